@@ -1,0 +1,94 @@
+package orderup.contracts;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orderup.contracts.format.Format;
+import orderup.contracts.format.Formats;
+import orderup.contracts.format.Shape;
+
+/** Turns order events into Kafka records and back. */
+public final class EventCodec {
+    /** The largest body, in bytes. With its headers it fits in Kafka's default limit of 1 MiB. */
+    public static final int MAX_BODY = 1_000_000;
+
+    private static final Map<String, Class<? extends Record>> TYPES = Stream.of(
+                    OrderEvent.class.getPermittedSubclasses())
+            .collect(Collectors.toUnmodifiableMap(Class::getSimpleName, type -> type.asSubclass(Record.class)));
+
+    private final Formats formats;
+
+    public EventCodec(Formats formats) {
+        this.formats = formats;
+    }
+
+    /** Every kind of order event, by name. */
+    public static Map<String, Class<? extends Record>> types() {
+        return TYPES;
+    }
+
+    /** The record for an event. Its id is made of the order's id and version, so a repeat has the same one. */
+    public static Envelope seal(OrderEvent event, Format format) throws IOException {
+        return Envelope.of(
+                        event.orderId() + "-" + event.version(),
+                        event.restaurant(),
+                        event.eventName(),
+                        event.orderId(),
+                        event.at(),
+                        format.contentType(),
+                        format.encode((Record) event))
+                .with(Envelope.ORDER_VERSION, Integer.toString(event.version()));
+    }
+
+    /**
+     * The event in a record, or nothing if its type is unknown here. A reader steps over those, counting their
+     * versions.
+     *
+     * @throws IOException with the reason, if the record is not a whole and well-formed event
+     */
+    public Optional<OrderEvent> open(Envelope envelope) throws IOException {
+        header(envelope, Envelope.TYPE);
+        String orderId = header(envelope, Envelope.SUBJECT);
+        if (envelope.version() == 0) {
+            throw new IOException("The header " + Envelope.ORDER_VERSION + " is missing, or is no number from 1 up.");
+        }
+        String name = envelope.eventName();
+        Class<? extends Record> type = name == null ? null : TYPES.get(name);
+        if (type == null) {
+            return Optional.empty();
+        }
+        OrderEvent event = (OrderEvent) decode(envelope, type);
+        Order whole = event.order();
+        if (!event.orderId().equals(orderId)
+                || event.version() != envelope.version()
+                || (whole != null && (!whole.id().equals(orderId) || whole.version() != event.version()))) {
+            throw new IOException("The headers and the body disagree about the order's id or version.");
+        }
+        return Optional.of(event);
+    }
+
+    /** The body of a record, read by the format that its content type names, and checked to be whole. */
+    public <T extends Record> T decode(Envelope envelope, Class<T> type) throws IOException {
+        Format format = formats.reading(header(envelope, Envelope.CONTENT_TYPE));
+        if (envelope.body().length == 0) {
+            throw new IOException("The record is empty.");
+        }
+        try {
+            return Shape.checked(format.decode(envelope.body(), type));
+        } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
+            // A plugin is anybody's code, and whatever it throws at one record must not stop the consumer.
+            String reason = e instanceof IOException && e.getMessage() != null ? e.getMessage() : e.toString();
+            throw new IOException("Not a valid " + type.getSimpleName() + " in " + format.name() + ": " + reason, e);
+        }
+    }
+
+    private static String header(Envelope envelope, String name) throws IOException {
+        String value = envelope.headers().get(name);
+        if (value == null || value.isEmpty()) {
+            throw new IOException("The header " + name + " is missing.");
+        }
+        return value;
+    }
+}

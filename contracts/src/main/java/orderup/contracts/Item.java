@@ -1,0 +1,45 @@
+package orderup.contracts;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of an order.
+ *
+ * @param amount the line's total
+ * @param added whether the line joined the order after it was placed
+ * @param recalled whether the line's last step was backwards
+ * @param splitFrom the line that this one was part of, until part of that line's quantity was voided
+ * @param queuedAt when the line first reached its station; its timer runs from here, through changes and recalls
+ * @param reason why the line was last voided or recalled
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Item(
+        String id,
+        String name,
+        BigDecimal quantity,
+        @Money @Nullable BigDecimal unitPrice,
+        @Money BigDecimal amount,
+        List<Modifier> modifiers,
+        @Nullable String note,
+        String station,
+        @Nullable Integer course,
+        @Nullable Integer seat,
+        List<String> allergens,
+        ItemStatus status,
+        List<Alert> alerts,
+        boolean added,
+        boolean recalled,
+        @Nullable String splitFrom,
+        @Nullable Instant queuedAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant cookedAt,
+        @Nullable Instant servedAt,
+        @Nullable String cook,
+        @Nullable String server,
+        @Nullable String reason)
+        implements Serializable {}

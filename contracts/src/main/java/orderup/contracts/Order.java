@@ -1,0 +1,49 @@
+package orderup.contracts;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order, as its events so far have made it. See {@link Fold}.
+ *
+ * @param number counts from 1 for each restaurant and business day
+ * @param version the version of the last event in it
+ * @param total the sum of the lines that are not voided
+ * @param cancelledAt set by a cancellation, which is final; an order whose lines were voided can still be added to
+ */
+public record Order(
+        String id,
+        String restaurant,
+        int number,
+        int version,
+        OrderStatus status,
+        Instant placedAt,
+        LocalDate businessDay,
+        String currency,
+        @Money BigDecimal total,
+        @Nullable String reference,
+        @Nullable String table,
+        @Nullable String guest,
+        @Nullable String diningOption,
+        @Nullable String note,
+        String placedBy,
+        boolean rush,
+        @Nullable Instant cancelledAt,
+        List<Item> items)
+        implements Serializable {
+
+    /** The line with this id. */
+    public Optional<Item> item(String itemId) {
+        return items.stream().filter(item -> item.id().equals(itemId)).findFirst();
+    }
+
+    /** Whether the order has work left, or a void that nobody has acknowledged. */
+    public boolean onBoard() {
+        return !status.closed() || items.stream().anyMatch(item -> item.alerts().contains(Alert.VOIDED));
+    }
+}

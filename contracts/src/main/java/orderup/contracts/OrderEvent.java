@@ -1,0 +1,229 @@
+package orderup.contracts;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened to an order. An event's name on the wire is its record's simple name.
+ *
+ * <p>Some formats know a field by its position. So a new field goes last and is nullable, and none is ever moved or
+ * removed. The same holds for the records and enums that events carry.
+ */
+public sealed interface OrderEvent extends Serializable {
+    String restaurant();
+
+    String orderId();
+
+    int orderNumber();
+
+    /** 1, 2, 3 and so on for each order, without gaps. */
+    int version();
+
+    Instant at();
+
+    /** The event's name, such as {@code BurgerCooked}. */
+    default String eventName() {
+        return getClass().getSimpleName();
+    }
+
+    /** The whole order after this event, if the event reopens an order that observers may have forgotten. */
+    default @Nullable Order order() {
+        return null;
+    }
+
+    /** The first event of every order. */
+    record OrderPlaced(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            LocalDate businessDay,
+            String currency,
+            @Nullable String reference,
+            @Nullable String table,
+            @Nullable String guest,
+            @Nullable String diningOption,
+            @Nullable String note,
+            List<Item> items,
+            String by)
+            implements OrderEvent {}
+
+    /** Carries all four details as they now stand, changed or not. */
+    record OrderChanged(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            @Nullable String table,
+            @Nullable String guest,
+            @Nullable String diningOption,
+            @Nullable String note,
+            String by)
+            implements OrderEvent {}
+
+    /** More lines joined the order. */
+    record ItemsAdded(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            List<Item> items,
+            @Nullable String table,
+            String by,
+            @Override @Nullable Order order)
+            implements OrderEvent {}
+
+    /** Carries the line's quantity, amount, modifiers and note as they now stand, changed or not. */
+    record ItemChanged(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String itemId,
+            String item,
+            BigDecimal quantity,
+            @Money BigDecimal amount,
+            List<Modifier> modifiers,
+            @Nullable String note,
+            String by)
+            implements OrderEvent {}
+
+    /** Held lines went to their stations. */
+    record CourseFired(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            @Nullable Integer course,
+            List<String> itemIds,
+            @Nullable String table,
+            String by)
+            implements OrderEvent {}
+
+    /** The order goes ahead of the others. */
+    record OrderRushed(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            @Nullable String table,
+            String by,
+            @Nullable String reason)
+            implements OrderEvent {}
+
+    /** A cook started a line. This step is optional. */
+    record CookingStarted(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String itemId,
+            String item,
+            BigDecimal quantity,
+            @Nullable String table,
+            String cook)
+            implements OrderEvent {}
+
+    /** A line is cooked, whatever the dish. A line that is recalled and cooked again is announced again. */
+    record BurgerCooked(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String itemId,
+            String item,
+            BigDecimal quantity,
+            @Nullable String table,
+            String cook)
+            implements OrderEvent {}
+
+    /** A line reached its guest. */
+    record ItemServed(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String itemId,
+            String item,
+            BigDecimal quantity,
+            @Nullable String table,
+            String server)
+            implements OrderEvent {}
+
+    /** A line went back one step: from served to cooked, or from cooked to queued. */
+    record ItemRecalled(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String itemId,
+            String item,
+            ItemStatus from,
+            ItemStatus to,
+            String by,
+            @Nullable String reason,
+            @Override @Nullable Order order)
+            implements OrderEvent {}
+
+    /**
+     * A line, or part of its quantity, is not to be made or paid for.
+     *
+     * @param quantity how much was voided
+     * @param amount what that much had cost
+     * @param splitId when only part was voided, the id of the new, voided line that holds that part
+     */
+    record ItemVoided(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String itemId,
+            String item,
+            BigDecimal quantity,
+            @Money BigDecimal amount,
+            @Nullable String splitId,
+            String by,
+            @Nullable String reason,
+            @Override @Nullable Order order)
+            implements OrderEvent {}
+
+    /** Somebody has seen these alerts on a line. */
+    record ItemAcknowledged(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String itemId,
+            String item,
+            List<Alert> alerts,
+            String by)
+            implements OrderEvent {}
+
+    /** Voids every line, for good. */
+    record OrderCancelled(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            @Nullable String table,
+            String by,
+            @Nullable String reason)
+            implements OrderEvent {}
+}

@@ -1,0 +1,15 @@
+package orderup.contracts;
+
+/** The Kafka topics. The kitchen is the only writer of each. */
+public final class Topics {
+    /** Every {@link OrderEvent}, keyed by order id. */
+    public static final String ORDERS = "orderup.orders.v1";
+
+    /** The latest state of each {@link Restaurant} as JSON, keyed by its id, and compacted. */
+    public static final String RESTAURANTS = "orderup.restaurants.v1";
+
+    /** A {@link Pulse} as JSON every second, for as long as the kitchen keeps up with its publishing. */
+    public static final String PULSE = "orderup.pulse.v1";
+
+    private Topics() {}
+}
