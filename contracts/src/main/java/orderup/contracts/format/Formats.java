@@ -1,22 +1,101 @@
 package orderup.contracts.format;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The formats that this process can read and write. */
 public final class Formats {
-    private final Map<String, Format> byName = new TreeMap<>();
+    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9._+-]*");
+    private static final Pattern MEDIA_TYPE = Pattern.compile("[\\w.+-]+/[\\w.+-]+");
 
-    private Formats(Iterable<Format> formats) {
-        formats.forEach(format -> byName.put(format.name(), format));
+    private final Map<String, Format> byName = new TreeMap<>();
+    private final Map<String, Format> byMediaType = new HashMap<>();
+
+    /** Who took each name and media type. */
+    private final Map<String, String> owners = new HashMap<>();
+
+    private final List<Path> jarsWithoutFormats = new ArrayList<>();
+    private boolean readsJava;
+
+    private Formats() {}
+
+    /** The formats on the class path. {@code java} is written but not read. */
+    public static Formats builtIn() {
+        var formats = new Formats();
+        for (Format format : ServiceLoader.load(Format.class, Format.class.getClassLoader())) {
+            formats.add(format, "the built-in format " + format.name());
+        }
+        return formats;
     }
 
-    /** The formats on the class path. */
-    public static Formats builtIn() {
-        return new Formats(ServiceLoader.load(Format.class, Format.class.getClassLoader()));
+    /**
+     * The formats on the class path, and those in a folder's jars.
+     *
+     * @param pluginFolder null, or a folder that does not exist, for none
+     * @param allowed the names of formats that the operator has chosen to trust; only {@code java} needs it
+     * @throws IOException naming the jar, if one is broken or takes another format's name or content type
+     * @throws IllegalArgumentException with the known names, if an allowed one is unknown
+     */
+    public static Formats load(@Nullable Path pluginFolder, Set<String> allowed) throws IOException {
+        Formats formats = builtIn();
+        if (pluginFolder != null && !Files.notExists(pluginFolder)) {
+            formats.addAll(new PluginFolder(pluginFolder));
+        }
+        for (String name : allowed) {
+            formats.readsJava |= formats.named(name) instanceof JavaFormat;
+        }
+        return formats;
+    }
+
+    private void addAll(PluginFolder folder) throws IOException {
+        for (Path jar : folder.jars()) {
+            try {
+                List<Format> found = folder.formatsIn(jar);
+                found.forEach(format -> add(format, jar.getFileName().toString()));
+                if (found.isEmpty()) {
+                    jarsWithoutFormats.add(jar.getFileName());
+                }
+            } catch (IOException | RuntimeException | LinkageError e) {
+                String reason = e instanceof LinkageError ? e.toString() : Reasons.of(e);
+                throw new IOException("The plugin " + jar + " cannot be loaded: " + reason + ".", e);
+            }
+        }
+    }
+
+    private void add(Format format, String owner) {
+        String name = Objects.requireNonNullElse(format.name(), "").toLowerCase(Locale.ROOT);
+        String mediaType = mediaType(Objects.requireNonNullElse(format.contentType(), ""));
+        claim("name", name, NAME, owner);
+        claim("content type", mediaType, MEDIA_TYPE, owner);
+        byName.put(name, format);
+        byMediaType.put(mediaType, format);
+    }
+
+    private void claim(String what, String value, Pattern form, String owner) {
+        if (!form.matcher(value).matches()) {
+            throw new IllegalArgumentException(Reasons.quote(value) + " is not a valid " + what);
+        }
+        String earlier = owners.putIfAbsent(value, owner);
+        if (earlier != null) {
+            throw new IllegalArgumentException("the " + what + " '" + value + "' is taken by " + earlier);
+        }
+    }
+
+    /** Every format, in the order of their names, {@code java} too. */
+    public List<Format> all() {
+        return List.copyOf(byName.values());
     }
 
     /**
@@ -27,20 +106,32 @@ public final class Formats {
     public Format named(String name) {
         Format format = byName.get(name.toLowerCase(Locale.ROOT));
         if (format == null) {
-            throw new IllegalArgumentException("There is no format called '" + name + "'. The known ones are "
-                    + String.join(", ", byName.keySet()) + ".");
+            String hint = jarsWithoutFormats.isEmpty()
+                    ? ""
+                    : " These jars declare none in META-INF/services: " + jarsWithoutFormats + ".";
+            throw new IllegalArgumentException("There is no format called " + Reasons.quote(name)
+                    + ". The known ones are " + String.join(", ", byName.keySet()) + "." + hint);
         }
         return format;
     }
 
-    /** The format that reads this content type, whatever its letter case and parameters. */
+    /**
+     * The format that reads this content type, whatever its letter case and parameters.
+     *
+     * @throws IOException if there is none, or it is {@code java} and that was not allowed
+     */
     public Format reading(String contentType) throws IOException {
-        String mediaType = contentType.split(";", 2)[0].strip();
-        for (Format format : byName.values()) {
-            if (format.contentType().equalsIgnoreCase(mediaType)) {
-                return format;
-            }
+        Format format = byMediaType.get(mediaType(contentType));
+        if (format == null) {
+            throw new IOException("No installed format reads the content type " + Reasons.quote(contentType) + ".");
         }
-        throw new IOException("No installed format reads the content type '" + contentType + "'.");
+        if (format instanceof JavaFormat && !readsJava) {
+            throw new IOException("Java serialization is read only with --allow-format java.");
+        }
+        return format;
+    }
+
+    private static String mediaType(String contentType) {
+        return contentType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
     }
 }

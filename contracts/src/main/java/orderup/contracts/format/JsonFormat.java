@@ -1,31 +1,31 @@
 package orderup.contracts.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import tools.jackson.core.JacksonException;
+import java.io.OutputStream;
+import java.util.Iterator;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.json.JsonMapper;
 
 /** JSON, the default format. */
-public final class JsonFormat implements Format {
-    @Override
-    public String name() {
-        return "json";
+public final class JsonFormat extends JacksonFormat {
+    static final JsonMapper MAPPER = exact(JsonMapper.builder(
+            JsonFactory.builder().streamReadConstraints(CONSTRAINTS).build()));
+
+    public JsonFormat() {
+        super("json", "application/json", MAPPER);
     }
 
     @Override
-    public String contentType() {
-        return "application/json";
-    }
-
-    @Override
-    public byte[] encode(Record value) {
-        return Json.MAPPER.writeValueAsBytes(value);
-    }
-
-    @Override
-    public <T extends Record> T decode(byte[] bytes, Class<T> type) throws IOException {
-        try {
-            return Json.MAPPER.readValue(bytes, type);
-        } catch (JacksonException e) {
-            throw new IOException(e.getOriginalMessage(), e);
-        }
+    public <T extends Record> void write(Iterator<T> records, Class<T> type, OutputStream out) throws IOException {
+        RecordFile.Entry line = (value, first) -> {
+            var bytes = new ByteArrayOutputStream();
+            bytes.writeBytes((first ? "\n" : ",\n").getBytes(UTF_8));
+            bytes.writeBytes(encode(value));
+            return bytes.toByteArray();
+        };
+        RecordFile.write(records, out, "[".getBytes(UTF_8), line, "\n]\n".getBytes(UTF_8));
     }
 }

@@ -1,43 +1,65 @@
 package orderup.contracts.format;
 
 import java.io.IOException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record type's fields, found once by reflection, so that no list of them has to be kept by hand. */
 public final class Shape {
-    /** Far more than money or a quantity needs. Arithmetic on 1e999999999 would take minutes. */
-    private static final int MAX_DIGITS = 40;
-
-    private static final int MAX_YEAR = 9999;
-
     private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
         @Override
         protected Shape computeValue(Class<?> type) {
-            return new Shape(type);
+            return new Shape(type.asSubclass(Record.class));
         }
     };
 
     private final List<Field> fields;
+    private final Constructor<? extends Record> constructor;
 
-    private Shape(Class<?> type) {
-        fields = Stream.of(type.getRecordComponents()).map(Field::of).toList();
+    private Shape(Class<? extends Record> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        fields = Stream.of(components).map(Field::new).toList();
+        try {
+            constructor = type.getDeclaredConstructor(
+                    Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("Every record has a canonical constructor", e);
+        }
+        constructor.setAccessible(true);
     }
 
     /** One component of a record. */
-    public record Field(String name, boolean nullable, Method accessor) {
-        private static Field of(RecordComponent component) {
-            Method accessor = component.getAccessor();
+    public static final class Field {
+        private final String name;
+        private final boolean nullable;
+        private final Method accessor;
+        private final @Nullable Kind kind;
+
+        private Field(RecordComponent component) {
+            name = component.getName();
+            nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            accessor = component.getAccessor();
             accessor.setAccessible(true);
-            return new Field(
-                    component.getName(), component.getAnnotatedType().isAnnotationPresent(Nullable.class), accessor);
+            kind = Kind.of(component.getGenericType());
+        }
+
+        public String name() {
+            return name;
+        }
+
+        public boolean nullable() {
+            return nullable;
+        }
+
+        /** The declared type, with its type arguments. */
+        public Type type() {
+            return accessor.getGenericReturnType();
         }
 
         /** This field's value in a record. */
@@ -47,6 +69,24 @@ public final class Shape {
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("Cannot read " + name, e);
             }
+        }
+
+        Kind kind() {
+            if (kind == null) {
+                throw new IllegalArgumentException(
+                        "'" + name + "' is a " + type().getTypeName() + ", which this format cannot carry");
+            }
+            return kind;
+        }
+
+        @Nullable
+        Kind kindIfKnown() {
+            return kind;
+        }
+
+        /** The same failure, with this field's name before its reason. */
+        IOException blame(Exception e) {
+            return new IOException("'" + name + "': " + Reasons.of(e), e);
         }
     }
 
@@ -60,41 +100,36 @@ public final class Shape {
         return fields;
     }
 
-    /** Passes on a freshly decoded record if it has every required field, and its numbers and dates are sane. */
+    /** Passes on a record if it has every required field, and its text, numbers and dates are sane. */
     public static <T extends Record> T checked(@Nullable T value) throws IOException {
         if (value == null) {
             throw new IOException("it is null");
         }
-        for (Field field : of(value.getClass()).fields) {
-            Object held = field.valueIn(value);
-            if (held != null || !field.nullable) {
-                check(field.name, held);
-            }
-        }
+        new Inspection().record(value, 0);
         return value;
     }
 
-    private static void check(String name, @Nullable Object value) throws IOException {
-        if (value == null) {
-            throw new IOException("'" + name + "' is missing");
-        } else if (value instanceof Record nested) {
-            checked(nested);
-        } else if (value instanceof List<?> list) {
-            for (Object element : list) {
-                check(name, element);
+    /** The position of the field with this name, or -1. */
+    int indexOf(String name) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).name.equals(name)) {
+                return i;
             }
-        } else if (!sane(value)) {
-            throw new IOException("'" + name + "' is out of range");
         }
+        return -1;
     }
 
-    private static boolean sane(Object value) {
-        if (value instanceof BigDecimal number) {
-            return Math.abs((long) number.scale()) <= MAX_DIGITS && number.precision() <= MAX_DIGITS;
+    /** A record from one value for each field. */
+    Record create(@Nullable Object[] values) throws IOException {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == null && !fields.get(i).nullable) {
+                throw new IOException("'" + fields.get(i).name + "' is missing");
+            }
         }
-        if (value instanceof Instant time) {
-            return sane(LocalDate.ofInstant(time, ZoneOffset.UTC));
+        try {
+            return constructor.newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new IOException(Reasons.of(Objects.requireNonNullElse(e.getCause(), e)), e);
         }
-        return !(value instanceof LocalDate day) || (day.getYear() >= 1 && day.getYear() <= MAX_YEAR);
     }
 }

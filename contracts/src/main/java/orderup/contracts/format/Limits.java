@@ -1,0 +1,33 @@
+package orderup.contracts.format;
+
+import java.io.IOException;
+
+/** The bounds on one record, in every format. */
+final class Limits {
+    static final int MAX_BYTES = 4 << 20;
+
+    /** Records and lists inside one another. */
+    static final int MAX_DEPTH = 32;
+
+    /** Far more than money or a quantity needs. Arithmetic on 1e999999999 would take minutes. */
+    static final int MAX_DIGITS = 40;
+
+    private Limits() {}
+
+    static void checkSize(long bytes) throws IOException {
+        if (bytes < 0 || bytes > MAX_BYTES) {
+            throw tooLarge();
+        }
+    }
+
+    static IOException tooLarge() {
+        return new IOException("it is larger than " + (MAX_BYTES >> 20) + " MiB");
+    }
+
+    static int deeper(int depth) throws IOException {
+        if (depth >= MAX_DEPTH) {
+            throw new IOException("it is nested more than " + MAX_DEPTH + " deep");
+        }
+        return depth + 1;
+    }
+}

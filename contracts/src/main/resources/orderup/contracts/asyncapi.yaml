@@ -1,0 +1,244 @@
+# Generated from the records in orderup.contracts and asyncapi-template.yaml.
+asyncapi: 3.0.0
+id: urn:orderup:kitchen
+info:
+  title: Order Up kitchen
+  version: '1'
+  description: |
+    What the kitchen publishes to Kafka. Delivery is at least once, and in order for each order.
+    Ignore fields that you do not know. Step over event types that you do not know, counting their versions.
+defaultContentType: application/json
+servers:
+  local:
+    host: localhost:9092
+    protocol: kafka
+    description: The broker that `orderup up` runs by default.
+channels:
+  orders:
+    address: orderup.orders.v1
+    description: |
+      Everything that happens to an order, keyed by its id, as CloudEvents 1.0 in binary mode.
+      The payloads are given as JSON. The operator may choose another format, which the content-type header then names.
+    messages:
+      BurgerCooked:
+        $ref: '#/components/messages/BurgerCooked'
+      CookingStarted:
+        $ref: '#/components/messages/CookingStarted'
+      CourseFired:
+        $ref: '#/components/messages/CourseFired'
+      ItemAcknowledged:
+        $ref: '#/components/messages/ItemAcknowledged'
+      ItemChanged:
+        $ref: '#/components/messages/ItemChanged'
+      ItemRecalled:
+        $ref: '#/components/messages/ItemRecalled'
+      ItemServed:
+        $ref: '#/components/messages/ItemServed'
+      ItemVoided:
+        $ref: '#/components/messages/ItemVoided'
+      ItemsAdded:
+        $ref: '#/components/messages/ItemsAdded'
+      OrderCancelled:
+        $ref: '#/components/messages/OrderCancelled'
+      OrderChanged:
+        $ref: '#/components/messages/OrderChanged'
+      OrderPlaced:
+        $ref: '#/components/messages/OrderPlaced'
+      OrderRushed:
+        $ref: '#/components/messages/OrderRushed'
+  restaurants:
+    address: orderup.restaurants.v1
+    description: The latest state of each restaurant, keyed by its id. Compacted, and always JSON.
+    messages:
+      Restaurant:
+        $ref: '#/components/messages/Restaurant'
+  pulse:
+    address: orderup.pulse.v1
+    description: The kitchen's sign of life, every second while it keeps up with its publishing. Always JSON.
+    messages:
+      Pulse:
+        $ref: '#/components/messages/Pulse'
+operations:
+  sendOrderEvent:
+    action: send
+    channel:
+      $ref: '#/channels/orders'
+  sendRestaurant:
+    action: send
+    channel:
+      $ref: '#/channels/restaurants'
+  sendPulse:
+    action: send
+    channel:
+      $ref: '#/channels/pulse'
+components:
+  schemas:
+    OrderHeaders:
+      type: object
+      required: [ce_specversion, ce_id, ce_source, ce_type, ce_subject, ce_time, ce_orderversion, content-type]
+      properties:
+        ce_specversion:
+          type: string
+          const: '1.0'
+        ce_id:
+          type: string
+          description: The same each time that an event is delivered.
+        ce_source:
+          type: string
+          pattern: '^/restaurants/.+$'
+        ce_type:
+          type: string
+        ce_subject:
+          type: string
+          description: The order's id.
+        ce_time:
+          type: string
+          format: date-time
+        ce_orderversion:
+          type: string
+          pattern: '^[1-9][0-9]*$'
+          description: 1, 2, 3 and so on for each order, without gaps.
+        ce_replay:
+          type: string
+          pattern: '^[1-9][0-9]*$'
+          description: Only on an event that is published again onto a new topic. The last version being repeated.
+        content-type:
+          type: string
+          description: It alone decides how the payload is read.
+  messages:
+    BurgerCooked:
+      name: orderup.BurgerCooked
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.BurgerCooked
+      payload:
+        $ref: './schemas/BurgerCooked.json'
+    CookingStarted:
+      name: orderup.CookingStarted
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.CookingStarted
+      payload:
+        $ref: './schemas/CookingStarted.json'
+    CourseFired:
+      name: orderup.CourseFired
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.CourseFired
+      payload:
+        $ref: './schemas/CourseFired.json'
+    ItemAcknowledged:
+      name: orderup.ItemAcknowledged
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.ItemAcknowledged
+      payload:
+        $ref: './schemas/ItemAcknowledged.json'
+    ItemChanged:
+      name: orderup.ItemChanged
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.ItemChanged
+      payload:
+        $ref: './schemas/ItemChanged.json'
+    ItemRecalled:
+      name: orderup.ItemRecalled
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.ItemRecalled
+      payload:
+        $ref: './schemas/ItemRecalled.json'
+    ItemServed:
+      name: orderup.ItemServed
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.ItemServed
+      payload:
+        $ref: './schemas/ItemServed.json'
+    ItemVoided:
+      name: orderup.ItemVoided
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.ItemVoided
+      payload:
+        $ref: './schemas/ItemVoided.json'
+    ItemsAdded:
+      name: orderup.ItemsAdded
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.ItemsAdded
+      payload:
+        $ref: './schemas/ItemsAdded.json'
+    OrderCancelled:
+      name: orderup.OrderCancelled
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.OrderCancelled
+      payload:
+        $ref: './schemas/OrderCancelled.json'
+    OrderChanged:
+      name: orderup.OrderChanged
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.OrderChanged
+      payload:
+        $ref: './schemas/OrderChanged.json'
+    OrderPlaced:
+      name: orderup.OrderPlaced
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.OrderPlaced
+      payload:
+        $ref: './schemas/OrderPlaced.json'
+    OrderRushed:
+      name: orderup.OrderRushed
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.OrderRushed
+      payload:
+        $ref: './schemas/OrderRushed.json'
+    Restaurant:
+      payload:
+        $ref: './schemas/Restaurant.json'
+    Pulse:
+      payload:
+        $ref: './schemas/Pulse.json'

@@ -1,0 +1,46 @@
+package orderup.contracts.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import orderup.contracts.Topics;
+
+/** The AsyncAPI document: a template, with a message for each event. */
+final class AsyncApi {
+    private static final String REFERENCE = """
+                  NAME:
+                    $ref: '#/components/messages/NAME'
+            """;
+
+    private static final String MESSAGE = """
+                NAME:
+                  name: orderup.NAME
+                  headers:
+                    allOf:
+                      - $ref: '#/components/schemas/OrderHeaders'
+                      - properties:
+                          ce_type:
+                            const: orderup.NAME
+                  payload:
+                    $ref: './schemas/NAME.json'
+            """;
+
+    private AsyncApi() {}
+
+    static String document() throws IOException {
+        return Files.readString(Path.of("src/test/resources/asyncapi-template.yaml"))
+                .replace("\r\n", "\n")
+                .replace("${orders}", Topics.ORDERS)
+                .replace("${restaurants}", Topics.RESTAURANTS)
+                .replace("${pulse}", Topics.PULSE)
+                .replace("${references}\n", forEachEvent(REFERENCE))
+                .replace("${messages}\n", forEachEvent(MESSAGE));
+    }
+
+    private static String forEachEvent(String template) {
+        return Examples.events().stream()
+                .map(type -> template.replace("NAME", type.getSimpleName()))
+                .collect(Collectors.joining());
+    }
+}

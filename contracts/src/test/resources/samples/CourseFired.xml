@@ -1,0 +1,1 @@
+<CourseFired><restaurant>restaurant-85</restaurant><orderId>orderId-88</orderId><orderNumber>48</orderNumber><version>114</version><at>2026-03-07T17:48:25.120Z</at><course>105</course><itemIds><item>itemIds-34</item><item>itemIds-6</item></itemIds><table>table-78</table><by>by-48</by></CourseFired>

@@ -1,0 +1,1 @@
+<ItemAcknowledged><restaurant>restaurant-85</restaurant><orderId>orderId-88</orderId><orderNumber>48</orderNumber><version>114</version><at>2026-03-07T17:48:25.120Z</at><itemId>itemId-4</itemId><item>item-34</item><alerts><item>changed</item><item>changed</item></alerts><by>by-48</by></ItemAcknowledged>

@@ -1,0 +1,2 @@
+<ItemChanged><restaurant>restaurant-85</restaurant><orderId>orderId-88</orderId><orderNumber>48</orderNumber><version>114</version><at>2026-03-07T17:48:25.120Z</at><itemId>itemId-4</itemId><item>item-34</item><quantity>10.60</quantity><amount>17.80</amount><modifiers><item><name>name-48</name><price>16.90</price></item><item><name>name-73</name><price>21.70</price></item></modifiers><note>="no" &lt;pickles&gt;,&#13;
+	🍔 שלום_x0007_</note><by>by-63</by></ItemChanged>

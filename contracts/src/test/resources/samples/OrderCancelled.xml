@@ -1,0 +1,1 @@
+<OrderCancelled><restaurant>restaurant-85</restaurant><orderId>orderId-88</orderId><orderNumber>48</orderNumber><version>114</version><at>2026-03-07T17:48:25.120Z</at><table>table-4</table><by>by-34</by><reason>reason-6</reason></OrderCancelled>
