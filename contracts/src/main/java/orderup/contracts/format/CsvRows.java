@@ -119,7 +119,11 @@ final class CsvRows implements RecordFile.Cursor {
         try {
             while (rows.hasNext()) {
                 List<String> cells = rows.next().getFields();
-                if (!skipsBlankRows || !cells.stream().allMatch(String::isEmpty)) {
+                boolean blank = cells.stream().allMatch(String::isEmpty)
+                        || (cells.size() == 1
+                                && header.fields.size() > 1
+                                && cells.get(0).isBlank());
+                if (!skipsBlankRows || !blank) {
                     return record(cells);
                 }
             }

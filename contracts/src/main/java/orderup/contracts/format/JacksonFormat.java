@@ -4,6 +4,9 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -13,10 +16,12 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.cfg.MapperBuilder;
@@ -38,7 +43,10 @@ abstract class JacksonFormat extends BuiltInFormat {
 
     /** A mapper that changes no value on the way, and guesses at none. */
     static <M extends ObjectMapper, B extends MapperBuilder<M, B>> M exact(B builder) {
-        return builder.addModule(new SimpleModule().addSerializer(BigDecimal.class, new Decimals(false)))
+        return builder.addModule(new SimpleModule()
+                        .addSerializer(BigDecimal.class, new Decimals(false))
+                        .addDeserializer(Instant.class, new Times<>(Instant.class, Scalar.INSTANT))
+                        .addDeserializer(LocalDate.class, new Times<>(LocalDate.class, Scalar.DATE)))
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
@@ -81,6 +89,26 @@ abstract class JacksonFormat extends BuiltInFormat {
             throw new IOException("the file goes on after its array");
         }
         return null;
+    }
+
+    /** Jackson's own readers take any number for a time, and read 1e999999999 as 1970. */
+    private static final class Times<T> extends ValueDeserializer<T> {
+        private final Class<T> type;
+        private final Scalar kind;
+
+        Times(Class<T> type, Scalar kind) {
+            this.type = type;
+            this.kind = kind;
+        }
+
+        @Override
+        public T deserialize(JsonParser in, DeserializationContext context) {
+            try {
+                return type.cast(kind.parse(Objects.requireNonNullElse(in.getString(), "")));
+            } catch (IOException e) {
+                return context.reportInputMismatch(type, "%s", Reasons.of(e));
+            }
+        }
     }
 
     /** Jackson's plain notation would turn 1E+2 into 100, which has another scale. */

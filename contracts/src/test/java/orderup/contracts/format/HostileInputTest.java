@@ -16,6 +16,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -27,6 +28,7 @@ import orderup.contracts.Modifier;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.format.Examples.Sparse;
 import orderup.contracts.format.Examples.Tree;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +121,14 @@ class HostileInputTest {
     }
 
     @Test
+    void aNumberIsNotTakenForATime() {
+        record When(@Nullable Instant at, @Nullable LocalDate day) {}
+        assertRefused("json", When.class, "{\"at\":1e999999999}".getBytes(UTF_8), "is not a time");
+        assertRefused("json", When.class, "{\"day\":45000}".getBytes(UTF_8), "'day': '45000' is not a date");
+        assertRefused("cbor", When.class, hex("a1 626174 c4821a3b9ac9ff01"), "is not a time");
+    }
+
+    @Test
     void xmlEntitiesAreNeverRead(@TempDir Path folder) throws IOException {
         URI secret = Files.writeString(folder.resolve("secret"), "recipe").toUri();
         for (String doctype : List.of(
@@ -181,6 +191,6 @@ class HostileInputTest {
             assertRefused(format.name(), Modifier.class, format.toBytes(new Modifier("x", price)), "");
         }
         record Moment(Instant at) implements Serializable {}
-        assertRefused(format.name(), Moment.class, format.toBytes(new Moment(Instant.MAX)), "out of range");
+        assertRefused(format.name(), Moment.class, format.toBytes(new Moment(Instant.MAX)), "'at' is out of range");
     }
 }

@@ -55,7 +55,7 @@ class ReadableFilesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "fullName;phone;shifts;active\nZoë, Jr.;+1 555;-2;TRUE",
+                "fullName;phone;shifts;active\n  \nZoë, Jr.;+1 555;-2;TRUE",
                 "Our cooks\n\nActive\tFull Name\tphone\tshifts\tage\rtrue\tZoë, Jr.\t+1 555\t -2 \t9\r\t\t\r\r",
                 "sep=;\r\n\"full_name\";\"phone\";\"shifts\";\"active\"\r\n\"Zoë, Jr.\";\"+1 555\";\"-2\";\"true\";\r\n"
             })
