@@ -29,7 +29,7 @@ ${references}
         $ref: '#/components/messages/Restaurant'
   pulse:
     address: ${pulse}
-    description: The kitchen's sign of life, every second while it keeps up with its publishing. Always JSON.
+    description: The kitchen's sign of life, sent for as long as it keeps up with its publishing. Always JSON.
     messages:
       Pulse:
         $ref: '#/components/messages/Pulse'

@@ -54,7 +54,7 @@ channels:
         $ref: '#/components/messages/Restaurant'
   pulse:
     address: orderup.pulse.v1
-    description: The kitchen's sign of life, every second while it keeps up with its publishing. Always JSON.
+    description: The kitchen's sign of life, sent for as long as it keeps up with its publishing. Always JSON.
     messages:
       Pulse:
         $ref: '#/components/messages/Pulse'
