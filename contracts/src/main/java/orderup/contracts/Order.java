@@ -42,6 +42,29 @@ public record Order(
         return items.stream().filter(item -> item.id().equals(itemId)).findFirst();
     }
 
+    /** A copy that lists other lines, with the status and total of the whole order. For showing part of it. */
+    public Order withItems(List<Item> shown) {
+        return new Order(
+                id,
+                restaurant,
+                number,
+                version,
+                status,
+                placedAt,
+                businessDay,
+                currency,
+                total,
+                reference,
+                table,
+                guest,
+                diningOption,
+                note,
+                placedBy,
+                rush,
+                cancelledAt,
+                shown);
+    }
+
     /** Whether the order has work left, or a void that nobody has acknowledged. */
     public boolean onBoard() {
         return !status.closed() || items.stream().anyMatch(item -> item.alerts().contains(Alert.VOIDED));

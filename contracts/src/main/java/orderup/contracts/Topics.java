@@ -8,7 +8,7 @@ public final class Topics {
     /** The latest state of each {@link Restaurant} as JSON, keyed by its id, and compacted. */
     public static final String RESTAURANTS = "orderup.restaurants.v1";
 
-    /** A {@link Pulse} as JSON every second, for as long as the kitchen keeps up with its publishing. */
+    /** A {@link Pulse} as JSON twice a second, for as long as the kitchen keeps up with its publishing. */
     public static final String PULSE = "orderup.pulse.v1";
 
     private Topics() {}

@@ -1,0 +1,145 @@
+package orderup.platform.inbox;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import orderup.contracts.Envelope;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.inbox.DeadLetter.State;
+import orderup.platform.kafka.Letter;
+import orderup.platform.web.Api;
+import orderup.platform.web.Page;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The dead letters of the consumers that run in this process. */
+@RestController
+@RequestMapping(Api.ROOT + "/dead-letters/{service}")
+@Needs(Permission.ADMINISTER)
+// An inbox commits step by step and can be asked again, so it stays out of an idempotency key's transaction.
+@Transactional(propagation = Propagation.NOT_SUPPORTED)
+class DeadLetterRoutes {
+    private final List<Inbox> inboxes;
+
+    DeadLetterRoutes(List<Inbox> inboxes) {
+        this.inboxes = inboxes;
+    }
+
+    /** @param body the record's bytes in Base64; a list leaves them out */
+    record DeadLetterView(
+            long id,
+            State state,
+            String reason,
+            @Nullable String orderId,
+            Instant at,
+            String topic,
+            int partition,
+            long offset,
+            @Nullable String key,
+            Map<String, String> headers,
+            int size,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String body) {
+        static DeadLetterView of(DeadLetter dead, boolean withBody) {
+            Letter letter = dead.letter();
+            Envelope envelope = letter.envelope();
+            return new DeadLetterView(
+                    dead.id(),
+                    dead.state(),
+                    dead.reason(),
+                    dead.orderId(),
+                    dead.at(),
+                    letter.topic(),
+                    letter.partition(),
+                    letter.offset(),
+                    envelope.key(),
+                    envelope.headers(),
+                    envelope.body().length,
+                    withBody ? Base64.getEncoder().encodeToString(envelope.body()) : null);
+        }
+    }
+
+    record DeadLetterPage(
+            List<DeadLetterView> deadLetters, @Nullable String next) {}
+
+    /** @param stillDead how many dead letters the consumer has afterwards */
+    record Outcome(int handled, long stillDead) {}
+
+    @Operation(summary = "List a consumer's dead letters, and the events parked behind them")
+    @GetMapping
+    DeadLetterPage list(
+            @PathVariable String service,
+            @RequestParam(defaultValue = "0") long cursor,
+            @RequestParam(defaultValue = "50") int limit) {
+        DeadLetters letters = inbox(service).letters();
+        Page<DeadLetter> page =
+                Page.of(limit, most -> letters.waiting(cursor, most), letter -> Long.toString(letter.id()));
+        return new DeadLetterPage(
+                page.rows().stream()
+                        .map(letter -> DeadLetterView.of(letter, false))
+                        .toList(),
+                page.next());
+    }
+
+    @Operation(summary = "Get one dead letter, with its bytes")
+    @GetMapping("/{id}")
+    DeadLetterView one(@PathVariable String service, @PathVariable long id) {
+        return inbox(service)
+                .letters()
+                .find(id)
+                .map(letter -> DeadLetterView.of(letter, true))
+                .orElseThrow(() -> Refusal.notFound("The " + service + " has no dead letter " + id + "."));
+    }
+
+    @Operation(summary = "Try one dead letter again, and then its order's parked events")
+    @PostMapping("/{id}/retry")
+    DeadLetterView retry(@PathVariable String service, @PathVariable long id) {
+        inbox(service).retry(List.of(id));
+        return one(service, id);
+    }
+
+    @Operation(summary = "Give one dead letter up, and let its order go on without it")
+    @PostMapping("/{id}/discard")
+    DeadLetterView discard(@PathVariable String service, @PathVariable long id) {
+        inbox(service).discard(List.of(id));
+        return one(service, id);
+    }
+
+    @Operation(summary = "Try every dead letter again")
+    @PostMapping("/retry")
+    Outcome retryAll(@PathVariable String service) {
+        Inbox inbox = inbox(service);
+        List<Long> dead = inbox.letters().idsIn(State.DEAD);
+        inbox.retry(dead);
+        return new Outcome(dead.size(), inbox.countDead());
+    }
+
+    @Operation(summary = "Give every dead letter up")
+    @PostMapping("/discard")
+    Outcome discardAll(@PathVariable String service) {
+        Inbox inbox = inbox(service);
+        List<Long> dead = inbox.letters().idsIn(State.DEAD);
+        inbox.discard(dead);
+        return new Outcome(dead.size(), inbox.countDead());
+    }
+
+    private Inbox inbox(String service) {
+        return inboxes.stream()
+                .filter(inbox -> inbox.service().equals(service))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("No consumer called '" + service + "' runs in this process."));
+    }
+}

@@ -1,0 +1,18 @@
+package orderup.platform.inbox;
+
+import orderup.contracts.OrderEvent;
+import orderup.platform.kafka.Letter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record that could be read.
+ *
+ * @param event null if its type is unknown here
+ * @param overGap whether the operator has discarded a record of this order, so that a missing version is expected
+ */
+public record Delivery(
+        Letter letter,
+        String orderId,
+        int version,
+        @Nullable OrderEvent event,
+        boolean overGap) {}

@@ -1,0 +1,103 @@
+package orderup.platform.kafka;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import orderup.contracts.EventCodec;
+import orderup.contracts.Restaurant;
+import orderup.contracts.Topics;
+import orderup.platform.web.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.stereotype.Component;
+
+/**
+ * The restaurants, as the services outside the kitchen know them: from their topic. Each new or changed
+ * {@link Restaurant} is also published as an application event.
+ */
+@Component
+public class Directory extends Follower {
+    private static final Logger log = LoggerFactory.getLogger(Directory.class);
+
+    /** A restaurant that was opened a moment ago is still on its way here. */
+    private static final Duration ARRIVAL = Duration.ofSeconds(2);
+
+    private final Map<String, Restaurant> restaurants = new ConcurrentHashMap<>();
+    private final Cluster cluster;
+    private final EventCodec codec;
+    private final ApplicationEventPublisher listeners;
+
+    Directory(
+            Cluster cluster,
+            ConsumerFactory<byte[], byte[]> consumers,
+            EventCodec codec,
+            ApplicationEventPublisher listeners) {
+        super("directory of restaurants", Topics.RESTAURANTS, cluster, consumers);
+        this.cluster = cluster;
+        this.codec = codec;
+        this.listeners = listeners;
+    }
+
+    /** The restaurants known so far, by name. */
+    public List<Restaurant> all() {
+        return restaurants.values().stream()
+                .sorted(Comparator.comparing(Restaurant::name))
+                .toList();
+    }
+
+    /**
+     * The restaurant, or nothing if Kafka is away and so there is no telling.
+     *
+     * @throws Refusal if there is no such restaurant
+     */
+    public Optional<Restaurant> check(String id) {
+        if (!restaurants.containsKey(id) && cluster.reachable()) {
+            awaitArrival(id);
+        }
+        Restaurant restaurant = restaurants.get(id);
+        if (restaurant == null && cluster.reachable() && caughtUp()) {
+            throw Refusal.noRestaurant(id);
+        }
+        return Optional.ofNullable(restaurant);
+    }
+
+    private synchronized void awaitArrival(String id) {
+        long deadline = System.nanoTime() + ARRIVAL.toNanos();
+        try {
+            while (!restaurants.containsKey(id) && System.nanoTime() < deadline) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    protected void accept(List<Letter> letters) {
+        for (Letter letter : letters) {
+            try {
+                learn(codec.decode(letter.envelope(), Restaurant.class));
+            } catch (IOException e) {
+                log.warn("Passed over offset {} of {}: {}", letter.offset(), letter.topic(), e.getMessage());
+            }
+        }
+        synchronized (this) {
+            notifyAll();
+        }
+    }
+
+    private void learn(Restaurant restaurant) {
+        Restaurant known = restaurants.get(restaurant.id());
+        if (known == null || known.version() < restaurant.version()) {
+            restaurants.put(restaurant.id(), restaurant);
+            listeners.publishEvent(restaurant);
+        }
+    }
+}

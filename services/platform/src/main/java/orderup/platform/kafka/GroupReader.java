@@ -1,0 +1,133 @@
+package orderup.platform.kafka;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import orderup.platform.Worker;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.kafka.listener.BatchAcknowledgingMessageListener;
+import org.springframework.kafka.listener.ContainerProperties;
+import org.springframework.kafka.listener.KafkaMessageListenerContainer;
+import org.springframework.kafka.support.Acknowledgment;
+
+/**
+ * Reads a topic in batches for a durable consumer, sharing its partitions with the consumer's other copies. Offsets
+ * are committed after the batch is stored, and a batch that fails is read again for as long as it takes.
+ *
+ * <p>The group's name is kept in the database, one for each topic id. So a new topic, or a new database, is read from
+ * its start, and never from offsets that belong to another.
+ */
+public final class GroupReader extends Worker {
+    private static final Logger log = LoggerFactory.getLogger(GroupReader.class);
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
+
+    private final String consumer;
+    private final String topicName;
+    private final Consumer<List<Letter>> handler;
+    private final Cluster cluster;
+    private final ConsumerFactory<byte[], byte[]> consumers;
+    private final JdbcClient db;
+    private @Nullable KafkaMessageListenerContainer<byte[], byte[]> container;
+    private String topicId = "";
+    private volatile boolean failing;
+
+    public GroupReader(
+            String consumer,
+            String topicName,
+            Consumer<List<Letter>> handler,
+            Cluster cluster,
+            ConsumerFactory<byte[], byte[]> consumers,
+            JdbcClient db) {
+        super(consumer);
+        this.consumer = consumer;
+        this.topicName = topicName;
+        this.handler = handler;
+        this.cluster = cluster;
+        this.consumers = consumers;
+        this.db = db;
+    }
+
+    @Override
+    protected void step() throws InterruptedException {
+        Cluster.Topic topic = cluster.topic(topicName).orElse(null);
+        if (topic != null
+                && (container == null || !container.isRunning() || !topic.id().equals(topicId))) {
+            reset();
+            topicId = topic.id();
+            container = new KafkaMessageListenerContainer<>(consumers, properties(topic));
+            container.setBeanName(consumer);
+            container.start();
+        }
+        Thread.sleep(200);
+    }
+
+    private ContainerProperties properties(Cluster.Topic topic) {
+        var properties = new ContainerProperties(topicName);
+        properties.setGroupId(group(topic));
+        properties.setAckMode(ContainerProperties.AckMode.MANUAL_IMMEDIATE);
+        properties.setPollTimeout(1_000);
+        properties.setShutdownTimeout(4_000);
+        properties.setAuthExceptionRetryInterval(Duration.ofSeconds(5));
+        properties.setMessageListener((BatchAcknowledgingMessageListener<byte[], byte[]>)
+                (records, acknowledgment) -> handle(records, topic, Objects.requireNonNull(acknowledgment)));
+        // Waiting a tenth of a second for more turns a trickle of commits into a few.
+        properties
+                .getKafkaConsumerProperties()
+                .putAll(Map.of(
+                        ConsumerConfig.FETCH_MIN_BYTES_CONFIG,
+                        "262144",
+                        ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
+                        "100"));
+        return properties;
+    }
+
+    /** Nothing is thrown at the container, whose error handlers give up on a record in the end. */
+    private void handle(
+            List<ConsumerRecord<byte[], byte[]>> records, Cluster.Topic topic, Acknowledgment acknowledgment) {
+        try {
+            handler.accept(records.stream()
+                    .map(record -> Letter.of(record, topic.id()))
+                    .toList());
+        } catch (RuntimeException e) {
+            if (!failing) {
+                log.warn("The {} is held up and keeps trying: {}", consumer, e.getMessage(), e);
+            }
+            failing = true;
+            acknowledgment.nack(0, RETRY_AFTER);
+            return;
+        }
+        failing = false;
+        acknowledgment.acknowledge();
+    }
+
+    private String group(Cluster.Topic topic) {
+        return db.sql("""
+                        INSERT INTO platform.consumer_groups AS g (consumer, topic_id, name) VALUES (?, ?, ?)
+                        ON CONFLICT (consumer, topic_id) DO UPDATE SET name = g.name RETURNING name
+                        """)
+                .params(
+                        consumer,
+                        topic.id(),
+                        "orderup-" + consumer + "-"
+                                + UUID.randomUUID().toString().substring(0, 8))
+                .query(String.class)
+                .single();
+    }
+
+    @Override
+    protected void reset() {
+        if (container != null) {
+            container.stop();
+            container = null;
+        }
+    }
+}

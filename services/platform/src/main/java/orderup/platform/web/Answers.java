@@ -1,0 +1,78 @@
+package orderup.platform.web;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import orderup.platform.db.Migrations;
+import orderup.platform.db.Times;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Repository;
+
+/** The answers that were given under idempotency keys. */
+@Repository
+class Answers {
+    private static final Duration KEPT = Duration.ofDays(7);
+
+    private final JdbcClient db;
+    private final Clock clock;
+    private final Migrations migrations;
+
+    Answers(JdbcClient db, Clock clock, Migrations migrations) {
+        this.db = db;
+        this.clock = clock;
+        this.migrations = migrations;
+    }
+
+    /** @param request a hash of the request that was answered */
+    record Answer(
+            String request,
+            int status,
+            @Nullable String contentType,
+            @Nullable String location,
+            @Nullable String etag,
+            String body) {}
+
+    Optional<Answer> find(byte[] key) {
+        return db.sql("SELECT * FROM platform.answers WHERE key = ?")
+                .param(key)
+                .query((row, n) -> new Answer(
+                        row.getString("request"),
+                        row.getInt("status"),
+                        row.getString("content_type"),
+                        row.getString("location"),
+                        row.getString("etag"),
+                        row.getString("body")))
+                .optional();
+    }
+
+    /** Returns false if the key has an answer already. Waits for a transaction that is about to give it one. */
+    boolean keep(byte[] key, Answer answer) {
+        return db.sql("""
+                        INSERT INTO platform.answers (key, request, status, content_type, location, etag, body, at)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING
+                        """)
+                        .params(Arrays.asList(
+                                key,
+                                answer.request(),
+                                answer.status(),
+                                answer.contentType(),
+                                answer.location(),
+                                answer.etag(),
+                                answer.body(),
+                                Times.sql(clock.instant())))
+                        .update()
+                == 1;
+    }
+
+    @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
+    void prune() {
+        if (migrations.done()) {
+            db.sql("DELETE FROM platform.answers WHERE at < ?")
+                    .param(Times.sql(clock.instant().minus(KEPT)))
+                    .update();
+        }
+    }
+}

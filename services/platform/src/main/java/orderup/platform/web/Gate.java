@@ -1,0 +1,38 @@
+package orderup.platform.web;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import orderup.platform.db.Migrations;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Turns a request away at once while the process is starting, or if its query could not be stored or looked up. */
+@Component
+@Order(Gate.ORDER)
+class Gate extends OncePerRequestFilter {
+    /** Before Spring Security, which needs the database. */
+    static final int ORDER = -200;
+
+    private final Migrations migrations;
+
+    Gate(Migrations migrations) {
+        this.migrations = migrations;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        String query = request.getQueryString();
+        if (!migrations.done() && !request.getServletPath().startsWith("/actuator/health")) {
+            Problem.of(503, "Order Up is starting, and waits for its database.").send(response);
+        } else if (query != null && query.contains("%00")) {
+            Problem.of(400, "The query must not contain a NUL.").send(response);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+}

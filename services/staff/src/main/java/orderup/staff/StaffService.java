@@ -1,0 +1,16 @@
+package orderup.staff;
+
+import orderup.platform.db.Schema;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+
+/** Switches the staff service on. */
+@Configuration(proxyBeanMethods = false)
+@ComponentScan
+public class StaffService {
+    @Bean
+    Schema staffSchema() {
+        return new Schema("staff");
+    }
+}
