@@ -1,0 +1,28 @@
+package orderup.kitchen.orders;
+
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import orderup.contracts.Item;
+import orderup.contracts.Order;
+import orderup.contracts.OrderEvent.ItemsAdded;
+import orderup.platform.web.Refusal;
+
+/** A request to add lines to an order, even one that has been served. */
+record MoreItems(@NotEmpty @Size(max = Limits.LINES) List<@NotNull @Valid NewItem> items) implements Command {
+    @Override
+    public void decide(Decision d) {
+        Order order = d.order();
+        if (order.cancelledAt() != null) {
+            throw Refusal.conflict("Order " + d.number + " is cancelled. Place a new one.");
+        }
+        if (order.items().size() + items.size() > Limits.LINES) {
+            throw Refusal.invalid("items", "must not take the order past " + Limits.LINES + " lines");
+        }
+        List<Item> lines = NewItem.all(items, order.currency(), true, d.at);
+        d.reopen(whole -> new ItemsAdded(
+                d.restaurant, d.orderId, d.number, d.next(), d.at, lines, order.table(), d.caller, whole));
+    }
+}

@@ -1,0 +1,159 @@
+package orderup.kitchen.orders;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import orderup.contracts.Order;
+import orderup.platform.access.Caller;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.web.Api;
+import orderup.platform.web.Page;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.RESTAURANT + "/orders")
+@Needs(Permission.WORK)
+class OrderRoutes {
+    private final Pass pass;
+
+    OrderRoutes(Pass pass) {
+        this.pass = pass;
+    }
+
+    record OrderPage(List<Order> orders, @Nullable String next) {}
+
+    @Operation(summary = "Place an order")
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Order> place(
+            @PathVariable String restaurant,
+            @Valid @RequestBody NewOrder request,
+            @AuthenticationPrincipal Caller caller) {
+        Order order = pass.place(restaurant, request, caller);
+        return ResponseEntity.created(
+                        URI.create(Api.ROOT + "/restaurants/" + order.restaurant() + "/orders/" + order.id()))
+                .eTag(Versions.tag(order))
+                .body(order);
+    }
+
+    @Operation(summary = "List the orders that are not yet served or cancelled, oldest first")
+    @GetMapping
+    @Needs(Permission.READ)
+    OrderPage open(
+            @PathVariable String restaurant,
+            @RequestParam(defaultValue = "0") long cursor,
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+        Page<Orders.Stored> page = pass.open(restaurant, cursor, limit);
+        return new OrderPage(page.rows().stream().map(Orders.Stored::order).toList(), page.next());
+    }
+
+    @Operation(summary = "Get one order")
+    @GetMapping("/{id}")
+    @Needs(Permission.READ)
+    ResponseEntity<Order> one(@PathVariable String restaurant, @PathVariable String id) {
+        return tagged(pass.get(restaurant, id));
+    }
+
+    @Operation(summary = "Change an order's table, guest, dining option or note")
+    @PatchMapping("/{id}")
+    ResponseEntity<Order> change(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @Valid @RequestBody OrderChange change,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+        return tagged(pass.run(restaurant, id, change, caller, ifMatch));
+    }
+
+    @Operation(summary = "Add items to an order")
+    @PostMapping("/{id}/items")
+    ResponseEntity<Order> add(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @Valid @RequestBody MoreItems items,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+        return tagged(pass.run(restaurant, id, items, caller, ifMatch));
+    }
+
+    @Operation(summary = "Change an item's note, modifiers or quantity")
+    @PatchMapping("/{id}/items/{itemId}")
+    ResponseEntity<Order> changeItem(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @PathVariable String itemId,
+            @Valid @RequestBody ItemChange change,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+        return tagged(pass.run(restaurant, id, change.of(itemId), caller, ifMatch));
+    }
+
+    @Operation(summary = "Take a step on one item")
+    @PostMapping("/{id}/items/{itemId}/{step:start|cook|serve|recall|void|acknowledge}")
+    ResponseEntity<Order> itemStep(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @PathVariable String itemId,
+            @Parameter(schema = @Schema(allowableValues = {"start", "cook", "serve", "recall", "void", "acknowledge"}))
+                    @PathVariable
+                    String step,
+            @Valid @RequestBody(required = false) @Nullable StepRequest request,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+        return tagged(pass.run(restaurant, id, take(step, itemId, request), caller, ifMatch));
+    }
+
+    @Operation(summary = "Take a step on every item of an order that can take it")
+    @PostMapping("/{id}/{step:start|cook|serve|recall|fire|rush|cancel|acknowledge}")
+    ResponseEntity<Order> orderStep(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @Parameter(
+                            schema =
+                                    @Schema(
+                                            allowableValues = {
+                                                "start",
+                                                "cook",
+                                                "serve",
+                                                "recall",
+                                                "fire",
+                                                "rush",
+                                                "cancel",
+                                                "acknowledge"
+                                            }))
+                    @PathVariable
+                    String step,
+            @Valid @RequestBody(required = false) @Nullable StepRequest request,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+        return tagged(pass.run(restaurant, id, take(step, null, request), caller, ifMatch));
+    }
+
+    private static Command take(String step, @Nullable String itemId, @Nullable StepRequest request) {
+        return new TakeStep(
+                Step.valueOf(step.toUpperCase(Locale.ROOT)), itemId, request == null ? StepRequest.EMPTY : request);
+    }
+
+    private static ResponseEntity<Order> tagged(Order order) {
+        return ResponseEntity.ok().eTag(Versions.tag(order)).body(order);
+    }
+}

@@ -1,0 +1,32 @@
+package orderup.kitchen.orders;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import orderup.contracts.Order;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** An order's version as an entity tag. */
+final class Versions {
+    private static final Pattern TAG = Pattern.compile("\\s*(?:W/)?\"?(\\d+|\\*)\"?\\s*");
+
+    private Versions() {}
+
+    static String tag(Order order) {
+        return "\"" + order.version() + "\"";
+    }
+
+    /** Takes a bare number as well as a quoted one, and a weak tag, since a proxy that compresses weakens ours. */
+    static void check(@Nullable String ifMatch, Order order) {
+        if (ifMatch != null && Stream.of(ifMatch.split(",", -1)).noneMatch(tag -> matches(tag, order))) {
+            throw new Refusal(412, "If-Match", "is not the order's version, which is now " + order.version());
+        }
+    }
+
+    private static boolean matches(String tag, Order order) {
+        Matcher matcher = TAG.matcher(tag);
+        return matcher.matches()
+                && (matcher.group(1).equals("*") || matcher.group(1).equals(Integer.toString(order.version())));
+    }
+}

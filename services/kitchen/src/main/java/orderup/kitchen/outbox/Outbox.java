@@ -1,0 +1,163 @@
+package orderup.kitchen.outbox;
+
+import java.io.IOException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import orderup.contracts.Envelope;
+import orderup.contracts.EventCodec;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.Topics;
+import orderup.contracts.format.Format;
+import orderup.contracts.format.Json;
+import orderup.platform.db.Migrations;
+import orderup.platform.db.Times;
+import orderup.platform.web.Refusal;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import tools.jackson.core.type.TypeReference;
+
+/** Records that are committed but not yet on Kafka, and the order events that lately were. */
+@Repository
+public class Outbox {
+    private static final Duration KEPT = Duration.ofDays(7);
+    private static final TypeReference<LinkedHashMap<String, String>> HEADERS = new TypeReference<>() {};
+
+    private final JdbcClient db;
+    private final Format wireFormat;
+    private final Clock clock;
+    private final Migrations migrations;
+    private final Semaphore commits = new Semaphore(0);
+
+    Outbox(JdbcClient db, Format wireFormat, Clock clock, Migrations migrations) {
+        this.db = db;
+        this.wireFormat = wireFormat;
+        this.clock = clock;
+        this.migrations = migrations;
+    }
+
+    /** A queued record. */
+    record Entry(long id, String topic, String key, Envelope envelope) {}
+
+    /** Encodes the events now, so that one that cannot be carried is refused and never jams the relay. */
+    public void addEvents(List<OrderEvent> events) {
+        add(Topics.ORDERS, events.stream().map(this::seal).toList());
+    }
+
+    /** Queues records in the caller's transaction, whose commit wakes the relay. */
+    public void add(String topic, List<Envelope> envelopes) {
+        db.sql("""
+                        INSERT INTO kitchen.outbox (topic, at, key, version, headers, body)
+                        SELECT ?, ?, key, version, headers, body
+                        FROM unnest(?::text[], ?::int[], ?::text[], ?::bytea[]) WITH ORDINALITY AS e (key, version, headers, body, n)
+                        ORDER BY n
+                        """)
+                .params(
+                        topic,
+                        Times.sql(clock.instant()),
+                        envelopes.stream().map(Envelope::key).toArray(String[]::new),
+                        envelopes.stream().mapToInt(Envelope::version).toArray(),
+                        envelopes.stream()
+                                .map(e -> Json.MAPPER.writeValueAsString(e.headers()))
+                                .toArray(String[]::new),
+                        envelopes.stream().map(Envelope::body).toArray(byte[][]::new))
+                .update();
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                commits.release();
+            }
+        });
+    }
+
+    /** Returns when something was committed in this process, or the time is up. */
+    void awaitCommit(Duration atMost) throws InterruptedException {
+        if (commits.tryAcquire(atMost.toMillis(), TimeUnit.MILLISECONDS)) {
+            commits.drainPermits();
+        }
+    }
+
+    /**
+     * The oldest records, up to a count and about 8 MB. It asks for what is unsent and not for what is past the last
+     * id, because a transaction that commits late leaves a low one.
+     */
+    List<Entry> oldest(int limit, Set<String> exceptKeys) {
+        return db.sql("""
+                        SELECT * FROM (
+                            SELECT *, sum(length(body)) OVER (ORDER BY id) - length(body) AS bytes_before
+                            FROM (SELECT * FROM kitchen.outbox WHERE key <> ALL (?) ORDER BY id LIMIT ?) first
+                        ) sized WHERE bytes_before < 8000000 ORDER BY id
+                        """)
+                .params(exceptKeys.toArray(String[]::new), limit)
+                .query(Outbox::entry)
+                .list();
+    }
+
+    void sent(List<Entry> entries) {
+        db.sql("""
+                        WITH sent AS (DELETE FROM kitchen.outbox WHERE id = ANY (?) RETURNING *)
+                        INSERT INTO kitchen.published SELECT id, at, key, version, headers, body FROM sent WHERE topic = ?
+                        """)
+                .params(entries.stream().mapToLong(Entry::id).toArray(), Topics.ORDERS)
+                .update();
+    }
+
+    /** Queues the kept events again. They have their old ids, which puts them ahead of all that is still unsent. */
+    @EventListener
+    void replay(TopicReplaced replaced) {
+        if (replaced.topic().equals(Topics.ORDERS)) {
+            db.sql("""
+                            WITH kept AS (DELETE FROM kitchen.published RETURNING *)
+                            INSERT INTO kitchen.outbox (id, topic, at, key, version, headers, body, replay_up_to)
+                            SELECT id, ?, at, key, version, headers, body, max(version) OVER (PARTITION BY key) FROM kept
+                            """).param(Topics.ORDERS).update();
+        }
+    }
+
+    /** An order's events go together, so that a replay never starts in the middle of one. */
+    @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
+    void prune() {
+        if (migrations.done()) {
+            db.sql("""
+                            DELETE FROM kitchen.published p USING kitchen.orders o
+                            WHERE p.at < :cutoff AND o.id = p.key AND o.changed_at < :cutoff AND NOT o.on_board
+                            """).param("cutoff", Times.sql(clock.instant().minus(KEPT))).update();
+        }
+    }
+
+    private Envelope seal(OrderEvent event) {
+        try {
+            Envelope envelope = EventCodec.seal(event, wireFormat);
+            if (envelope.body().length > EventCodec.MAX_BODY) {
+                throw Refusal.tooLarge("The order is too large for one Kafka record in the format " + wireFormat.name()
+                        + ", whose limit is " + EventCodec.MAX_BODY + " bytes. Split it in two.");
+            }
+            return envelope;
+        } catch (IOException e) {
+            throw new Refusal(
+                    422, null, "The wire format " + wireFormat.name() + " cannot carry this: " + e.getMessage());
+        }
+    }
+
+    private static Entry entry(ResultSet row, int number) throws SQLException {
+        String key = row.getString("key");
+        var envelope =
+                new Envelope(key, Json.MAPPER.readValue(row.getString("headers"), HEADERS), row.getBytes("body"));
+        String replayUpTo = row.getString("replay_up_to");
+        return new Entry(
+                row.getLong("id"),
+                row.getString("topic"),
+                key,
+                replayUpTo == null ? envelope : envelope.with(Envelope.REPLAY, replayUpTo));
+    }
+}

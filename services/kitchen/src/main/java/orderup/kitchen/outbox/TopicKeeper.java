@@ -1,0 +1,106 @@
+package orderup.kitchen.outbox;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import orderup.contracts.Topics;
+import orderup.platform.kafka.Cluster;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Makes the topics that are missing, and notices one that is not the topic that we last wrote to. */
+@Component
+class TopicKeeper {
+    private static final Logger log = LoggerFactory.getLogger(TopicKeeper.class);
+
+    private final Cluster cluster;
+    private final JdbcClient db;
+    private final ApplicationEventPublisher listeners;
+    private final List<NewTopic> wanted;
+
+    /** @param replicas -1 leaves it to the broker */
+    TopicKeeper(
+            Cluster cluster,
+            JdbcClient db,
+            ApplicationEventPublisher listeners,
+            @Value("${orderup.partitions:4}") int partitions,
+            @Value("${orderup.replicas:-1}") short replicas) {
+        this.cluster = cluster;
+        this.db = db;
+        this.listeners = listeners;
+        wanted = List.of(
+                new NewTopic(Topics.ORDERS, partitions, replicas),
+                new NewTopic(Topics.RESTAURANTS, 1, replicas).configs(Map.of("cleanup.policy", "compact")),
+                // A pulse is worthless after seconds, so it is neither kept nor synced to disk.
+                new NewTopic(Topics.PULSE, 1, replicas)
+                        .configs(Map.of(
+                                "retention.ms",
+                                "600000",
+                                "segment.ms",
+                                "600000",
+                                "flush.messages",
+                                Long.toString(Long.MAX_VALUE))));
+    }
+
+    /** Runs under the relay's lock, so that nothing is written to a new topic ahead of its replay. */
+    Map<String, Cluster.Topic> prepare() throws ExecutionException, InterruptedException {
+        Map<String, Cluster.Topic> topics = new HashMap<>();
+        Admin admin = cluster.connect();
+        try {
+            for (NewTopic topic : wanted) {
+                topics.put(topic.name(), findOrCreate(admin, topic));
+            }
+        } finally {
+            admin.close(Duration.ZERO);
+        }
+        topics.values().forEach(this::remember);
+        return topics;
+    }
+
+    /** Looks before it creates, since an account on somebody else's cluster may not be allowed to create. */
+    private static Cluster.Topic findOrCreate(Admin admin, NewTopic topic)
+            throws ExecutionException, InterruptedException {
+        try {
+            return Cluster.Topic.of(admin.describeTopics(List.of(topic.name()))
+                    .allTopicNames()
+                    .get()
+                    .values()
+                    .iterator()
+                    .next());
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+                throw e;
+            }
+        }
+        var created = admin.createTopics(List.of(topic));
+        return new Cluster.Topic(
+                topic.name(), created.topicId(topic.name()).get().toString(), topic.numPartitions());
+    }
+
+    private void remember(Cluster.Topic topic) {
+        Optional<String> last = db.sql("SELECT id FROM kitchen.topics WHERE name = ?")
+                .param(topic.name())
+                .query(String.class)
+                .optional();
+        if (last.equals(Optional.of(topic.id()))) {
+            return;
+        }
+        db.sql("INSERT INTO kitchen.topics (name, id) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET id = excluded.id")
+                .params(topic.name(), topic.id())
+                .update();
+        if (last.isPresent() && topic.name().equals(Topics.ORDERS)) {
+            log.warn("The topic {} is new, so the kitchen publishes the events that it has kept again.", topic.name());
+        }
+        listeners.publishEvent(new TopicReplaced(topic.name()));
+    }
+}

@@ -1,0 +1,34 @@
+package orderup.kitchen.restaurants;
+
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import orderup.contracts.Restaurant;
+import orderup.platform.web.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A request to open a restaurant. */
+record NewRestaurant(
+        @NotNull
+        @Pattern(
+                regexp = "[a-z0-9][a-z0-9_-]{0,62}",
+                message = "must be 1 to 63 small letters, digits, dashes or underscores")
+        String id,
+
+        @NotBlank @Text(100) String name,
+        @NotNull String timeZone,
+        @NotNull String currency,
+        @Nullable String country,
+        @Nullable String dayStartsAt) {
+
+    Restaurant restaurant() {
+        return new Restaurant(
+                id,
+                1,
+                name,
+                Places.zone(timeZone),
+                Places.currency(currency),
+                Places.country(country == null ? "US" : country),
+                Places.time(dayStartsAt == null ? "04:00" : dayStartsAt));
+    }
+}

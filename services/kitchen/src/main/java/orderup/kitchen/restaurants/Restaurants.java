@@ -1,0 +1,97 @@
+package orderup.kitchen.restaurants;
+
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import orderup.contracts.Envelope;
+import orderup.contracts.Restaurant;
+import orderup.contracts.Topics;
+import orderup.contracts.format.Json;
+import orderup.kitchen.outbox.Outbox;
+import orderup.kitchen.outbox.TopicReplaced;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.MediaType;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The restaurants. Each change is also published, for the other services. */
+@Repository
+public class Restaurants {
+    private static final RowMapper<Restaurant> ROW =
+            (row, n) -> Json.MAPPER.readValue(row.getString("body"), Restaurant.class);
+
+    private final JdbcClient db;
+    private final Outbox outbox;
+    private final Clock clock;
+
+    Restaurants(JdbcClient db, Outbox outbox, Clock clock) {
+        this.db = db;
+        this.outbox = outbox;
+        this.clock = clock;
+    }
+
+    /** The restaurant, or a 404. */
+    public Restaurant get(String id) {
+        return db.sql("SELECT body FROM kitchen.restaurants WHERE id = ?")
+                .param(id)
+                .query(ROW)
+                .optional()
+                .orElseThrow(() -> Refusal.noRestaurant(id));
+    }
+
+    /** Opens the restaurant {@code main} with the machine's zone and country, if it is not there yet. */
+    @Transactional
+    public Optional<Restaurant> openMain() {
+        return open(Places.here(Locale.getDefault(Locale.Category.FORMAT), ZoneId.systemDefault())
+                .restaurant());
+    }
+
+    /** Returns nothing if the id is taken. */
+    @Transactional
+    Optional<Restaurant> open(Restaurant restaurant) {
+        int added = db.sql("INSERT INTO kitchen.restaurants (id, body) VALUES (?, ?) ON CONFLICT DO NOTHING")
+                .params(restaurant.id(), Json.MAPPER.writeValueAsString(restaurant))
+                .update();
+        if (added == 0) {
+            return Optional.empty();
+        }
+        publish(restaurant);
+        return Optional.of(restaurant);
+    }
+
+    /** @param only limits the list to this restaurant */
+    List<Restaurant> after(String cursor, @Nullable String only, int limit) {
+        return db.sql("SELECT body FROM kitchen.restaurants WHERE id > ? AND id = coalesce(?, id) ORDER BY id LIMIT ?")
+                .params(Arrays.asList(cursor, only, limit))
+                .query(ROW)
+                .list();
+    }
+
+    @EventListener
+    void publishAgain(TopicReplaced replaced) {
+        if (replaced.topic().equals(Topics.RESTAURANTS)) {
+            after("", null, Integer.MAX_VALUE).forEach(this::publish);
+        }
+    }
+
+    /** Always JSON, so that a missing plugin never hides a restaurant. */
+    private void publish(Restaurant restaurant) {
+        outbox.add(
+                Topics.RESTAURANTS,
+                List.of(Envelope.of(
+                        restaurant.id() + "-" + restaurant.version(),
+                        restaurant.id(),
+                        "RestaurantChanged",
+                        restaurant.id(),
+                        clock.instant(),
+                        MediaType.APPLICATION_JSON_VALUE,
+                        Json.MAPPER.writeValueAsBytes(restaurant))));
+    }
+}
