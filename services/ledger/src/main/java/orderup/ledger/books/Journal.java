@@ -1,0 +1,95 @@
+package orderup.ledger.books;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import orderup.contracts.Envelope;
+import orderup.contracts.EventCodec;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.format.Json;
+import orderup.platform.inbox.Delivery;
+import orderup.platform.inbox.Progress;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
+import org.springframework.jdbc.core.namedparam.SqlParameterSource;
+import org.springframework.jdbc.core.simple.SimpleJdbcInsert;
+import org.springframework.stereotype.Repository;
+
+/** Every event, once, for ever. All else in the ledger follows from it. */
+@Repository
+public class Journal {
+    private final JdbcTemplate db;
+    private final SimpleJdbcInsert insert;
+
+    Journal(JdbcTemplate db) {
+        this.db = db;
+        // A plain insert suits: repeats are sifted out beforehand, and one that slips through must fail the batch.
+        this.insert = new SimpleJdbcInsert(db)
+                .withSchemaName("ledger")
+                .withTableName("journal")
+                .usingColumns("order_id", "version", "type", "event")
+                .withoutTableColumnMetaDataAccess();
+    }
+
+    /**
+     * One line of the journal.
+     *
+     * @param json the event; for a type that this release does not know, the record as it came
+     */
+    public record Entry(String orderId, int version, String type, String json) {
+        static Entry of(Delivery delivery) {
+            OrderEvent event = delivery.event();
+            Envelope envelope = delivery.letter().envelope();
+            return new Entry(
+                    delivery.orderId(),
+                    delivery.version(),
+                    event == null ? "unknown" : event.eventName(),
+                    Json.MAPPER.writeValueAsString(event == null ? envelope : event));
+        }
+
+        /** Null if its type is unknown. */
+        public @Nullable OrderEvent event() {
+            Class<? extends Record> known = EventCodec.types().get(type);
+            return known == null ? null : (OrderEvent) Json.MAPPER.readValue(json, known);
+        }
+    }
+
+    void append(List<Entry> entries) {
+        insert.executeBatch(entries.stream()
+                .map(entry -> new MapSqlParameterSource(Map.of(
+                        "order_id",
+                        entry.orderId(),
+                        "version",
+                        entry.version(),
+                        "type",
+                        entry.type(),
+                        "event",
+                        entry.json())))
+                .toArray(SqlParameterSource[]::new));
+    }
+
+    /** The entries of these orders, each order's in sequence. */
+    public List<Entry> of(Collection<String> orderIds) {
+        return db.query(
+                "SELECT * FROM ledger.journal WHERE order_id = ANY (?) ORDER BY order_id, version",
+                (row, n) -> new Entry(
+                        row.getString("order_id"),
+                        row.getInt("version"),
+                        row.getString("type"),
+                        row.getString("event")),
+                (Object) orderIds.toArray(String[]::new));
+    }
+
+    /** How far these entries bring each of their orders. */
+    public static Map<String, Progress> fold(List<Entry> entries) {
+        Map<String, Progress> orders = new HashMap<>();
+        for (Entry entry : entries) {
+            orders.put(
+                    entry.orderId(),
+                    orders.getOrDefault(entry.orderId(), Progress.NONE).fold(entry.version(), entry.event()));
+        }
+        return orders;
+    }
+}

@@ -1,0 +1,23 @@
+package orderup.ledger.history;
+
+import java.time.LocalDate;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A range of business days, with both ends in it. */
+public record Days(LocalDate from, LocalDate to) {
+    private static final LocalDate FIRST = LocalDate.of(1, 1, 1);
+    private static final LocalDate LAST = LocalDate.of(9999, 12, 31);
+
+    /** An end that is left out is open. */
+    public static Days of(@Nullable LocalDate from, @Nullable LocalDate to) {
+        var days = new Days(from == null ? FIRST : from, to == null ? LAST : to);
+        if (days.from.isBefore(FIRST) || days.to.isAfter(LAST)) {
+            throw Refusal.invalid("from and to", "must be in the years 1 to 9999");
+        }
+        if (days.from.isAfter(days.to)) {
+            throw Refusal.invalid("from", "must not be after 'to'");
+        }
+        return days;
+    }
+}

@@ -1,0 +1,5 @@
+/** Orders as they were recorded. */
+@NullMarked
+package orderup.ledger.history;
+
+import org.jspecify.annotations.NullMarked;

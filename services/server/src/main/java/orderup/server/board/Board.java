@@ -1,0 +1,121 @@
+package orderup.server.board;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import orderup.contracts.Order;
+import orderup.contracts.OrderEvent;
+import orderup.platform.inbox.Delivery;
+import orderup.platform.inbox.Progress;
+import orderup.platform.inbox.Projection;
+import orderup.platform.inbox.Setback;
+import org.springframework.stereotype.Component;
+
+/** The orders that screens show, folded from their events. */
+@Component
+class Board implements Projection {
+    /** How many closed orders' versions are kept, so that a repeated event cannot bring one back. */
+    private static final int CLOSED_KEPT = 20_000;
+
+    private final Screens screens;
+    private final Map<String, Order> orders = new HashMap<>();
+    private final LinkedHashMap<String, Integer> closed = new LinkedHashMap<>();
+
+    /** Orders part-way through a replay. Most were served days ago, and must not flash up meanwhile. */
+    private final Set<String> replaying = new HashSet<>();
+
+    Board(Screens screens) {
+        this.screens = screens;
+    }
+
+    /** All that the board holds. */
+    record Contents(List<Order> orders, LinkedHashMap<String, Integer> closed, Set<String> replaying) {}
+
+    @Override
+    public synchronized List<Setback> apply(List<Delivery> deliveries) {
+        List<Setback> setbacks = new ArrayList<>();
+        Set<String> replayedInto = new HashSet<>();
+        for (Delivery delivery : deliveries) {
+            Progress before = progress(delivery);
+            before.after(delivery, setbacks::add).ifPresent(after -> {
+                keep(delivery, after);
+                show(delivery, before, after, replayedInto);
+            });
+        }
+        replayedInto.forEach(restaurant -> screens.restart(restaurant, of(restaurant)));
+        return setbacks;
+    }
+
+    /** A restaurant's orders, oldest first. */
+    synchronized List<Order> of(String restaurant) {
+        return orders.values().stream()
+                .filter(order -> order.restaurant().equals(restaurant) && !replaying.contains(order.id()))
+                .sorted(Comparator.comparing(Order::placedAt).thenComparing(Order::number))
+                .toList();
+    }
+
+    /** Under the board's lock, so that no event falls between the screen's snapshot and its stream. */
+    synchronized void watch(Screen screen) {
+        screens.open(screen, of(screen.restaurant()));
+    }
+
+    synchronized Contents contents() {
+        return new Contents(List.copyOf(orders.values()), new LinkedHashMap<>(closed), Set.copyOf(replaying));
+    }
+
+    synchronized void restore(Contents contents) {
+        contents.orders().forEach(order -> orders.put(order.id(), order));
+        closed.putAll(contents.closed());
+        replaying.addAll(contents.replaying());
+    }
+
+    private Progress progress(Delivery delivery) {
+        Order order = orders.get(delivery.orderId());
+        if (order != null) {
+            return new Progress(order.version(), order);
+        }
+        int known = closed.getOrDefault(delivery.orderId(), 0);
+        OrderEvent event = delivery.event();
+        boolean whole = event != null && event.order() != null;
+        return new Progress(whole ? Math.max(known, delivery.version() - 1) : known, null);
+    }
+
+    private void keep(Delivery delivery, Progress after) {
+        String id = delivery.orderId();
+        Order order = after.order();
+        closed.remove(id);
+        if (order != null && order.onBoard()) {
+            orders.put(id, order);
+            return;
+        }
+        orders.remove(id);
+        closed.put(id, after.version());
+        if (closed.size() > CLOSED_KEPT) {
+            closed.remove(closed.keySet().iterator().next());
+        }
+    }
+
+    private void show(Delivery delivery, Progress before, Progress after, Set<String> replayedInto) {
+        String id = delivery.orderId();
+        Order order = after.order();
+        OrderEvent event = delivery.event();
+        int replayedUpTo = delivery.letter().envelope().replayedUpTo();
+        boolean hidden = replaying.remove(id) || (before.order() == null && replayedUpTo > 0);
+        if (hidden && delivery.version() < replayedUpTo) {
+            if (orders.containsKey(id)) {
+                replaying.add(id);
+            }
+        } else if (order != null && hidden) {
+            if (order.onBoard()) {
+                replayedInto.add(order.restaurant());
+            }
+        } else if (order != null && event != null) {
+            screens.show(event, order, after.itemsChangedSince(before));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package orderup.server.board;
+
+import java.util.List;
+import java.util.Set;
+import orderup.contracts.Topics;
+import orderup.contracts.format.Json;
+import orderup.platform.inbox.Inbox;
+import orderup.platform.kafka.Bookmark;
+import orderup.platform.kafka.Cluster;
+import orderup.platform.kafka.Follower;
+import orderup.platform.kafka.Letter;
+import org.slf4j.LoggerFactory;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Feeds the board from the orders topic, starting from the last checkpoint. */
+@Component
+class BoardFeed extends Follower {
+    private final Board board;
+    private final Inbox inbox;
+    private final JdbcClient db;
+    private volatile boolean restored;
+    private Bookmark saved = Bookmark.NONE;
+
+    BoardFeed(
+            Board board, Inbox serverInbox, Cluster cluster, ConsumerFactory<byte[], byte[]> consumers, JdbcClient db) {
+        super("board", Topics.ORDERS, cluster, consumers);
+        this.board = board;
+        this.inbox = serverInbox;
+        this.db = db;
+    }
+
+    /** Any copy of the server can start from any other's. */
+    record Checkpoint(Bookmark bookmark, Set<String> waiting, Board.Contents board) {}
+
+    /** Whether the board holds at least its checkpoint. Before that it would wrongly look empty. */
+    boolean restored() {
+        return restored;
+    }
+
+    @Override
+    protected void step() throws InterruptedException {
+        if (!restored()) {
+            db.sql("SELECT body FROM server.checkpoint")
+                    .query(byte[].class)
+                    .optional()
+                    .ifPresent(this::restore);
+            inbox.open();
+            restored = true;
+        }
+        super.step();
+    }
+
+    @Override
+    protected void accept(List<Letter> letters) {
+        inbox.accept(letters);
+    }
+
+    private void restore(byte[] json) {
+        Checkpoint checkpoint = Json.MAPPER.readValue(json, Checkpoint.class);
+        board.restore(checkpoint.board());
+        resumeFrom(checkpoint.bookmark());
+        checkpoint.waiting().forEach(inbox::release);
+    }
+
+    /** The bookmark is read first: a board that is ahead of it only meets some events twice. */
+    @Scheduled(initialDelayString = "10s", fixedDelayString = "10s")
+    @EventListener(ContextClosedEvent.class)
+    synchronized void save() {
+        Bookmark bookmark = bookmark();
+        if (!restored() || bookmark.equals(saved)) {
+            return;
+        }
+        var checkpoint = new Checkpoint(bookmark, Set.copyOf(inbox.waiting()), board.contents());
+        try {
+            db.sql(
+                            "INSERT INTO server.checkpoint (body) VALUES (?) ON CONFLICT (one) DO UPDATE SET body = excluded.body")
+                    .param(Json.MAPPER.writeValueAsBytes(checkpoint))
+                    .update();
+            saved = bookmark;
+        } catch (DataAccessException e) {
+            LoggerFactory.getLogger(BoardFeed.class)
+                    .info("No checkpoint this time; the next start reads further back.", e);
+        }
+    }
+}

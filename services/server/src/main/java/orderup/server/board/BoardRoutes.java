@@ -1,0 +1,77 @@
+package orderup.server.board;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
+import java.util.List;
+import orderup.platform.access.Caller;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.inbox.Flagged;
+import orderup.platform.kafka.Directory;
+import orderup.platform.web.Api;
+import orderup.platform.web.Refusal;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+
+@RestController
+@RequestMapping(Api.RESTAURANT)
+@Needs(Permission.READ)
+class BoardRoutes {
+    private static final long NO_TIMEOUT = -1;
+
+    private final Board board;
+    private final BoardFeed feed;
+    private final Screens screens;
+    private final Heartbeats heartbeats;
+    private final Directory directory;
+
+    BoardRoutes(Board board, BoardFeed feed, Screens screens, Heartbeats heartbeats, Directory directory) {
+        this.board = board;
+        this.feed = feed;
+        this.screens = screens;
+        this.heartbeats = heartbeats;
+        this.directory = directory;
+    }
+
+    /** @param live false if the board may be out of date */
+    record BoardView(List<Flagged> orders, boolean live, Instant now) {}
+
+    @Operation(summary = "The orders with work left, or with a void that nobody has acknowledged, as observed")
+    @GetMapping("/board")
+    BoardView board(@PathVariable String restaurant) {
+        check(restaurant);
+        Heartbeats.Heartbeat state = heartbeats.of(restaurant);
+        List<Flagged> orders = board.of(restaurant).stream()
+                .map(order -> new Flagged(order, state.flagged().contains(order.id())))
+                .toList();
+        return new BoardView(orders, state.live(), state.now());
+    }
+
+    @Operation(summary = "Server-sent events: a snapshot of the board, then each event under its name, and heartbeats")
+    @GetMapping("/stream")
+    ResponseEntity<ResponseBodyEmitter> stream(
+            @PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        check(restaurant);
+        var emitter = new ResponseBodyEmitter(NO_TIMEOUT);
+        board.watch(screens.connect(restaurant, caller, emitter));
+        return ResponseEntity.ok()
+                .contentType(new MediaType(MediaType.TEXT_EVENT_STREAM, UTF_8))
+                .header("X-Accel-Buffering", "no")
+                .body(emitter);
+    }
+
+    private void check(String restaurant) {
+        if (!feed.restored()) {
+            throw Refusal.unavailable("The board is starting.");
+        }
+        directory.check(restaurant);
+    }
+}

@@ -1,0 +1,49 @@
+package orderup.server.board;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import orderup.contracts.Order;
+import orderup.platform.Worker;
+import orderup.platform.inbox.Inbox;
+import org.springframework.stereotype.Component;
+
+/** Tells every screen, once a second, the time and whether what it shows can be trusted. */
+@Component
+class Heartbeats extends Worker {
+    private final Screens screens;
+    private final Board board;
+    private final Liveness liveness;
+    private final Inbox inbox;
+    private final Clock clock;
+
+    Heartbeats(Screens screens, Board board, Liveness liveness, Inbox serverInbox, Clock clock) {
+        super("heartbeat");
+        this.screens = screens;
+        this.board = board;
+        this.liveness = liveness;
+        this.inbox = serverInbox;
+        this.clock = clock;
+    }
+
+    /** @param flagged the orders on this board that are held up behind a dead letter */
+    record Heartbeat(Instant now, boolean live, List<String> flagged) {}
+
+    Heartbeat of(String restaurant) {
+        Set<String> waiting = inbox.waiting();
+        List<String> flagged = waiting.isEmpty()
+                ? List.of()
+                : board.of(restaurant).stream()
+                        .map(Order::id)
+                        .filter(waiting::contains)
+                        .toList();
+        return new Heartbeat(clock.instant(), liveness.live(), flagged);
+    }
+
+    @Override
+    protected void step() throws InterruptedException {
+        screens.watched().forEach(restaurant -> screens.send(restaurant, "heartbeat", () -> of(restaurant)));
+        Thread.sleep(1_000);
+    }
+}

@@ -1,0 +1,114 @@
+package orderup.server.board;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orderup.contracts.Item;
+import orderup.contracts.Order;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.Restaurant;
+import orderup.contracts.format.Json;
+import orderup.platform.access.Caller;
+import orderup.platform.web.Refusal;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The open streams, and the frames that they are sent. Each frame is encoded once, for all who get it. */
+@Component
+class Screens {
+    private static final int MOST = 2_000;
+
+    private final Map<String, List<Screen>> byRestaurant = new ConcurrentHashMap<>();
+    private final Clock clock;
+    private final Executor writers = Executors.newCachedThreadPool(work -> {
+        var thread = new Thread(work, "screen writer");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    Screens(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** @param now the server's time, for screens whose own clock is wrong */
+    record Snapshot(List<Order> orders, Instant now) {}
+
+    Screen connect(String restaurant, Caller caller, ResponseBodyEmitter emitter) {
+        if (all().count() >= MOST) {
+            throw Refusal.unavailable("This server has its limit of " + MOST + " screens open.");
+        }
+        return new Screen(restaurant, caller, emitter, writers);
+    }
+
+    void open(Screen screen, List<Order> orders) {
+        screen.send(frame("snapshot", new Snapshot(orders, clock.instant())));
+        byRestaurant
+                .computeIfAbsent(screen.restaurant(), id -> new CopyOnWriteArrayList<>())
+                .add(screen);
+    }
+
+    /** Starts a restaurant's screens again from a snapshot, which makes no sound. */
+    void restart(String restaurant, List<Order> orders) {
+        send(restaurant, "snapshot", () -> new Snapshot(orders, clock.instant()));
+    }
+
+    /**
+     * Sends the event's own fields, and under {@code update} the order after it with only the lines that changed. So
+     * a screen needs no fold of its own, and a long order is not sent whole for each of its lines.
+     */
+    void show(OrderEvent event, Order order, List<Item> changed) {
+        send(order.restaurant(), event.eventName(), () -> {
+            ObjectNode data = Json.MAPPER.valueToTree(event);
+            data.putPOJO("update", order.withItems(changed)).put("onBoard", order.onBoard());
+            return data;
+        });
+    }
+
+    @EventListener
+    void settingsChanged(Restaurant restaurant) {
+        send(restaurant.id(), "restaurant", () -> restaurant);
+    }
+
+    /** The restaurants that somebody is watching. It also forgets the screens that have gone. */
+    Set<String> watched() {
+        byRestaurant.values().forEach(screens -> screens.removeIf(Screen::closed));
+        return all().map(Screen::restaurant).collect(Collectors.toSet());
+    }
+
+    Stream<Screen> all() {
+        return byRestaurant.values().stream().flatMap(List::stream);
+    }
+
+    void send(String restaurant, String name, Supplier<Object> data) {
+        List<Screen> screens = byRestaurant.getOrDefault(restaurant, List.of());
+        if (!screens.isEmpty()) {
+            byte[] frame = frame(name, data.get());
+            screens.forEach(screen -> screen.send(frame));
+        }
+    }
+
+    /** A graceful shutdown would otherwise wait for streams that never end. */
+    @EventListener(ContextClosedEvent.class)
+    void closeAll() {
+        all().forEach(Screen::close);
+    }
+
+    /** JSON has no raw line breaks, so nobody's text can end the frame. */
+    private static byte[] frame(String name, Object data) {
+        return ("event: " + name + "\ndata: " + Json.MAPPER.writeValueAsString(data) + "\n\n").getBytes(UTF_8);
+    }
+}

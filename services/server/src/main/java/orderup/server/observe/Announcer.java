@@ -1,0 +1,104 @@
+package orderup.server.observe;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import orderup.contracts.Envelope;
+import orderup.contracts.EventCodec;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.OrderEvent.BurgerCooked;
+import orderup.contracts.format.Json;
+import orderup.platform.Terminal;
+import orderup.platform.kafka.Letter;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Says what a server is serving: a line for each {@link BurgerCooked}, once. */
+public final class Announcer {
+    private static final int ORDERS_REMEMBERED = 100_000;
+
+    private final String name;
+    private final @Nullable String restaurant;
+    private final boolean json;
+    private final EventCodec codec;
+    private final PrintStream out;
+    private final PrintStream err;
+    private final LinkedHashMap<String, Integer> versions = new LinkedHashMap<>();
+    private Instant heardUpTo;
+
+    /** @param restaurant null for all */
+    public Announcer(
+            String name,
+            @Nullable String restaurant,
+            boolean json,
+            EventCodec codec,
+            PrintStream out,
+            PrintStream err) {
+        this.name = name;
+        this.restaurant = restaurant;
+        this.json = json;
+        this.codec = codec;
+        this.out = out;
+        this.err = err;
+        this.heardUpTo = Instant.MAX;
+    }
+
+    /** Replayed events after this time are news to this observer, unless it remembers them. */
+    void heardUpTo(Instant time) {
+        heardUpTo = time;
+    }
+
+    /** Returns once the lines are written. */
+    void announce(ConsumerRecords<byte[], byte[]> records) throws IOException {
+        for (ConsumerRecord<byte[], byte[]> record : records) {
+            Envelope envelope = Letter.envelope(record);
+            try {
+                if (restaurant == null || envelope.restaurant() == null || restaurant.equals(envelope.restaurant())) {
+                    codec.open(envelope).ifPresent(event -> hear(event, envelope.replayedUpTo() > 0));
+                }
+            } catch (IOException e) {
+                warn("Cannot read offset " + record.offset() + " of partition " + record.partition() + ": "
+                        + e.getMessage());
+            }
+        }
+        if (out.checkError()) {
+            throw new IOException("Standard output is closed.");
+        }
+    }
+
+    void warn(String message) {
+        err.println(Terminal.safe(message));
+    }
+
+    private void hear(OrderEvent event, boolean replayed) {
+        if (!(event instanceof BurgerCooked cooked) || cooked.version() <= versions.getOrDefault(cooked.orderId(), 0)) {
+            return;
+        }
+        versions.put(cooked.orderId(), cooked.version());
+        if (versions.size() > ORDERS_REMEMBERED) {
+            versions.remove(versions.keySet().iterator().next());
+        }
+        if (!replayed || cooked.at().isAfter(heardUpTo)) {
+            out.println(Terminal.safe(json ? json(cooked) : sentence(cooked)));
+        }
+    }
+
+    private String json(BurgerCooked cooked) {
+        ObjectNode line = Json.MAPPER.valueToTree(cooked);
+        return Json.MAPPER.writeValueAsString(
+                line.put("type", cooked.eventName()).put("server", name));
+    }
+
+    private String sentence(BurgerCooked cooked) {
+        String table = cooked.table() == null ? "" : ", table " + cooked.table();
+        String quantity = cooked.quantity().compareTo(BigDecimal.ONE) == 0
+                ? ""
+                : ", x" + cooked.quantity().toPlainString();
+        return name + " is serving the " + cooked.item() + " cooked by " + cooked.cook() + " (order "
+                + cooked.orderNumber() + table + quantity + ")";
+    }
+}

@@ -1,0 +1,5 @@
+/** The observers: they know only what came through Kafka. */
+@NullMarked
+package orderup.server;
+
+import org.jspecify.annotations.NullMarked;
