@@ -1,0 +1,124 @@
+package orderup.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import orderup.app.client.DeadLettersCommand;
+import orderup.app.observe.ObserveCommand;
+import orderup.app.replay.ReplayCommand;
+import orderup.app.up.UpCommand;
+import orderup.platform.Terminal;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of the jar. Nothing here starts Spring: only {@code up} does. */
+@Command(
+        name = "orderup",
+        description = "An open kitchen display and order pipeline.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        showDefaultValues = true,
+        usageHelpAutoWidth = true,
+        versionProvider = OrderUp.Version.class,
+        subcommands = {UpCommand.class, ObserveCommand.class, ReplayCommand.class, DeadLettersCommand.class})
+public final class OrderUp {
+    private static final Pattern SPRING_SETTING =
+            Pattern.compile("--((?:spring|server|management|logging)\\.[^=]+)=(.*)");
+
+    /** These flags of every command read from the environment, as all those of {@code up} do. */
+    private static final Set<String> WHERE_TO_CONNECT =
+            Set.of("--data", "--url", "--kafka", "--db", "--restaurant", "--plugins", "--allow-format");
+
+    private OrderUp() {}
+
+    public static void main(String[] arguments) {
+        // Java 17 would print a question mark for José wherever no locale is set.
+        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        System.exit(new CommandLine(new OrderUp())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setDefaultValueProvider(OrderUp::fromEnvironment)
+                .setParameterExceptionHandler((e, all) -> wrongUsage(e))
+                .setExecutionExceptionHandler(OrderUp::failed)
+                .execute(withoutSpringSettings(arguments)));
+    }
+
+    /** Hands {@code --spring.kafka.x=y} and the like to Spring, as system properties. */
+    private static String[] withoutSpringSettings(String[] arguments) {
+        List<String> rest = new ArrayList<>();
+        for (String argument : arguments) {
+            Matcher setting = SPRING_SETTING.matcher(argument);
+            if (setting.matches()) {
+                System.setProperty(setting.group(1), setting.group(2));
+            } else {
+                rest.add(argument);
+            }
+        }
+        return rest.toArray(String[]::new);
+    }
+
+    private static @Nullable String fromEnvironment(ArgSpec argument) {
+        if (argument instanceof OptionSpec option
+                && !option.usageHelp()
+                && !option.versionHelp()
+                && (option.command().name().equals("up") || WHERE_TO_CONNECT.contains(option.longestName()))) {
+            String value = System.getenv("ORDERUP_"
+                    + option.longestName().substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
+            return value == null || value.isEmpty() ? null : value;
+        }
+        return null;
+    }
+
+    private static int wrongUsage(ParameterException e) {
+        System.err.println(Terminal.safe(String.valueOf(e.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
+        System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int failed(Exception e, CommandLine command, ParseResult parsed) {
+        if (e instanceof Misuse) {
+            return wrongUsage(new ParameterException(command, e.getMessage()));
+        }
+        LoggerFactory.getLogger(OrderUp.class).info("The command failed.", e);
+        Throwable cause = e;
+        while (cause != null && !(cause instanceof Failure || cause instanceof Refusal)) {
+            cause = cause.getCause();
+        }
+        String sentence =
+                cause == null ? "Failed: " + NestedExceptionUtils.getMostSpecificCause(e) : cause.getMessage();
+        System.err.println(Terminal.safe(String.valueOf(sentence)));
+        return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "orderup "
+                        + Objects.requireNonNullElse(
+                                OrderUp.class.getPackage().getImplementationVersion(), "(not from a jar)")
+            };
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package orderup.app.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Set;
+import java.util.UUID;
+import orderup.app.Failure;
+import orderup.contracts.format.Json;
+import orderup.platform.web.Api;
+import orderup.platform.web.Refusal;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+
+/** Calls the HTTP API. A request that meets a hiccup is sent again under the same idempotency key. */
+public final class ApiClient {
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    private static final Duration KEEP_TRYING = Duration.ofSeconds(60);
+    private static final Set<Integer> TRY_AGAIN = Set.of(429, 502, 503, 504);
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(5))
+            .build();
+    private final String url;
+    private final String token;
+    private volatile boolean answeredOnce;
+
+    public ApiClient(String url, String token) {
+        if (!url.matches("https?://[^\\s/]+(/\\S*)?")) {
+            throw new Failure("'" + url + "' is no address such as http://127.0.0.1:8080.");
+        }
+        this.url = bare(url);
+        this.token = token.strip();
+    }
+
+    static String bare(String url) {
+        return url.endsWith("/") ? url.substring(0, url.length() - 1) : url;
+    }
+
+    public static String restaurant(String id) {
+        return Api.ROOT + "/restaurants/" + URLEncoder.encode(id, UTF_8);
+    }
+
+    public JsonNode get(String path) {
+        return send(request(path).build());
+    }
+
+    /** Posts anything that Jackson can write. */
+    public JsonNode post(String path, Object body) {
+        return send(request(path)
+                .header("Content-Type", "application/json")
+                .header("Idempotency-Key", UUID.randomUUID().toString())
+                .POST(HttpRequest.BodyPublishers.ofByteArray(Json.MAPPER.writeValueAsBytes(body)))
+                .build());
+    }
+
+    /** A request with the address and the token filled in. */
+    public HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(url + path))
+                .timeout(TIMEOUT)
+                .header("Authorization", "Bearer " + token);
+    }
+
+    /**
+     * The JSON of a 2xx answer.
+     *
+     * @throws Refusal with the server's reason, for any other answer
+     */
+    public JsonNode send(HttpRequest request) {
+        long deadline = System.nanoTime() + KEEP_TRYING.toNanos();
+        try {
+            while (true) {
+                boolean last = System.nanoTime() > deadline;
+                try {
+                    HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+                    answeredOnce = true;
+                    if (last || !TRY_AGAIN.contains(response.statusCode())) {
+                        return read(response);
+                    }
+                } catch (IOException e) {
+                    if (last || !answeredOnce) {
+                        throw new Failure(
+                                "Cannot reach Order Up at " + url + "; start 'orderup up', or check --url.", e);
+                    }
+                }
+                Thread.sleep(500);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Failure("Interrupted.", e);
+        }
+    }
+
+    private JsonNode read(HttpResponse<byte[]> response) {
+        int status = response.statusCode();
+        try {
+            JsonNode body = Json.MAPPER.readTree(response.body());
+            if (status >= 300) {
+                throw new Refusal(status, null, body.path("detail").asString(url + " answered " + status + "."));
+            }
+            return body;
+        } catch (JacksonException e) {
+            throw new Failure(url + " answered " + status + ", and not as Order Up does; check --url.", e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package orderup.app;
+
+import org.jspecify.annotations.NullMarked;

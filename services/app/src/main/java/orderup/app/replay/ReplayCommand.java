@@ -1,0 +1,119 @@
+package orderup.app.replay;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import orderup.app.Failure;
+import orderup.app.client.ApiClient;
+import orderup.app.client.ProgressBar;
+import orderup.app.client.Remote;
+import orderup.app.client.RestaurantOption;
+import orderup.app.replay.OrderFile.Ticket;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code orderup replay}. */
+@Command(name = "replay", description = "Play an order file through the API as live orders: place, cook, serve.")
+public final class ReplayCommand implements Callable<Integer> {
+    private static final int TILLS = 8;
+
+    @Parameters(paramLabel = "FILE", description = "A row for each line of an order.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--speed",
+            paramLabel = "N",
+            converter = Speed.class,
+            description = "Orders a second. Default: as fast as possible.")
+    private @Nullable Double speed;
+
+    @Option(names = "--cook", defaultValue = "Bob", description = "Who cooks.")
+    private String cook = "";
+
+    @Option(names = "--place-only", description = "Leave the orders open.")
+    private boolean placeOnly;
+
+    @Mixin
+    private Remote remote = new Remote();
+
+    @Mixin
+    private RestaurantOption restaurant = new RestaurantOption();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        List<Ticket> tickets = OrderFile.read(file);
+        ApiClient api = remote.connect();
+        api.get(restaurant.path());
+        var bar = new ProgressBar("orders", tickets.size());
+        long start = System.nanoTime();
+        ExecutorService tills = Executors.newFixedThreadPool(TILLS);
+        try {
+            List<Future<?>> plays = new ArrayList<>();
+            for (Ticket ticket : tickets) {
+                long due = speed == null ? start : start + (long) (plays.size() * 1e9 / speed);
+                plays.add(tills.submit(() -> {
+                    TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
+                    play(api, ticket);
+                    bar.advance(1);
+                    return null;
+                }));
+            }
+            for (Future<?> play : plays) {
+                play.get();
+            }
+        } catch (ExecutionException e) {
+            throw new Failure(
+                    "The replay stopped. "
+                            + Objects.requireNonNull(e.getCause()).getMessage(),
+                    e);
+        } finally {
+            tills.shutdownNow();
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s %,d orders with %,d lines in %.1f s.%n",
+                placeOnly ? "Placed" : "Placed, cooked and served",
+                tickets.size(),
+                tickets.stream().mapToInt(ticket -> ticket.items().size()).sum(),
+                (System.nanoTime() - start) / 1e9);
+        return 0;
+    }
+
+    private void play(ApiClient api, Ticket ticket) {
+        try {
+            String orders = restaurant.path() + "/orders";
+            String order = orders + "/" + api.post(orders, ticket).path("id").asString();
+            if (!placeOnly) {
+                api.post(order + "/cook", Map.of("by", cook));
+                api.post(order + "/serve", Map.of());
+            }
+        } catch (Refusal refusal) {
+            throw new Failure("Order " + ticket.reference() + " was refused: " + refusal.getMessage(), refusal);
+        }
+    }
+
+    static final class Speed implements CommandLine.ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            double speed = Double.parseDouble(text);
+            if (Double.isNaN(speed) || speed <= 0) {
+                throw new CommandLine.TypeConversionException("it must be above 0");
+            }
+            return speed;
+        }
+    }
+}

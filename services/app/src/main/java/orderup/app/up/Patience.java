@@ -1,0 +1,66 @@
+package orderup.app.up;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import javax.sql.DataSource;
+import orderup.app.Failure;
+import orderup.platform.db.DatabaseWait;
+import org.springframework.core.NestedExceptionUtils;
+
+/** Waits for our own servers to start, or a while for an outside database to answer. */
+final class Patience implements DatabaseWait {
+    private final List<Future<?>> ownServers;
+    private final String address;
+    private final Duration atMost;
+
+    Patience(List<Future<?>> ownServers, String jdbcUrl, Duration atMost) {
+        this.ownServers = ownServers;
+        this.address = jdbcUrl.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//"); // Without its password.
+        this.atMost = atMost;
+    }
+
+    @Override
+    public void until(DataSource dataSource) throws InterruptedException {
+        try {
+            for (Future<?> server : ownServers) {
+                server.get();
+            }
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e);
+        }
+        long deadline = System.nanoTime() + atMost.toNanos();
+        for (boolean first = true; !answers(dataSource); first = false) {
+            if (System.nanoTime() > deadline) {
+                throw new Failure(
+                        "Cannot reach PostgreSQL at " + address + "; start it or check --db, and run this again.");
+            }
+            if (first) {
+                System.err.println("Cannot reach PostgreSQL at " + address + "; start it or check --db (waiting up to "
+                        + atMost.toSeconds() + " s).");
+            }
+            Thread.sleep(500);
+        }
+    }
+
+    private boolean answers(DataSource dataSource) {
+        try (Connection connection = dataSource.getConnection()) {
+            return connection.isValid(5);
+        } catch (SQLException e) {
+            // A wrong or missing password, or no such database: waiting will not mend those.
+            String state = Objects.toString(e.getSQLState(), "");
+            if (state.startsWith("28") || state.startsWith("3D") || state.equals("08004")) {
+                throw new Failure(
+                        "PostgreSQL at " + address + " turned us away ("
+                                + NestedExceptionUtils.getMostSpecificCause(e).getMessage()
+                                + "); check the database, user and password in --db.",
+                        e);
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package orderup.app.up;
+
+import java.util.concurrent.Callable;
+import orderup.app.DataFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code orderup up}. */
+@Command(
+        name = "up",
+        description = "Run the services, with a Kafka and a PostgreSQL of their own unless others are named.")
+public final class UpCommand implements Callable<Integer> {
+    @Mixin
+    private UpOptions options = new UpOptions();
+
+    @Override
+    public Integer call() throws Exception {
+        var installation = new Installation(options);
+        installation.closeOnExit();
+        DataFolder.Local local = installation.start();
+        System.out.printf("""
+                Order Up is ready at %s
+                Its data and logs are in %s
+                Try 'orderup observe --name Tina' and 'orderup replay examples/lunch.csv' in two more terminals.
+                Ctrl-C stops it.
+                """, local.url(), options.data.path());
+        Thread.currentThread().join();
+        return 0;
+    }
+}

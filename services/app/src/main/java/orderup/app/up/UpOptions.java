@@ -1,0 +1,85 @@
+package orderup.app.up;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import orderup.app.DataFolder;
+import orderup.app.FormatOptions;
+import orderup.app.SpringSettings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code up}. */
+public final class UpOptions {
+    @Option(names = "--port", defaultValue = "8080", description = "The port for HTTP.")
+    int port;
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            defaultValue = "127.0.0.1",
+            description = "The address to listen on; 0.0.0.0 for all.")
+    String bind = "";
+
+    @Option(
+            names = "--services",
+            paramLabel = "NAME",
+            split = ",",
+            defaultValue = "kitchen,server,ledger",
+            description = "The services to run.")
+    Set<Service> services = EnumSet.noneOf(Service.class);
+
+    @Option(
+            names = "--wire-format",
+            paramLabel = "NAME",
+            defaultValue = "json",
+            description = "The format that events are written in.")
+    String wireFormat = "";
+
+    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "Use this Kafka, and run none.")
+    @Nullable
+    String kafka;
+
+    @Option(
+            names = "--kafka-port",
+            paramLabel = "PORT",
+            defaultValue = "9092",
+            description = "The port of our own broker.")
+    int kafkaPort;
+
+    @Option(
+            names = "--db",
+            paramLabel = "JDBC_URL",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Use this PostgreSQL, and run none.")
+    @Nullable
+    String db;
+
+    @Option(
+            names = "--db-wait",
+            paramLabel = "SECONDS",
+            defaultValue = "60",
+            description = "How long to wait at start for a database that does not answer.")
+    int dbWait;
+
+    @Mixin
+    DataFolder data = new DataFolder();
+
+    @Mixin
+    FormatOptions formats = new FormatOptions();
+
+    /** The options that these flags give. */
+    public static UpOptions of(String... flags) {
+        return CommandLine.populateCommand(new UpOptions(), flags);
+    }
+
+    Optional<String> outsideKafka() {
+        return Optional.ofNullable(kafka).or(() -> SpringSettings.get("spring.kafka.bootstrap-servers"));
+    }
+
+    Optional<String> outsideDb() {
+        return Optional.ofNullable(db).or(() -> SpringSettings.get("spring.datasource.url"));
+    }
+}
