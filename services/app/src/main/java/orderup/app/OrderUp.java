@@ -13,8 +13,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orderup.app.client.DeadLettersCommand;
+import orderup.app.files.ExportCommand;
+import orderup.app.files.ImportCommand;
+import orderup.app.files.MenuCommand;
 import orderup.app.observe.ObserveCommand;
 import orderup.app.replay.ReplayCommand;
+import orderup.app.staff.StaffCommand;
 import orderup.app.up.UpCommand;
 import orderup.platform.Terminal;
 import orderup.platform.web.Refusal;
@@ -38,7 +42,16 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         usageHelpAutoWidth = true,
         versionProvider = OrderUp.Version.class,
-        subcommands = {UpCommand.class, ObserveCommand.class, ReplayCommand.class, DeadLettersCommand.class})
+        subcommands = {
+            UpCommand.class,
+            ObserveCommand.class,
+            ReplayCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            MenuCommand.class,
+            StaffCommand.class,
+            DeadLettersCommand.class
+        })
 public final class OrderUp {
     private static final Pattern SPRING_SETTING =
             Pattern.compile("--((?:spring|server|management|logging)\\.[^=]+)=(.*)");
