@@ -7,7 +7,7 @@ import orderup.app.embedded.Ports;
 
 /** {@code orderup up} in a process of its own, on a data folder and ports that stay the same across its restarts. */
 public final class Up implements AutoCloseable {
-    public final Path data = Scratch.folder().resolve("a folder's $name");
+    public final Path data = Scratch.folder().resolve("Bob's data (new)");
     public final int port = Ports.free();
     public final int kafkaPort = Ports.free();
     private Cli process;

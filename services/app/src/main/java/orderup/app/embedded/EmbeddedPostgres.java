@@ -38,6 +38,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
 
     /** Settles the address and the password, which are known before the server is up. */
     public EmbeddedPostgres(Path folder, Path logFile) throws IOException {
+        if (folder.toString().matches("(?s).*[$`\"\\\\\\n].*")) {
+            // Its own programs start one another through a shell.
+            throw new Failure(
+                    "PostgreSQL cannot run from a path with $, `, \\ or \" in it; choose another folder with --data.");
+        }
         this.folder = Files.createDirectories(folder);
         this.data = folder.resolve("data");
         this.logFile = logFile;
@@ -104,14 +109,13 @@ public final class EmbeddedPostgres implements AutoCloseable {
         // No postmaster of ours runs, but the id in a stale file may now be another program's, which would stop us.
         Files.deleteIfExists(data.resolve("postmaster.pid"));
         DataFolder.writePrivate(data.resolve("orderup.conf"), SETTINGS + "port = " + port + "\n");
-        // pg_ctl gives the server a session of its own, so Ctrl-C does not stop it ahead of the services. Its shell
-        // would expand a path, hence the relative one.
-        with.run("pg_ctl", "start", "--wait", "--timeout=600", "--silent", "--pgdata=../data");
+        // pg_ctl gives the server a session of its own, so Ctrl-C does not stop it ahead of the services.
+        with.run("pg_ctl", "start", "--wait", "--timeout=600", "--silent", "--pgdata=" + data);
     }
 
     private void stopPostmaster(PostgresPrograms with) throws IOException, InterruptedException {
         if (postmaster().isPresent()) {
-            with.run("pg_ctl", "stop", "--wait", "--mode=fast", "--silent", "--pgdata=../data");
+            with.run("pg_ctl", "stop", "--wait", "--mode=fast", "--silent", "--pgdata=" + data);
         }
     }
 
