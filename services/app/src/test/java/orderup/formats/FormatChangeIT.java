@@ -1,0 +1,142 @@
+package orderup.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static orderup.testing.Eventually.eventually;
+import static orderup.testing.Till.BURGER;
+import static orderup.testing.Till.each;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import orderup.contracts.Envelope;
+import orderup.contracts.Topics;
+import orderup.platform.kafka.Letter;
+import orderup.testing.Cli;
+import orderup.testing.Scratch;
+import orderup.testing.Till;
+import orderup.testing.Up;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** One data folder, in a process with a heap of 256 MB, through every format and a plugin that comes late. */
+class FormatChangeIT {
+    private static final String AWKWARD =
+            "{'name':'Crème 🍔 \\'=1,<b>','quantity':2,'unitPrice':5.95,'note':'a\\r\\nb\\t\\u0007'}";
+
+    @Test
+    void theFormatChangesWithoutDrainingTheTopic() throws Exception {
+        List<String> names = List.of("json", "protobuf", "cbor", "xml", "csv", "binary", "java");
+        try (Up up = new Up()) {
+            for (String name : names) {
+                Till till = up.start("--wire-format", name, "--allow-format", "java")
+                        .main();
+                JsonNode served = till.placeCookAndServe(AWKWARD);
+                assertThat(till.recorded(served).path("items")).as(name).isEqualTo(served.path("items"));
+            }
+            assertThat(up.main().summary().path("revenue").asString()).isEqualTo("83.30");
+            assertThat(up.servers().records(Topics.ORDERS, "main").stream()
+                            .map(record -> Letter.envelope(record).headers().get("content-type"))
+                            .distinct())
+                    .hasSize(7);
+            try (Cli tina = Cli.start(
+                            "observe", "--name", "Tina", "--from-start", "--allow-format", "java", "--data", up.data);
+                    Cli gene = Cli.start("observe", "--name", "Gene", "--from-start", "--data", up.data)) {
+                eventually(() -> assertThat(tina.out().lines())
+                        .hasSize(7)
+                        .allMatch(line -> line.contains("the Crème 🍔 \"=1,<b> cooked by Bob")));
+                eventually(
+                        () -> assertThat(gene.until("--allow-format java").out().lines())
+                                .hasSize(6));
+            }
+            badRecordsAreSetAside(up);
+            aMissingPluginHoldsUpOnlyItsOrderUntilItIsInstalled(up);
+        }
+    }
+
+    private static void badRecordsAreSetAside(Up up) throws IOException {
+        var foreign = new ByteArrayOutputStream();
+        try (var out = new ObjectOutputStream(foreign)) {
+            out.writeObject(new HashMap<>(Map.of(URI.create("http://localhost"), 1)));
+        }
+        byte[] twoGigabytes = {1, -1, -1, -1, -1, 7};
+        up.servers()
+                .produce(
+                        bad("application/json", new byte[] {-1, 0, 7, 42}),
+                        bad("application/json", new byte[0]),
+                        new Envelope(null, Map.of(), "{}".getBytes(UTF_8)),
+                        bad("application/vnd.orderup.binary", twoGigabytes),
+                        bad(
+                                "application/xml",
+                                "<!DOCTYPE x [<!ENTITY e 'boo'>]><BurgerCooked><item>&e;</item></BurgerCooked>"
+                                        .getBytes(UTF_8)),
+                        bad("application/x-java-serialized-object", foreign.toByteArray()));
+
+        up.main().recorded(up.main().placeCookAndServe(BURGER));
+        for (String consumer : List.of("ledger", "server")) {
+            eventually(() -> assertThat(each(deadLetters(up, consumer), "state"))
+                    .hasSize(6)
+                    .containsOnly("dead"));
+        }
+        assertThat(Cli.run("dead-letters", "list", "--data", up.data).out())
+                .hasLineCount(12)
+                .contains("The record is empty", "ce_type is missing");
+        assertThat(Cli.start("dead-letters", "retry", "--data", up.data).status())
+                .isEqualTo(1);
+        assertThat(Cli.run("dead-letters", "discard", "--all", "--data", up.data)
+                        .out())
+                .contains("ledger: 6 discarded, 0 still dead");
+    }
+
+    private static void aMissingPluginHoldsUpOnlyItsOrderUntilItIsInstalled(Up up) throws Exception {
+        Till till = up.main();
+        JsonNode order = till.recorded(till.place(BURGER));
+        Path plugins = Scratch.folder();
+        GzipPlugin.installIn(plugins);
+        up.start("--services", "kitchen", "--plugins", plugins, "--wire-format", "gzip-json");
+        till.step(order, "cook", "");
+        eventually(() -> assertThat(up.servers()
+                        .db()
+                        .sql("SELECT count(*) FROM kitchen.outbox")
+                        .query(Long.class)
+                        .single())
+                .isZero());
+
+        up.start();
+        JsonNode served = till.step(order, "serve", "");
+        till.recorded(till.placeCookAndServe(BURGER));
+        for (String consumer : List.of("ledger", "server")) {
+            eventually(
+                    () -> assertThat(each(deadLetters(up, consumer), "state")).containsExactly("dead", "parked"));
+        }
+        assertThat(till.recorded(order).path("flagged").asBoolean()).isTrue();
+        eventually(() -> assertThat(each(till.board(), "flagged")).containsExactly("true"));
+
+        GzipPlugin.installIn(up.data.resolve("plugins"));
+        up.start("--wire-format", "gzip-json");
+        Cli.run("dead-letters", "retry", "--data", up.data);
+
+        assertThat(till.recorded(served).path("flagged").asBoolean()).isFalse();
+        till.recorded(till.placeCookAndServe(BURGER));
+        assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(11);
+        eventually(() -> assertThat(till.board()).isEmpty());
+        assertThat(deadLetters(up, "ledger")).isEmpty();
+    }
+
+    private static JsonNode deadLetters(Up up, String consumer) {
+        return up.admin().get("/api/v1/dead-letters/" + consumer).ok().path("deadLetters");
+    }
+
+    private static Envelope bad(String contentType, byte[] body) {
+        String orderId = UUID.randomUUID().toString();
+        return Envelope.of(orderId, "main", "BurgerCooked", orderId, Instant.EPOCH, contentType, body)
+                .with(Envelope.ORDER_VERSION, "1");
+    }
+}
