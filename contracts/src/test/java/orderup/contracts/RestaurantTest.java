@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RestaurantTest {
-    private final Restaurant bobs =
-            new Restaurant("bobs", 1, "Bob's Burgers", "America/New_York", "USD", "US", "04:00");
+    private final Restaurant bobs = new Restaurant(
+            "bobs", 1, "Bob's Burgers", "America/New_York", "USD", "US", "04:00", List.of("grill"), 300, 600);
 
     @ParameterizedTest
     @CsvSource({

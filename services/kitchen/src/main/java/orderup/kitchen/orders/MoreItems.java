@@ -8,12 +8,24 @@ import java.util.List;
 import orderup.contracts.Item;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent.ItemsAdded;
+import orderup.kitchen.menu.Limits;
 import orderup.platform.web.Refusal;
 
 /** A request to add lines to an order, even one that has been served. */
-record MoreItems(@NotEmpty @Size(max = Limits.LINES) List<@NotNull @Valid NewItem> items) implements Command {
+record MoreItems(
+        @NotEmpty @Size(max = Limits.LINES) List<@NotNull @Valid NewItem> items,
+        @Override boolean force) implements Sale {
     @Override
-    public void decide(Decision d) {
+    public List<String> names(Order order) {
+        return NewItem.names(items);
+    }
+
+    @Override
+    public Command against(Offer offer) {
+        return d -> add(d, offer);
+    }
+
+    private void add(Decision d, Offer offer) {
         Order order = d.order();
         if (order.cancelledAt() != null) {
             throw Refusal.conflict("Order " + d.number + " is cancelled. Place a new one.");
@@ -21,7 +33,7 @@ record MoreItems(@NotEmpty @Size(max = Limits.LINES) List<@NotNull @Valid NewIte
         if (order.items().size() + items.size() > Limits.LINES) {
             throw Refusal.invalid("items", "must not take the order past " + Limits.LINES + " lines");
         }
-        List<Item> lines = NewItem.all(items, order.currency(), true, d.at);
+        List<Item> lines = NewItem.all(items, offer, true, d.at);
         d.reopen(whole -> new ItemsAdded(
                 d.restaurant, d.orderId, d.number, d.next(), d.at, lines, order.table(), d.caller, whole));
     }

@@ -9,17 +9,22 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import orderup.contracts.Alert;
 import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Modifier;
+import orderup.kitchen.menu.Limits;
+import orderup.kitchen.menu.MenuItem;
+import orderup.kitchen.menu.NewModifier;
+import orderup.kitchen.menu.Pricing;
 import orderup.platform.web.Decimal;
 import orderup.platform.web.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A line in a request. */
+/** A line in a request. What it leaves out comes from the menu. */
 record NewItem(
         @NotBlank @Text(Limits.NAME) String name,
 
@@ -40,22 +45,32 @@ record NewItem(
         @Min(0) @Max(9999) @Nullable Integer seat,
         @Size(max = Limits.MODIFIERS) @Nullable List<@NotBlank @Text(Limits.LABEL) String> allergens) {
 
-    static final String DEFAULT_STATION = "kitchen";
-
-    static List<Item> all(List<NewItem> items, String currency, boolean added, Instant at) {
+    static List<Item> all(List<NewItem> items, Offer offer, boolean added, Instant at) {
         return IntStream.range(0, items.size())
-                .mapToObj(i -> items.get(i).item("items[" + i + "]", currency, added, at))
+                .mapToObj(i -> items.get(i).item("items[" + i + "]", offer, added, at))
                 .toList();
     }
 
-    private Item item(String field, String currency, boolean added, Instant at) {
+    static List<String> names(List<NewItem> items) {
+        return items.stream().map(NewItem::name).toList();
+    }
+
+    private Item item(String field, Offer offer, boolean added, Instant at) {
+        String currency = offer.restaurant().currency();
+        MenuItem listed = offer.menu()
+                .find(name, unitPrice)
+                .orElseGet(() -> new MenuItem("", name, null, null, null, List.of(), List.of()));
         boolean held = Boolean.TRUE.equals(hold);
-        List<String> warnings = allergens == null ? List.of() : List.copyOf(allergens);
-        List<Modifier> wishes = NewModifier.all(modifiers, currency);
-        BigDecimal price = Pricing.price(unitPrice, currency);
+        List<String> warnings = List.copyOf(allergens == null ? listed.allergens() : allergens);
+        List<Modifier> wishes = NewModifier.all(modifiers, listed, currency);
+        BigDecimal price = Pricing.price(unitPrice == null ? listed.price() : unitPrice, currency);
         BigDecimal total = amount == null
                 ? Pricing.amount(quantity, price, wishes, currency, field + ".modifiers")
                 : Pricing.exact(amount, currency, field + ".amount");
+        String route = station == null || station.isBlank()
+                ? Objects.requireNonNullElse(
+                        listed.station(), offer.restaurant().stations().get(0))
+                : station.strip();
         return new Item(
                 UUID.randomUUID().toString(),
                 name,
@@ -64,7 +79,7 @@ record NewItem(
                 total,
                 wishes,
                 note,
-                station == null || station.isBlank() ? DEFAULT_STATION : station.strip(),
+                route,
                 course,
                 seat,
                 warnings,

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.Restaurant;
+import orderup.kitchen.menu.Limits;
 import orderup.platform.web.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,11 @@ record NewOrder(
         @Text(Limits.NAME) @Nullable String guest,
         @Text(Limits.LABEL) @Nullable String diningOption,
         @Text(Limits.NOTE) @Nullable String note,
-        @NotEmpty @Size(max = Limits.LINES) List<@NotNull @Valid NewItem> items) {
+        @NotEmpty @Size(max = Limits.LINES) List<@NotNull @Valid NewItem> items,
+        boolean force) {
 
-    OrderPlaced place(Restaurant restaurant, String orderId, int number, String by, Instant at) {
+    OrderPlaced place(Offer offer, String orderId, int number, String by, Instant at) {
+        Restaurant restaurant = offer.restaurant();
         return new OrderPlaced(
                 restaurant.id(),
                 orderId,
@@ -34,7 +37,7 @@ record NewOrder(
                 guest,
                 diningOption,
                 note,
-                NewItem.all(items, restaurant.currency(), false, at),
+                NewItem.all(items, offer, false, at),
                 by);
     }
 }

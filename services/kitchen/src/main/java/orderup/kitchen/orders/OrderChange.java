@@ -4,6 +4,7 @@ import java.util.Optional;
 import orderup.contracts.Fold;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent.OrderChanged;
+import orderup.kitchen.menu.Limits;
 import orderup.platform.web.Patch;
 import orderup.platform.web.Text;
 import org.jspecify.annotations.Nullable;

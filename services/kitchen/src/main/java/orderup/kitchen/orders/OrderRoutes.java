@@ -8,6 +8,8 @@ import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import orderup.contracts.Order;
+import orderup.kitchen.orders.ChangeItem.ItemChange;
+import orderup.kitchen.orders.Pass.Target;
 import orderup.platform.access.Caller;
 import orderup.platform.access.Needs;
 import orderup.platform.access.Permission;
@@ -40,6 +42,8 @@ class OrderRoutes {
     }
 
     record OrderPage(List<Order> orders, @Nullable String next) {}
+
+    record Cleared(int cleared) {}
 
     @Operation(summary = "Place an order")
     @PostMapping
@@ -81,7 +85,7 @@ class OrderRoutes {
             @Valid @RequestBody OrderChange change,
             @AuthenticationPrincipal Caller caller,
             @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        return tagged(pass.run(restaurant, id, change, caller, ifMatch));
+        return tagged(pass.run(new Target(restaurant, id, caller, ifMatch), change));
     }
 
     @Operation(summary = "Add items to an order")
@@ -92,7 +96,7 @@ class OrderRoutes {
             @Valid @RequestBody MoreItems items,
             @AuthenticationPrincipal Caller caller,
             @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        return tagged(pass.run(restaurant, id, items, caller, ifMatch));
+        return tagged(pass.sell(new Target(restaurant, id, caller, ifMatch), items));
     }
 
     @Operation(summary = "Change an item's note, modifiers or quantity")
@@ -104,7 +108,7 @@ class OrderRoutes {
             @Valid @RequestBody ItemChange change,
             @AuthenticationPrincipal Caller caller,
             @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        return tagged(pass.run(restaurant, id, change.of(itemId), caller, ifMatch));
+        return tagged(pass.sell(new Target(restaurant, id, caller, ifMatch), new ChangeItem(itemId, change)));
     }
 
     @Operation(summary = "Take a step on one item")
@@ -119,7 +123,7 @@ class OrderRoutes {
             @Valid @RequestBody(required = false) @Nullable StepRequest request,
             @AuthenticationPrincipal Caller caller,
             @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        return tagged(pass.run(restaurant, id, take(step, itemId, request), caller, ifMatch));
+        return tagged(pass.run(new Target(restaurant, id, caller, ifMatch), take(step, itemId, request)));
     }
 
     @Operation(summary = "Take a step on every item of an order that can take it")
@@ -145,7 +149,16 @@ class OrderRoutes {
             @Valid @RequestBody(required = false) @Nullable StepRequest request,
             @AuthenticationPrincipal Caller caller,
             @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        return tagged(pass.run(restaurant, id, take(step, null, request), caller, ifMatch));
+        return tagged(pass.run(new Target(restaurant, id, caller, ifMatch), take(step, null, request)));
+    }
+
+    @Operation(summary = "Clear up to 200 orders that were left on the board on an earlier business day")
+    @PostMapping("/clear-earlier")
+    Cleared clear(
+            @PathVariable String restaurant,
+            @Valid @RequestBody ClearEarlier request,
+            @AuthenticationPrincipal Caller caller) {
+        return new Cleared(pass.clear(restaurant, request, caller));
     }
 
     private static Command take(String step, @Nullable String itemId, @Nullable StepRequest request) {

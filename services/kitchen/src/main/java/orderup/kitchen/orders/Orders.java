@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import orderup.contracts.Order;
 import orderup.contracts.format.Json;
+import orderup.kitchen.menu.Limits;
 import orderup.platform.db.Times;
 import orderup.platform.web.Refusal;
 import org.springframework.jdbc.core.RowMapper;
@@ -39,8 +40,13 @@ class Orders {
 
     void add(Order order) {
         db.sql(
-                        "INSERT INTO kitchen.orders (id, restaurant, open, on_board, changed_at, body) VALUES (?, ?, true, true, ?, ?)")
-                .params(order.id(), order.restaurant(), Times.sql(order.placedAt()), json(order, true))
+                        "INSERT INTO kitchen.orders (id, restaurant, business_day, open, on_board, changed_at, body) VALUES (?, ?, ?, true, true, ?, ?)")
+                .params(
+                        order.id(),
+                        order.restaurant(),
+                        order.businessDay(),
+                        Times.sql(order.placedAt()),
+                        json(order, true))
                 .update();
     }
 
@@ -67,8 +73,17 @@ class Orders {
     }
 
     List<Stored> open(String restaurant, long afterSeq, int limit) {
-        return db.sql("SELECT * FROM kitchen.orders WHERE restaurant = ? AND open AND seq > ? ORDER BY seq LIMIT ?")
+        return db.sql(
+                        "SELECT * FROM kitchen.orders WHERE restaurant = ? AND on_board AND open AND seq > ? ORDER BY seq LIMIT ?")
                 .params(restaurant, afterSeq, limit)
+                .query(ROW)
+                .list();
+    }
+
+    List<Stored> lockOnBoardBefore(String restaurant, LocalDate day, int limit) {
+        return db.sql(
+                        "SELECT * FROM kitchen.orders WHERE restaurant = ? AND on_board AND business_day < ? ORDER BY seq LIMIT ? FOR UPDATE")
+                .params(restaurant, day, limit)
                 .query(ROW)
                 .list();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
+import orderup.kitchen.menu.Limits;
 import orderup.platform.web.Decimal;
 import orderup.platform.web.Text;
 import org.jspecify.annotations.Nullable;

@@ -16,6 +16,8 @@ import orderup.contracts.OrderEvent.ItemVoided;
 import orderup.contracts.OrderEvent.OrderCancelled;
 import orderup.contracts.OrderEvent.OrderRushed;
 import orderup.contracts.OrderStatus;
+import orderup.kitchen.menu.Limits;
+import orderup.kitchen.menu.Pricing;
 import orderup.kitchen.orders.Step.Standing;
 import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package orderup.kitchen.restaurants;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
+import java.util.List;
 import orderup.contracts.Restaurant;
 import orderup.platform.web.Text;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ record NewRestaurant(
                 Places.zone(timeZone),
                 Places.currency(currency),
                 Places.country(country == null ? "US" : country),
-                Places.time(dayStartsAt == null ? "04:00" : dayStartsAt));
+                Places.time(dayStartsAt == null ? "04:00" : dayStartsAt),
+                List.of("kitchen"),
+                300,
+                600);
     }
 }

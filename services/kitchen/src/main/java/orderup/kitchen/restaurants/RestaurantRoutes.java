@@ -16,6 +16,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -64,5 +65,12 @@ class RestaurantRoutes {
     @Needs(Permission.READ)
     Restaurant one(@PathVariable String restaurant) {
         return restaurants.get(restaurant);
+    }
+
+    @Operation(summary = "Change a restaurant's settings")
+    @PatchMapping(Api.RESTAURANT)
+    @Needs(Permission.MANAGE)
+    Restaurant change(@PathVariable String restaurant, @Valid @RequestBody SettingsChange change) {
+        return restaurants.change(restaurant, change);
     }
 }

@@ -39,11 +39,34 @@ public class Restaurants {
 
     /** The restaurant, or a 404. */
     public Restaurant get(String id) {
-        return db.sql("SELECT body FROM kitchen.restaurants WHERE id = ?")
-                .param(id)
-                .query(ROW)
-                .optional()
-                .orElseThrow(() -> Refusal.noRestaurant(id));
+        return select(id, "");
+    }
+
+    /** Holds the restaurant until the commit. Changes to its settings, menu and specials take turns under this lock. */
+    public Restaurant lock(String id) {
+        return select(id, " FOR NO KEY UPDATE");
+    }
+
+    /** Publishes its next version, in the caller's transaction, so that screens look at the menu again. */
+    public Restaurant touch(String id) {
+        return change(id, SettingsChange.NONE);
+    }
+
+    @Transactional
+    Restaurant change(String id, SettingsChange change) {
+        Restaurant was = lock(id);
+        Restaurant next = change.applyTo(was);
+        if (!next.currency().equals(was.currency()) && hasSold(id)) {
+            throw new Refusal(
+                    409,
+                    "currency",
+                    "cannot change once there are orders in " + was.currency() + "; open a new restaurant");
+        }
+        db.sql("UPDATE kitchen.restaurants SET body = ? WHERE id = ?")
+                .params(Json.MAPPER.writeValueAsString(next), id)
+                .update();
+        publish(next);
+        return next;
     }
 
     /** Opens the restaurant {@code main} with the machine's zone and country, if it is not there yet. */
@@ -93,5 +116,20 @@ public class Restaurants {
                         clock.instant(),
                         MediaType.APPLICATION_JSON_VALUE,
                         Json.MAPPER.writeValueAsBytes(restaurant))));
+    }
+
+    private Restaurant select(String id, String locking) {
+        return db.sql("SELECT body FROM kitchen.restaurants WHERE id = ?" + locking)
+                .param(id)
+                .query(ROW)
+                .optional()
+                .orElseThrow(() -> Refusal.noRestaurant(id));
+    }
+
+    private boolean hasSold(String id) {
+        return db.sql("SELECT EXISTS (SELECT FROM kitchen.day_numbers WHERE restaurant = ?)")
+                .param(id)
+                .query(Boolean.class)
+                .single();
     }
 }

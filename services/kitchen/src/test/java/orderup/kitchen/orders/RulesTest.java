@@ -15,6 +15,7 @@ import orderup.contracts.OrderEvent;
 import orderup.contracts.OrderEvent.BurgerCooked;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Json;
+import orderup.kitchen.menu.Lookup;
 import orderup.platform.web.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RulesTest {
     private static final Instant NOON = Instant.parse("2026-03-07T17:00:00Z");
-    private static final Restaurant BOBS = Json.MAPPER.readValue("""
-            {"id":"bobs","name":"Bob's","timeZone":"America/New_York","currency":"USD","country":"US","dayStartsAt":"04:00"}
-            """, Restaurant.class);
+    private static final Offer BOBS = new Offer(
+            new Restaurant("bobs", 1, "Bob's", "America/New_York", "USD", "US", "04:00", List.of("grill"), 300, 600),
+            Lookup.EMPTY);
     private static final String BURGERS = "{'name':'Burger','quantity':3,'unitPrice':5.95}";
 
     private Order order;
@@ -143,7 +144,7 @@ class RulesTest {
     void aLinesTotalFollowsItsPricesAndKeepsItsDiscount(String fields, String change, String total) {
         place("{'name':'Dish'," + fields + "}");
 
-        run(parse(change, ItemChange.class).of(line(0).id()));
+        run(new ChangeItem(line(0).id(), parse(change, ChangeItem.ItemChange.class)).against(BOBS));
 
         assertThat(order.total()).isEqualTo(total);
     }
@@ -152,7 +153,8 @@ class RulesTest {
     void anOrderWhoseLinesWereVoidedCanBeAddedToButACancelledOneCannot() {
         place(BURGERS);
         take(Step.VOID, "");
-        MoreItems fries = parse("{'items':[{'name':'Fries','quantity':1}]}", MoreItems.class);
+        Command fries = parse("{'items':[{'name':'Fries','quantity':1}]}", MoreItems.class)
+                .against(BOBS);
 
         assertThat(run(fries)).singleElement().extracting(OrderEvent::order).isEqualTo(order);
         assertThat(line(1).added()).isTrue();

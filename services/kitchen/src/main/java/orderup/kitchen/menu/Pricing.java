@@ -1,4 +1,4 @@
-package orderup.kitchen.orders;
+package orderup.kitchen.menu;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,21 +11,21 @@ import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** What a line costs. */
-final class Pricing {
+public final class Pricing {
     private Pricing() {}
 
     /** Without zeros at the end, so that 2.0 and 2 are the same quantity. */
-    static BigDecimal quantity(BigDecimal quantity) {
+    public static BigDecimal quantity(BigDecimal quantity) {
         return atLeast(0, quantity);
     }
 
     /** A price keeps decimals beyond its currency's, as one by weight may have. Only a line's total is rounded. */
-    static @Nullable BigDecimal price(@Nullable BigDecimal price, String currency) {
+    public static @Nullable BigDecimal price(@Nullable BigDecimal price, String currency) {
         return price == null ? null : atLeast(Currencies.decimals(currency), price);
     }
 
     /** A total that the till gave is never rounded. */
-    static BigDecimal exact(BigDecimal amount, String currency, String field) {
+    public static BigDecimal exact(BigDecimal amount, String currency, String field) {
         int decimals = Currencies.decimals(currency);
         BigDecimal exact = atLeast(decimals, amount);
         if (exact.scale() > decimals) {
@@ -34,7 +34,7 @@ final class Pricing {
         return exact;
     }
 
-    static BigDecimal amount(
+    public static BigDecimal amount(
             BigDecimal quantity,
             @Nullable BigDecimal unitPrice,
             List<Modifier> modifiers,
@@ -44,7 +44,7 @@ final class Pricing {
     }
 
     /** The total after a change. One that the till had set, as for a discount, keeps its price for each unit. */
-    static BigDecimal changed(Item item, BigDecimal quantity, List<Modifier> modifiers, String currency) {
+    public static BigDecimal changed(Item item, BigDecimal quantity, List<Modifier> modifiers, String currency) {
         BigDecimal each = each(item.unitPrice(), item.modifiers());
         if (Currencies.round(each.multiply(item.quantity()), currency).compareTo(item.amount()) == 0) {
             return amount(quantity, item.unitPrice(), modifiers, currency, "modifiers");
@@ -54,7 +54,7 @@ final class Pricing {
     }
 
     /** What this much of a line costs. */
-    static BigDecimal share(Item item, BigDecimal quantity, String currency) {
+    public static BigDecimal share(Item item, BigDecimal quantity, String currency) {
         return item.amount()
                 .multiply(quantity)
                 .divide(item.quantity(), Currencies.decimals(currency), RoundingMode.HALF_UP);

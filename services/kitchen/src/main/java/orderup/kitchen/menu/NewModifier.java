@@ -1,4 +1,4 @@
-package orderup.kitchen.orders;
+package orderup.kitchen.menu;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import jakarta.validation.constraints.NotBlank;
@@ -11,7 +11,7 @@ import orderup.platform.web.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A modifier in a request: an object, or just its name. */
-record NewModifier(
+public record NewModifier(
         @NotBlank @Text(Limits.NAME) String name,
 
         @Decimal(from = "-" + Limits.MOST_MONEY, to = Limits.MOST_MONEY, decimals = 4) @Nullable
@@ -22,9 +22,14 @@ record NewModifier(
         return new NewModifier(name, null);
     }
 
-    static List<Modifier> all(@Nullable List<NewModifier> modifiers, String currency) {
+    /** The modifiers, with a price that was left out taken from the menu item, if there is one. */
+    public static List<Modifier> all(@Nullable List<NewModifier> modifiers, @Nullable MenuItem offer, String currency) {
         return Objects.requireNonNullElse(modifiers, List.<NewModifier>of()).stream()
-                .map(modifier -> new Modifier(modifier.name, Pricing.price(modifier.price, currency)))
+                .map(modifier -> new Modifier(modifier.name, Pricing.price(modifier.priceOr(offer), currency)))
                 .toList();
+    }
+
+    private @Nullable BigDecimal priceOr(@Nullable MenuItem offer) {
+        return price == null && offer != null ? offer.priceOf(name) : price;
     }
 }

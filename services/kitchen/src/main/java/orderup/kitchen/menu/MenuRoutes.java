@@ -1,0 +1,84 @@
+package orderup.kitchen.menu;
+
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.validation.Valid;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+import orderup.kitchen.restaurants.Restaurants;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.web.Api;
+import orderup.platform.web.Decimal;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.RESTAURANT + "/menu")
+@Needs(Permission.MANAGE)
+class MenuRoutes {
+    private final Menu menu;
+    private final Restaurants restaurants;
+
+    MenuRoutes(Menu menu, Restaurants restaurants) {
+        this.menu = menu;
+        this.restaurants = restaurants;
+    }
+
+    record MenuView(List<Listing> items) {}
+
+    /** @param left 0 to 86 the item, and null to stop counting */
+    record Stock(
+            @Decimal(from = "0", to = "999999", decimals = 3) @Nullable
+            BigDecimal left) {}
+
+    @Operation(summary = "Get the whole menu")
+    @GetMapping
+    @Needs(Permission.READ)
+    MenuView menu(@PathVariable String restaurant) {
+        return new MenuView(menu.listings(restaurants.get(restaurant).id()));
+    }
+
+    @Operation(summary = "Add a menu item")
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    Listing add(@PathVariable String restaurant, @Valid @RequestBody MenuItemRequest request) {
+        return save(restaurant, UUID.randomUUID().toString(), request);
+    }
+
+    @Operation(summary = "Replace a menu item, or add one under an id of your own")
+    @PutMapping("/{id}")
+    Listing save(
+            @PathVariable String restaurant, @PathVariable String id, @Valid @RequestBody MenuItemRequest request) {
+        if (id.length() > Limits.LABEL) {
+            throw Refusal.invalid("id", "must be at most " + Limits.LABEL + " characters");
+        }
+        menu.saveAll(
+                restaurant, List.of(request.item(id, restaurants.get(restaurant).currency())));
+        return menu.get(restaurant, id);
+    }
+
+    @Operation(summary = "Take an item off the menu")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void remove(@PathVariable String restaurant, @PathVariable String id) {
+        menu.remove(restaurant, id);
+    }
+
+    @Operation(summary = "Say how many of an item are left: 0 to 86 it, null to stop counting")
+    @PostMapping("/{id}/stock")
+    @Needs(Permission.WORK)
+    Listing stock(@PathVariable String restaurant, @PathVariable String id, @Valid @RequestBody Stock stock) {
+        return menu.setLeft(restaurant, id, stock.left());
+    }
+}

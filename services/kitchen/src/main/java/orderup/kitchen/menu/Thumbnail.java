@@ -1,0 +1,108 @@
+package orderup.kitchen.menu;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import net.coobird.thumbnailator.Thumbnails;
+import net.coobird.thumbnailator.filters.Canvas;
+import net.coobird.thumbnailator.geometry.Positions;
+import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
+import net.coobird.thumbnailator.util.exif.Orientation;
+import orderup.platform.web.Refusal;
+
+/** Makes a small, upright JPEG of an uploaded photo. Only pixels are copied, so where it was taken is left behind. */
+final class Thumbnail {
+    private static final int SIDE = 480;
+    private static final long MOST_PIXELS = 64_000_000;
+    private static final int LONGEST_SIDE = 30_000;
+    private static final Set<String> KINDS = Set.of("jpeg", "png", "gif", "webp");
+
+    private Thumbnail() {}
+
+    static byte[] of(byte[] upload) {
+        try {
+            BufferedImage photo = read(upload);
+            int side = Math.min(SIDE, Math.max(photo.getWidth(), photo.getHeight()));
+            BufferedImage small = Thumbnails.of(photo)
+                    .size(side, side)
+                    .imageType(BufferedImage.TYPE_INT_ARGB)
+                    .asBufferedImage();
+            BufferedImage upright =
+                    ExifFilterUtils.getFilterForOrientation(orientation(upload)).apply(small);
+            var jpeg = new ByteArrayOutputStream();
+            Thumbnails.of(new Canvas(upright.getWidth(), upright.getHeight(), Positions.CENTER, Color.WHITE)
+                            .apply(upright))
+                    .scale(1)
+                    .outputFormat("jpg")
+                    .outputQuality(0.85)
+                    .toOutputStream(jpeg);
+            return jpeg.toByteArray();
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException e) {
+            throw Refusal.invalid("photo", "is damaged or cut short, and cannot be read");
+        }
+    }
+
+    private static BufferedImage read(byte[] upload) throws IOException {
+        try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(upload))) {
+            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+            ImageReader reader = readers.hasNext() ? readers.next() : null;
+            if (reader == null || !KINDS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
+                throw new Refusal(415, "photo", "must be a JPEG, PNG, WebP or GIF; save a HEIC as a JPEG first");
+            }
+            try {
+                reader.setInput(in);
+                return readCoarsely(reader);
+            } finally {
+                reader.dispose();
+            }
+        }
+    }
+
+    /** The size comes from the header, before any memory is spent. Then only as many pixels are kept as are needed. */
+    private static BufferedImage readCoarsely(ImageReader reader) throws IOException {
+        int longer = Math.max(reader.getWidth(0), reader.getHeight(0));
+        if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS || longer > LONGEST_SIDE) {
+            throw new Refusal(413, "photo", "must have at most 64 megapixels, and 30,000 on a side");
+        }
+        List<String> warnings = new ArrayList<>();
+        reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+        int step = Math.max(1, longer / (3 * SIDE));
+        ImageReadParam coarse = reader.getDefaultReadParam();
+        coarse.setSourceSubsampling(step, step, 0, 0);
+        BufferedImage photo = reader.read(0, coarse);
+        // A JPEG that is cut short only warns, and comes out half grey.
+        if (warnings.stream().anyMatch(warning -> warning.contains("Truncated"))) {
+            throw new EOFException();
+        }
+        return photo;
+    }
+
+    private static Orientation orientation(byte[] upload) {
+        try {
+            var exif = ImageMetadataReader.readMetadata(new ByteArrayInputStream(upload))
+                    .getFirstDirectoryOfType(ExifIFD0Directory.class);
+            Integer tag = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
+            return Objects.requireNonNullElse(tag == null ? null : Orientation.typeOf(tag), Orientation.TOP_LEFT);
+        } catch (ImageProcessingException | IOException e) {
+            return Orientation.TOP_LEFT; // The pixels were readable, and that is what counts.
+        }
+    }
+}

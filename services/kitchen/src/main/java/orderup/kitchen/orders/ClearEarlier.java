@@ -1,0 +1,26 @@
+package orderup.kitchen.orders;
+
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import orderup.contracts.OrderStatus;
+
+/**
+ * A request to clear the orders that were left on the board on an earlier business day.
+ *
+ * @param as served if the food went out and nobody bumped it, which keeps it in the figures; or cancelled
+ */
+record ClearEarlier(@NotNull OrderStatus as) implements Command {
+    private static final StepRequest WHY =
+            new StepRequest(null, "Left open from an earlier day", null, null, null, null, null);
+
+    @Override
+    public void decide(Decision d) {
+        List<Step> steps = as == OrderStatus.SERVED ? List.of(Step.FIRE, Step.COOK, Step.SERVE) : List.of(Step.CANCEL);
+        for (Step step : steps) {
+            if (!d.order().status().closed()) {
+                new TakeStep(step, null, WHY).decide(d);
+            }
+        }
+        new TakeStep(Step.ACKNOWLEDGE, null, WHY).decide(d);
+    }
+}

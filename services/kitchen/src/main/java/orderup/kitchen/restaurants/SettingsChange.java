@@ -1,0 +1,55 @@
+package orderup.kitchen.restaurants;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import orderup.contracts.Restaurant;
+import orderup.platform.web.Refusal;
+import orderup.platform.web.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A request to change a restaurant's settings. A field that is left out stays. */
+record SettingsChange(
+        @Size(min = 1) @Text(100) @Nullable String name,
+        @Nullable String timeZone,
+        @Nullable String currency,
+        @Nullable String country,
+        @Nullable String dayStartsAt,
+        @Size(min = 1, max = 50) @Nullable List<@NotBlank @Text(100) String> stations,
+        @Min(1) @Max(86_400) @Nullable Integer warnAfterSeconds,
+        @Min(1) @Max(86_400) @Nullable Integer lateAfterSeconds) {
+
+    static final SettingsChange NONE = new SettingsChange(null, null, null, null, null, null, null, null);
+
+    /** The restaurant's next version. */
+    Restaurant applyTo(Restaurant was) {
+        var next = new Restaurant(
+                was.id(),
+                was.version() + 1,
+                requireNonNullElse(name, was.name()),
+                Places.zone(requireNonNullElse(timeZone, was.timeZone())),
+                Places.currency(requireNonNullElse(currency, was.currency())),
+                Places.country(requireNonNullElse(country, was.country())),
+                Places.time(requireNonNullElse(dayStartsAt, was.dayStartsAt())),
+                requireNonNullElse(stations, was.stations()).stream()
+                        .map(String::strip)
+                        .toList(),
+                requireNonNullElse(warnAfterSeconds, was.warnAfterSeconds()),
+                requireNonNullElse(lateAfterSeconds, was.lateAfterSeconds()));
+        if (next.name().isBlank()) {
+            throw Refusal.invalid("name", "must not be blank");
+        }
+        if (next.stations().stream().map(next::stationFor).distinct().count()
+                < next.stations().size()) {
+            throw Refusal.invalid("stations", "must not name a station twice");
+        }
+        if (next.warnAfterSeconds() > next.lateAfterSeconds()) {
+            throw Refusal.invalid("warnAfterSeconds", "must not be more than lateAfterSeconds");
+        }
+        return next;
+    }
+}
