@@ -1,21 +1,32 @@
 package orderup.staff;
 
 import java.util.Optional;
+import java.util.Set;
 import orderup.platform.access.Role;
+import orderup.staff.credentials.Callers;
+import orderup.staff.credentials.Credentials;
+import orderup.staff.credentials.Grant;
+import orderup.staff.credentials.Kind;
+import orderup.staff.people.Accounts;
+import orderup.staff.people.NewAccount;
+import orderup.staff.people.Profile;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 
 /** The way in to a new installation: the user {@code admin}, and a token for commands on the same machine. */
 @Service
 public class FirstAdmin {
-    private final JdbcClient db;
-    private final Tokens tokens;
+    private final Accounts accounts;
+    private final Credentials credentials;
+    private final Callers callers;
+    private final PasswordEncoder encoder;
 
-    FirstAdmin(JdbcClient db, Tokens tokens) {
-        this.db = db;
-        this.tokens = tokens;
+    FirstAdmin(Accounts accounts, Credentials credentials, Callers callers, PasswordEncoder encoder) {
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.callers = callers;
+        this.encoder = encoder;
     }
 
     /**
@@ -25,21 +36,21 @@ public class FirstAdmin {
      * @return its password, if it was made now
      */
     public Optional<String> create(@Nullable String chosen) {
-        if (db.sql("SELECT EXISTS (SELECT FROM staff.accounts)")
-                .query(Boolean.class)
-                .single()) {
+        if (accounts.any()) {
             return Optional.empty();
         }
         String password = chosen == null ? Secrets.random(10) : chosen;
-        int made = db.sql(
-                        "INSERT INTO staff.accounts (username, password_hash) VALUES ('admin', ?) ON CONFLICT DO NOTHING")
-                .param(new BCryptPasswordEncoder().encode(password))
-                .update();
-        return made == 1 ? Optional.of(password) : Optional.empty();
+        return accounts.add(new NewAccount(
+                        "admin", null, Profile.named("admin", ""), Set.of(Role.ADMIN), true, encoder.encode(password)))
+                .map(id -> password);
     }
 
     /** An admin's token: the one from the last start if it still works, and otherwise a new one. */
     public String token(@Nullable String last) {
-        return last != null && tokens.holderOf(last).isPresent() ? last : tokens.issue("admin", Role.ADMIN, null);
+        return last != null && callers.holderOf(last).isPresent()
+                ? last
+                : credentials
+                        .issue(Kind.TOKEN, new Grant("admin", Role.ADMIN, null, null, "orderup up", null))
+                        .secret();
     }
 }

@@ -1,42 +1,71 @@
 package orderup.platform.access;
 
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Map;
-import orderup.platform.web.Refusal;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import orderup.platform.web.Api;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.http.server.RequestPath;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
-import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
 
-/** Checks {@link Needs} and the caller's restaurant before a route's body or ids are looked at. */
+/**
+ * Applies a route's {@link Rule} while the request is still in the security filters. Method security alone would
+ * answer only after the body had been read, measured and validated, or an earlier answer repeated.
+ */
 @Component
-class RouteGuard implements HandlerInterceptor, WebMvcConfigurer {
-    @Override
-    public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(this).addPathPatterns("/api/**");
+public class RouteGuard {
+    private static final List<PathPattern> RESTAURANTS = Stream.of(Api.RESTAURANT + "/**", "/r/{restaurant}/**")
+            .map(PathPatternParser.defaultInstance::parse)
+            .toList();
+
+    private final Supplier<RequestMappingHandlerMapping> routes;
+
+    RouteGuard(@Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> routes) {
+        this.routes = SingletonSupplier.of(routes::getObject);
     }
 
-    @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        if (request.getDispatcherType() != DispatcherType.REQUEST || !(handler instanceof HandlerMethod route)) {
-            return true;
+    public Rule.Verdict judge(HttpServletRequest request) {
+        RequestPath path = ServletRequestPathUtils.parseAndCache(request);
+        Rule rule = ruleOf(request);
+        for (PathPattern pattern : RESTAURANTS) {
+            PathPattern.PathMatchInfo match = pattern.matchAndExtract(path.pathWithinApplication());
+            if (match != null) {
+                return rule.judge(match.getUriVariables().get("restaurant"));
+            }
         }
-        Needs needs = route.hasMethodAnnotation(Needs.class)
-                ? route.getMethodAnnotation(Needs.class)
-                : route.getBeanType().getAnnotation(Needs.class);
-        Caller caller = Caller.current().orElse(null);
-        if (needs == null || caller == null || !caller.role().has(needs.value())) {
-            throw Refusal.forbidden("Your role does not allow this.");
+        return rule.judge(restaurantOf(request));
+    }
+
+    /** Where no route takes the request, any caller who is known may hear why not. */
+    private Rule ruleOf(HttpServletRequest request) {
+        Rule noRoute = Rule.needing(Permission.READ);
+        try {
+            HandlerExecutionChain chain = routes.get().getHandler(request);
+            return chain != null && chain.getHandler() instanceof HandlerMethod route
+                    ? Rule.of(route.getMethod(), route.getBeanType())
+                    : noRoute;
+        } catch (Exception wrongMethodOrMediaType) {
+            return noRoute;
         }
-        if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> path
-                && path.get("restaurant") instanceof String restaurant
-                && !caller.belongsTo(restaurant)) {
-            throw Refusal.forbidden("You do not work at this restaurant.");
-        }
-        return true;
+    }
+
+    /** The path variable {@code restaurant}, once the request has been matched to a route. */
+    public static @Nullable String restaurantOf(HttpServletRequest request) {
+        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> path
+                        && path.get("restaurant") instanceof String restaurant
+                ? restaurant
+                : null;
     }
 }

@@ -5,6 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import orderup.platform.db.Migrations;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -17,6 +18,8 @@ class Gate extends OncePerRequestFilter {
     /** Before Spring Security, which needs the database. */
     static final int ORDER = -200;
 
+    private static final List<String> WITHOUT_DATABASE = List.of("/actuator/health", "/assets/", "/webjars/");
+
     private final Migrations migrations;
 
     Gate(Migrations migrations) {
@@ -27,8 +30,8 @@ class Gate extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         String query = request.getQueryString();
-        if (!migrations.done() && !request.getServletPath().startsWith("/actuator/health")) {
-            Problem.of(503, "Order Up is starting, and waits for its database.").send(response);
+        if (!migrations.done() && WITHOUT_DATABASE.stream().noneMatch(request.getServletPath()::startsWith)) {
+            Problem.of(503, "Order Up is starting, and waits for its database.").send(request, response);
         } else if (query != null && query.contains("%00")) {
             Problem.of(400, "The query must not contain a NUL.").send(response);
         } else {

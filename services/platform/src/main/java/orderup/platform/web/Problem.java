@@ -1,6 +1,8 @@
 package orderup.platform.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -51,9 +53,26 @@ public record Problem(
         response.resetBuffer();
         response.setStatus(status);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        if (status == 429 || status == 503) {
+        if ((status == 429 || status == 503) && !response.containsHeader(HttpHeaders.RETRY_AFTER)) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "1");
         }
         response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(this));
+    }
+
+    /** Answers a program with this problem, and a person with the error page for its status. */
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (!wantsPage(request)) {
+            send(response);
+        } else if (!response.isCommitted()) {
+            response.sendError(status);
+        }
+    }
+
+    /** Whether the request is for a page, as opposed to the API, its description or the actuator. */
+    public static boolean wantsPage(HttpServletRequest request) {
+        String path = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String failed
+                ? failed
+                : request.getServletPath();
+        return !path.startsWith("/api/") && !path.startsWith("/actuator") && !path.startsWith("/v3/");
     }
 }

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import orderup.platform.access.Rule;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.security.access.AccessDeniedException;
 import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
@@ -35,12 +38,16 @@ class Problems {
         if (e instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        problem(e, request).send(response);
+        problem(e, request).send(request, response);
     }
 
     private static Problem problem(Exception e, HttpServletRequest request) {
         if (e instanceof Refusal refusal) {
             return Problem.of(refusal);
+        } else if (e instanceof AccessDeniedException) {
+            return Problem.of(Rule.Verdict.ROLE_TOO_LOW.refusal());
+        } else if (e instanceof InvalidParameterException unreadable) {
+            return Problem.of(unreadable.getErrorCode(), "The query or the form is malformed, or too large.");
         } else if (e instanceof MethodArgumentNotValidException invalid) {
             return invalid(invalid);
         } else if (e instanceof HttpMessageNotReadableException) {

@@ -1,0 +1,35 @@
+package orderup.staff.signin;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import orderup.staff.Secrets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.security.web.csrf.CsrfTokenRepository;
+import org.springframework.security.web.csrf.DefaultCsrfToken;
+
+/** Keeps the CSRF token in a cookie of its own, so that it outlasts any sign-in under a screen that stays open. */
+record CsrfCookie(Cookies cookies) implements CsrfTokenRepository {
+    private static final String PURPOSE = "csrf";
+
+    @Override
+    public CsrfToken generateToken(HttpServletRequest request) {
+        return token(Secrets.random(16));
+    }
+
+    @Override
+    public void saveToken(@Nullable CsrfToken token, HttpServletRequest request, HttpServletResponse response) {
+        if (token != null) {
+            cookies.write(request, response, PURPOSE, token.getToken(), Cookies.LONGEST);
+        }
+    }
+
+    @Override
+    public @Nullable CsrfToken loadToken(HttpServletRequest request) {
+        return cookies.read(request, PURPOSE).map(CsrfCookie::token).orElse(null);
+    }
+
+    private static CsrfToken token(String value) {
+        return new DefaultCsrfToken("X-CSRF-TOKEN", "_csrf", value);
+    }
+}

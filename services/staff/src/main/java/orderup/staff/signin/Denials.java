@@ -1,0 +1,60 @@
+package orderup.staff.signin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import orderup.platform.access.Caller;
+import orderup.platform.access.Rule;
+import orderup.platform.pages.ErrorPage;
+import orderup.platform.web.Problem;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.security.authorization.AuthorizationDeniedException;
+import org.springframework.security.web.csrf.CsrfException;
+
+/** Answers a request that may not go on: a program with a problem, and a person with a page. */
+final class Denials {
+    private Denials() {}
+
+    static void unknown(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (!Problem.wantsPage(request)) {
+            unauthorized("Send a valid token in the header 'Authorization: Bearer TOKEN', or sign in.", response);
+        } else if (request.getHeader("HX-Request") != null) {
+            response.setStatus(401);
+            response.setHeader("HX-Refresh", "true");
+        } else {
+            String query = request.getQueryString();
+            String page = request.getRequestURI() + (query == null ? "" : "?" + query);
+            boolean comeBack = request.getMethod().equals("GET") && !page.equals("/") && page.length() < 1000;
+            response.setStatus(302);
+            response.setHeader(
+                    HttpHeaders.LOCATION, comeBack ? "/sign-in?next=" + URLEncoder.encode(page, UTF_8) : "/sign-in");
+        }
+    }
+
+    /** Basic is never offered: a browser would ask for it, and then send it along with requests from any site. */
+    static void unauthorized(String detail, HttpServletResponse response) throws IOException {
+        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        Problem.of(401, detail).send(response);
+    }
+
+    static void denied(HttpServletRequest request, HttpServletResponse response, AccessDeniedException e)
+            throws IOException {
+        if (Caller.current().isEmpty() && !Problem.wantsPage(request)) {
+            unknown(request, response);
+        } else if (e instanceof CsrfException) {
+            request.setAttribute(ErrorPage.REASON, "stale");
+            Problem.of(403, "A request that is signed in by a cookie needs the page's token in X-CSRF-TOKEN.")
+                    .send(request, response);
+        } else {
+            Rule.Verdict verdict = e instanceof AuthorizationDeniedException denied
+                            && denied.getAuthorizationResult() instanceof Rule.Verdict given
+                    ? given
+                    : Rule.Verdict.ROLE_TOO_LOW;
+            Problem.of(verdict.refusal()).send(request, response);
+        }
+    }
+}
