@@ -57,6 +57,7 @@ class Pass {
 
     @Transactional
     Order place(String restaurant, NewOrder request, Caller caller) {
+        StationRights.refuseTablet(caller);
         Instant now = clock.instant();
         Offer offer = offer(restaurant, NewItem.names(request.items()), now);
         int number = orders.nextNumber(restaurant, offer.restaurant().businessDayAt(now));
@@ -116,6 +117,10 @@ class Pass {
         // An order's time never runs backwards, even if the machine's clock does.
         Instant at = Collections.max(List.of(clock.instant(), stored.changedAt()));
         Decision decision = Decision.decide(stored.order(), command, caller.name(), at);
+        if (caller.station() != null) {
+            StationRights.check(
+                    caller.station(), restaurants.get(decision.restaurant), command, stored.order(), decision.order());
+        }
         if (!decision.events().isEmpty()) {
             orders.update(decision.order(), at, !(command instanceof TakeStep || command instanceof ClearEarlier));
             outbox.addEvents(decision.events());

@@ -1,0 +1,42 @@
+// What the menu, specials and settings pages have in common.
+import { call } from '../page/api.js';
+import { button, byId, fill, say, t } from '../page/dom.js';
+
+/** Says how a request went, and returns whether it worked. */
+export function report(answer, place = 'outcome', success = t('saved')) {
+  const text = answer.ok ? success : answer.problem;
+  byId(place).className = text ? `notice ${answer.ok ? 'good' : 'bad'}` : '';
+  say(byId(place), text);
+  return answer.ok;
+}
+
+/** Hands a form's fields to save, with its button off meanwhile so that a double click saves once. */
+export function onSubmit(id, save) {
+  byId(id)?.addEventListener('submit', async (event) => {
+    event.preventDefault();
+    event.submitter.disabled = true;
+    await save(new FormData(event.target)).finally(() => {
+      event.submitter.disabled = false;
+    });
+  });
+}
+
+/** The body of a GET, or null after saying why not. */
+export async function load(path) {
+  const answer = await call('GET', path);
+  return answer.ok || report(answer) ? answer.body : null;
+}
+
+export function showRows(rows) {
+  fill(byId('rows'), rows);
+  byId('list').hidden = rows.length === 0;
+  byId('none').hidden = rows.length > 0;
+}
+
+export function deleteButton(name, path, then) {
+  return button(t('delete'), async () => {
+    if (confirm(t('reallyDelete', name)) && report(await call('DELETE', path), 'outcome', '')) then();
+  }, 'quiet');
+}
+
+export const listOf = (text, separator) => text.split(separator).map((part) => part.trim()).filter(Boolean);

@@ -1,0 +1,45 @@
+// The restaurant's HTTP API, called with the page's sign-in.
+import { page, t } from './dom.js';
+
+export const restaurantApi = `/api/v1/restaurants/${encodeURIComponent(page.restaurant)}`;
+
+/** crypto.randomUUID is missing on plain HTTP, which is what a kitchen's network often has. */
+export function newKey() {
+  return [...crypto.getRandomValues(new Uint32Array(4))].map((n) => n.toString(36)).join('-');
+}
+
+/**
+ * Resolves to {ok, status, body, problem}, and never rejects. Status 0 means that no answer came, so the request may
+ * or may not have been carried out.
+ */
+export async function call(method, path, body, { headers = {}, seconds = 6, base = restaurantApi } = {}) {
+  const file = body instanceof Blob;
+  const abort = new AbortController();
+  const timer = setTimeout(() => abort.abort(), seconds * 1000);
+  try {
+    const response = await fetch(base + path, {
+      method,
+      signal: abort.signal,
+      body: file ? body : JSON.stringify(body),
+      headers: { 'Content-Type': file ? 'application/octet-stream' : 'application/json', ...csrf(), ...headers },
+    });
+    const answer = response.headers.get('Content-Type')?.includes('json') ? await response.json() : null;
+    return { ok: response.ok, status: response.status, body: answer, problem: problem(response.status, answer) };
+  } catch {
+    return { ok: false, status: 0, body: null, problem: t('problem.noAnswer') };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function csrf() {
+  const meta = (name) => document.querySelector(`meta[name="${name}"]`).content;
+  return { [meta('csrf-header')]: meta('csrf-token') };
+}
+
+function problem(status, answer) {
+  if (status === 401) return t('problem.signedOut');
+  if (status === 403) return t('problem.denied');
+  if (status >= 500 || status === 429) return t('problem.noAnswer');
+  return t('problem.refused', answer?.detail ?? status);
+}

@@ -1,0 +1,58 @@
+// Building a page from data. Strings only ever become text nodes, so nobody's typing becomes markup.
+
+/** What the server said of this page, in data- attributes. */
+export const page = document.querySelector('[data-texts]').dataset;
+
+const texts = JSON.parse(page.texts);
+
+/** A phrase in the reader's language, with {0}, {1} and so on filled in. */
+export function t(key, ...values) {
+  return (texts[key] ?? key).replace(/\{(\d)\}/g, (_, n) => values[n]);
+}
+
+export const byId = (id) => document.getElementById(id);
+
+/** An element, from 'tag.class.class', attributes and children. Whatever is null or false is left out. */
+export function el(name, attributes = {}, ...children) {
+  const [tag, ...classes] = name.split('.');
+  const node = document.createElement(tag);
+  node.classList.add(...classes.filter(Boolean));
+  for (const [key, value] of Object.entries(attributes)) {
+    if (key.startsWith('on')) node.addEventListener(key.slice(2), value);
+    else if (value != null && value !== false) node.setAttribute(key, value === true ? '' : value);
+  }
+  return fill(node, ...children);
+}
+
+export function fill(node, ...children) {
+  node.replaceChildren(...children.flat(3).filter((child) => child != null && child !== false && child !== ''));
+  return node;
+}
+
+export function button(label, onclick, classes = '', attributes = {}) {
+  return el(`button.${classes}`, { type: 'button', onclick, ...attributes }, label);
+}
+
+/** Leaves a node alone if it already says this, so that a live region does not repeat itself. */
+export function say(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+export function money(amount, currency) {
+  return new Intl.NumberFormat(document.documentElement.lang, { style: 'currency', currency }).format(amount);
+}
+
+/** Opens a dialog, and resolves to its form's fields and the button that closed it; or to null if it was dismissed. */
+export function ask(dialog) {
+  dialog.returnValue = '';
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.addEventListener('close', () => {
+      const fields = new FormData(dialog.querySelector('form'));
+      resolve(dialog.returnValue ? { choice: dialog.returnValue, fields } : null);
+    }, { once: true });
+  });
+}
+
+// A dialog's way out is a plain button, so that Enter in a field submits.
+document.addEventListener('click', (event) => event.target.closest('[data-dismiss]')?.closest('dialog').close(''));
