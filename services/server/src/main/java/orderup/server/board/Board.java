@@ -22,9 +22,15 @@ class Board implements Projection {
     /** How many closed orders' versions are kept, so that a repeated event cannot bring one back. */
     private static final int CLOSED_KEPT = 20_000;
 
+    /** How many of them are kept whole, in all and for one restaurant, for a screen to offer a recall. */
+    private static final int RECENT_KEPT = 1_000;
+
+    private static final int RECENT_SHOWN = 20;
+
     private final Screens screens;
     private final Map<String, Order> orders = new HashMap<>();
     private final LinkedHashMap<String, Integer> closed = new LinkedHashMap<>();
+    private final LinkedHashMap<String, Order> recent = new LinkedHashMap<>();
 
     /** Orders part-way through a replay. Most were served days ago, and must not flash up meanwhile. */
     private final Set<String> replaying = new HashSet<>();
@@ -47,7 +53,7 @@ class Board implements Projection {
                 show(delivery, before, after, replayedInto);
             });
         }
-        replayedInto.forEach(restaurant -> screens.restart(restaurant, of(restaurant)));
+        replayedInto.forEach(restaurant -> screens.restart(restaurant, of(restaurant), recent(restaurant)));
         return setbacks;
     }
 
@@ -61,7 +67,7 @@ class Board implements Projection {
 
     /** Under the board's lock, so that no event falls between the screen's snapshot and its stream. */
     synchronized void watch(Screen screen) {
-        screens.open(screen, of(screen.restaurant()));
+        screens.open(screen, of(screen.restaurant()), recent(screen.restaurant()));
     }
 
     synchronized Contents contents() {
@@ -89,15 +95,30 @@ class Board implements Projection {
         String id = delivery.orderId();
         Order order = after.order();
         closed.remove(id);
+        recent.remove(id);
         if (order != null && order.onBoard()) {
             orders.put(id, order);
             return;
         }
         orders.remove(id);
-        closed.put(id, after.version());
-        if (closed.size() > CLOSED_KEPT) {
-            closed.remove(closed.keySet().iterator().next());
+        remember(closed, id, after.version(), CLOSED_KEPT);
+        if (order != null) {
+            remember(recent, id, order, RECENT_KEPT);
         }
+    }
+
+    private static <T> void remember(Map<String, T> memory, String id, T value, int most) {
+        memory.put(id, value);
+        if (memory.size() > most) {
+            memory.remove(memory.keySet().iterator().next());
+        }
+    }
+
+    private List<Order> recent(String restaurant) {
+        List<Order> all = recent.values().stream()
+                .filter(order -> order.restaurant().equals(restaurant))
+                .toList();
+        return all.subList(Math.max(0, all.size() - RECENT_SHOWN), all.size());
     }
 
     private void show(Delivery delivery, Progress before, Progress after, Set<String> replayedInto) {

@@ -2,24 +2,29 @@ package orderup.server.board;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import orderup.contracts.Order;
 import orderup.platform.Worker;
+import orderup.platform.access.CallerCheck;
 import orderup.platform.inbox.Inbox;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Tells every screen, once a second, the time and whether what it shows can be trusted. */
+/** Tells every screen, once a second, the time and whether what it shows can be trusted. Ends the streams of callers who have lost their rights. */
 @Component
 class Heartbeats extends Worker {
     private final Screens screens;
     private final Board board;
     private final Liveness liveness;
     private final Inbox inbox;
+    private final CallerCheck callers;
     private final Clock clock;
 
-    Heartbeats(Screens screens, Board board, Liveness liveness, Inbox serverInbox, Clock clock) {
+    Heartbeats(Screens screens, Board board, Liveness liveness, Inbox serverInbox, CallerCheck callers, Clock clock) {
         super("heartbeat");
+        this.callers = callers;
         this.screens = screens;
         this.board = board;
         this.liveness = liveness;
@@ -28,7 +33,7 @@ class Heartbeats extends Worker {
     }
 
     /** @param flagged the orders on this board that are held up behind a dead letter */
-    record Heartbeat(Instant now, boolean live, List<String> flagged) {}
+    record Heartbeat(Instant now, @Nullable LocalDate today, boolean live, List<String> flagged) {}
 
     Heartbeat of(String restaurant) {
         Set<String> waiting = inbox.waiting();
@@ -38,11 +43,12 @@ class Heartbeats extends Worker {
                         .map(Order::id)
                         .filter(waiting::contains)
                         .toList();
-        return new Heartbeat(clock.instant(), liveness.live(), flagged);
+        return new Heartbeat(clock.instant(), screens.today(restaurant), liveness.live(), flagged);
     }
 
     @Override
     protected void step() throws InterruptedException {
+        screens.all().filter(screen -> !callers.stillValid(screen.caller())).forEach(Screen::close);
         screens.watched().forEach(restaurant -> screens.send(restaurant, "heartbeat", () -> of(restaurant)));
         Thread.sleep(1_000);
     }

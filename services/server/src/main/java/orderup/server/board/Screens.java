@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,7 +22,9 @@ import orderup.contracts.OrderEvent;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Json;
 import orderup.platform.access.Caller;
+import orderup.platform.kafka.Directory;
 import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -34,18 +38,31 @@ class Screens {
 
     private final Map<String, List<Screen>> byRestaurant = new ConcurrentHashMap<>();
     private final Clock clock;
+    private final Directory directory;
     private final Executor writers = Executors.newCachedThreadPool(work -> {
         var thread = new Thread(work, "screen writer");
         thread.setDaemon(true);
         return thread;
     });
 
-    Screens(Clock clock) {
+    Screens(Clock clock, Directory directory) {
+        this.directory = directory;
         this.clock = clock;
     }
 
-    /** @param now the server's time, for screens whose own clock is wrong */
-    record Snapshot(List<Order> orders, Instant now) {}
+    /**
+     * What a stream starts from.
+     *
+     * @param recent the last few orders to leave the board, which can still be recalled
+     * @param restaurant null if Kafka has been away since this process started
+     * @param now the server's time, for screens whose own clock is wrong
+     */
+    record Snapshot(
+            List<Order> orders,
+            List<Order> recent,
+            @Nullable Restaurant restaurant,
+            @Nullable LocalDate today,
+            Instant now) {}
 
     Screen connect(String restaurant, Caller caller, ResponseBodyEmitter emitter) {
         if (all().count() >= MOST) {
@@ -54,16 +71,16 @@ class Screens {
         return new Screen(restaurant, caller, emitter, writers);
     }
 
-    void open(Screen screen, List<Order> orders) {
-        screen.send(frame("snapshot", new Snapshot(orders, clock.instant())));
+    void open(Screen screen, List<Order> orders, List<Order> recent) {
+        screen.send(frame("snapshot", snapshot(screen.restaurant(), orders, recent)));
         byRestaurant
                 .computeIfAbsent(screen.restaurant(), id -> new CopyOnWriteArrayList<>())
                 .add(screen);
     }
 
     /** Starts a restaurant's screens again from a snapshot, which makes no sound. */
-    void restart(String restaurant, List<Order> orders) {
-        send(restaurant, "snapshot", () -> new Snapshot(orders, clock.instant()));
+    void restart(String restaurant, List<Order> orders, List<Order> recent) {
+        send(restaurant, "snapshot", () -> snapshot(restaurant, orders, recent));
     }
 
     /**
@@ -105,6 +122,24 @@ class Screens {
     @EventListener(ContextClosedEvent.class)
     void closeAll() {
         all().forEach(Screen::close);
+    }
+
+    /** The business day that it is now. */
+    @Nullable
+    LocalDate today(String restaurant) {
+        return settings(restaurant)
+                .map(known -> known.businessDayAt(clock.instant()))
+                .orElse(null);
+    }
+
+    private Snapshot snapshot(String restaurant, List<Order> orders, List<Order> recent) {
+        return new Snapshot(orders, recent, settings(restaurant).orElse(null), today(restaurant), clock.instant());
+    }
+
+    private Optional<Restaurant> settings(String id) {
+        return directory.all().stream()
+                .filter(restaurant -> restaurant.id().equals(id))
+                .findFirst();
     }
 
     /** JSON has no raw line breaks, so nobody's text can end the frame. */

@@ -1,0 +1,56 @@
+package orderup.server.screens;
+
+import orderup.platform.access.Caller;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.kafka.Directory;
+import orderup.platform.pages.ScriptPage;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/r/{restaurant}")
+@Needs(Permission.WORK)
+class ScreenPages {
+    private final Directory directory;
+
+    ScreenPages(Directory directory) {
+        this.directory = directory;
+    }
+
+    @GetMapping("/order")
+    ModelAndView order(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        return screen("order", restaurant, caller);
+    }
+
+    @GetMapping("/station")
+    ModelAndView station(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        return screen("station", restaurant, caller);
+    }
+
+    @GetMapping("/serve")
+    ModelAndView serve(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        return screen("serve", restaurant, caller);
+    }
+
+    @GetMapping("/expo")
+    @Needs(Permission.READ)
+    ModelAndView expo(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        return screen("expo", restaurant, caller);
+    }
+
+    @GetMapping("/guests")
+    @Needs(Permission.READ)
+    ModelAndView guests(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        return screen("guests", restaurant, caller);
+    }
+
+    private ModelAndView screen(String name, String restaurant, Caller caller) {
+        directory.check(restaurant);
+        return ScriptPage.of("screens/" + name, restaurant, caller);
+    }
+}

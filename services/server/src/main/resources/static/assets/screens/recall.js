@@ -1,0 +1,46 @@
+// Taking back the last bumps or serves.
+import { ask, byId, el, fill, t } from '../page/dom.js';
+import { board } from './board.js';
+import { step } from './steps.js';
+import { title } from './ticket.js';
+
+const SHOWN = 12;
+const REPEAT_MS = 1000;
+
+/**
+ * Wires up the Recall button for lines in a status, cooked or served. Returns a function that recalls the latest, for
+ * a key.
+ */
+export function offerRecall(from, mine = () => true) {
+  const recall = ({ order, items }) => step(order, 'recall', items, { from });
+
+  /** The lines that went together, latest first. */
+  function bumps() {
+    const found = new Map();
+    for (const order of [...board.orders.values(), ...board.recent.values()]) {
+      for (const item of order.items.filter((each) => each.status === from && mine(each))) {
+        const at = item[`${from}At`];
+        if (!found.has(at + order.id)) found.set(at + order.id, { order, at: Date.parse(at), items: [] });
+        found.get(at + order.id).items.push(item);
+      }
+    }
+    return [...found.values()].sort((a, b) => b.at - a.at).slice(0, SHOWN);
+  }
+
+  byId('recall')?.addEventListener('click', async () => {
+    const choices = bumps();
+    fill(byId('recall-choices'), choices.length === 0 && el('p', {}, t('recall.none')),
+      choices.map(({ order, items }, index) => el('button.choice', { value: String(index) },
+        el('b', {}, title(order)), ' ', items.map((item) => `${item.quantity}× ${item.name}`).join(', '))));
+    const answer = await ask(byId('recall-dialog'));
+    if (answer) recall(choices[answer.choice]);
+  });
+
+  let pressedAt = -Infinity;
+  return () => {
+    const [latest] = bumps();
+    // A key that bounces must not bring back a second ticket.
+    if (latest && performance.now() - pressedAt > REPEAT_MS) recall(latest);
+    pressedAt = performance.now();
+  };
+}
