@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orderup.app.client.DeadLettersCommand;
+import orderup.app.demo.DemoCommand;
 import orderup.app.files.ExportCommand;
 import orderup.app.files.ImportCommand;
 import orderup.app.files.MenuCommand;
@@ -44,6 +45,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = OrderUp.Version.class,
         subcommands = {
             UpCommand.class,
+            DemoCommand.class,
             ObserveCommand.class,
             ReplayCommand.class,
             ImportCommand.class,
@@ -94,7 +96,8 @@ public final class OrderUp {
         if (argument instanceof OptionSpec option
                 && !option.usageHelp()
                 && !option.versionHelp()
-                && (option.command().name().equals("up") || WHERE_TO_CONNECT.contains(option.longestName()))) {
+                && (Set.of("up", "demo").contains(option.command().name())
+                        || WHERE_TO_CONNECT.contains(option.longestName()))) {
             String value = System.getenv("ORDERUP_"
                     + option.longestName().substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
             return value == null || value.isEmpty() ? null : value;

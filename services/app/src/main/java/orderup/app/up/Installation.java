@@ -81,6 +81,11 @@ public final class Installation implements AutoCloseable {
         return Objects.requireNonNull(context);
     }
 
+    /** Adds something to close after all else has stopped. */
+    public void closeLast(AutoCloseable last) {
+        running.addLast(last);
+    }
+
     /** Stops it in order on Ctrl-C, or when the command ends. */
     public void closeOnExit() {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

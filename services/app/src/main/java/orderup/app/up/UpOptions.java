@@ -1,5 +1,6 @@
 package orderup.app.up;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -70,16 +71,35 @@ public final class UpOptions {
     @Mixin
     FormatOptions formats = new FormatOptions();
 
+    private boolean ownServers;
+
     /** The options that these flags give. */
     public static UpOptions of(String... flags) {
         return CommandLine.populateCommand(new UpOptions(), flags);
     }
 
+    /** Options that never reach an outside Kafka or database, whatever the environment names. */
+    public static UpOptions onOwnServers(Path data, int port, int kafkaPort) {
+        UpOptions options = of(
+                "--data",
+                data.toString(),
+                "--port",
+                Integer.toString(port),
+                "--kafka-port",
+                Integer.toString(kafkaPort));
+        options.ownServers = true;
+        return options;
+    }
+
     Optional<String> outsideKafka() {
-        return Optional.ofNullable(kafka).or(() -> SpringSettings.get("spring.kafka.bootstrap-servers"));
+        return ownServers
+                ? Optional.empty()
+                : Optional.ofNullable(kafka).or(() -> SpringSettings.get("spring.kafka.bootstrap-servers"));
     }
 
     Optional<String> outsideDb() {
-        return Optional.ofNullable(db).or(() -> SpringSettings.get("spring.datasource.url"));
+        return ownServers
+                ? Optional.empty()
+                : Optional.ofNullable(db).or(() -> SpringSettings.get("spring.datasource.url"));
     }
 }

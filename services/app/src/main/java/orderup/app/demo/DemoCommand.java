@@ -1,0 +1,75 @@
+package orderup.app.demo;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import orderup.app.DataFolder;
+import orderup.app.client.ApiClient;
+import orderup.app.embedded.Ports;
+import orderup.app.up.Installation;
+import orderup.app.up.UpOptions;
+import orderup.platform.Terminal;
+import orderup.platform.access.Role;
+import orderup.platform.pages.Office;
+import orderup.staff.Cast;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.FileSystemUtils;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.JsonNode;
+
+/** {@code orderup demo}. */
+@Command(
+        name = "demo",
+        description = "Run Bob's Burgers and Jimmy Pesto's in mid-service, on loopback and throw-away data.")
+public final class DemoCommand implements Callable<Integer> {
+    private static final int REMIND_EVERY_SECONDS = 60;
+
+    @Option(names = "--port", defaultValue = "8080", description = "The port for HTTP.")
+    private int port;
+
+    @Option(
+            names = "--kafka-port",
+            paramLabel = "PORT",
+            description = "The port of its broker. Default: any that is free.")
+    private @Nullable Integer kafkaPort;
+
+    @Override
+    public Integer call() throws Exception {
+        Path data = Files.createTempDirectory("orderup-demo");
+        var installation =
+                new Installation(UpOptions.onOwnServers(data, port, kafkaPort == null ? Ports.free() : kafkaPort));
+        installation.closeLast(() -> FileSystemUtils.deleteRecursively(data));
+        installation.closeOnExit();
+        DataFolder.Local local = installation.start();
+        Cast cast = installation.context().getBean(Cast.class);
+        List<Diner> diners = Diner.all();
+        Map<Diner, Shift> shifts = new LinkedHashMap<>();
+        for (Diner diner : diners) {
+            diner.open(new ApiClient(local.url(), local.token()));
+            shifts.put(diner, new Shift(diner, cast, local.url(), line -> System.out.println(Terminal.safe(line))));
+        }
+        String first = diners.get(0).id();
+        String link = local.url()
+                + cast.signInLink(cast.hire(first, "Visitor", "", Role.ADMIN), Office.pathOf(first) + "/station");
+        System.out.printf(
+                "%nThe demo is open. Step in and bump a ticket:%n  %s%nOther commands reach it with --data %s%n"
+                        + "Ctrl-C ends it, and throws its data away.%n%n",
+                link, data);
+        for (int second = 1; ; second++) {
+            Thread.sleep(1_000);
+            shifts.values().forEach(Shift::work);
+            if (second % REMIND_EVERY_SECONDS == 0) {
+                shifts.forEach((diner, shift) -> printQuotes(diner, shift.quotes()));
+                System.out.println("The screens are at " + link);
+            }
+        }
+    }
+
+    private static void printQuotes(Diner diner, JsonNode wait) {
+        System.out.println(diner.name() + " quotes " + wait);
+    }
+}
