@@ -20,6 +20,7 @@ import orderup.app.files.MenuCommand;
 import orderup.app.observe.ObserveCommand;
 import orderup.app.replay.ReplayCommand;
 import orderup.app.staff.StaffCommand;
+import orderup.app.status.StatusCommand;
 import orderup.app.up.UpCommand;
 import orderup.platform.Terminal;
 import orderup.platform.web.Refusal;
@@ -52,7 +53,8 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             MenuCommand.class,
             StaffCommand.class,
-            DeadLettersCommand.class
+            DeadLettersCommand.class,
+            StatusCommand.class
         })
 public final class OrderUp {
     private static final Pattern SPRING_SETTING =

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -137,17 +136,7 @@ public final class Installation implements AutoCloseable {
             running.push(fresh);
             fresh.getEnvironment()
                     .getPropertySources()
-                    .addFirst(new MapPropertySource(
-                            "flags",
-                            Map.of(
-                                    "server.port",
-                                    options.port,
-                                    "server.address",
-                                    options.bind,
-                                    "spring.datasource.url",
-                                    jdbcUrl,
-                                    "spring.kafka.bootstrap-servers",
-                                    kafka)));
+                    .addFirst(new MapPropertySource("flags", options.properties(jdbcUrl, kafka)));
             fresh.registerBean(Formats.class, () -> formats);
             fresh.registerBean("wireFormat", Format.class, () -> wireFormat);
             fresh.registerBean(

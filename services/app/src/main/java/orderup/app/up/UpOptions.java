@@ -1,7 +1,11 @@
 package orderup.app.up;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import orderup.app.DataFolder;
@@ -65,6 +69,13 @@ public final class UpOptions {
             description = "How long to wait at start for a database that does not answer.")
     int dbWait;
 
+    @Option(
+            names = "--webhooks-allow",
+            paramLabel = "TARGET",
+            split = ",",
+            description = "Private hosts, addresses or CIDR ranges that webhooks may call.")
+    List<String> webhooksAllow = new ArrayList<>();
+
     @Mixin
     DataFolder data = new DataFolder();
 
@@ -89,6 +100,20 @@ public final class UpOptions {
                 Integer.toString(kafkaPort));
         options.ownServers = true;
         return options;
+    }
+
+    /** What Spring is told of these flags. */
+    Map<String, Object> properties(String jdbcUrl, String brokers) {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put("server.port", port);
+        properties.put("server.address", bind);
+        properties.put("spring.datasource.url", jdbcUrl);
+        properties.put("spring.kafka.bootstrap-servers", brokers);
+        properties.put("orderup.data", data.path().toString());
+        if (!webhooksAllow.isEmpty()) {
+            properties.put("orderup.webhooks-allow", String.join(",", webhooksAllow));
+        }
+        return properties;
     }
 
     Optional<String> outsideKafka() {

@@ -1,0 +1,5 @@
+/** The command {@code status}. */
+@NullMarked
+package orderup.app.status;
+
+import org.jspecify.annotations.NullMarked;
