@@ -26,7 +26,7 @@ import tools.jackson.databind.JsonNode;
  * a ticket only saves them the trouble.
  */
 final class Shift {
-    private static final int ORDERS_AT_OPENING = 9;
+    private static final int ORDERS_AT_OPENING = 7;
     private static final int MOST_ORDERS = 16;
     private static final int SECONDS_PER_WAVE = 240;
 
@@ -62,7 +62,7 @@ final class Shift {
                 .sorted(Comparator.comparing(order -> !order.rush()))
                 .toList();
         // Guests come in waves, so that the queue grows and shrinks.
-        double arrivals = 0.13 + 0.09 * Math.sin(2 * Math.PI * ++seconds / SECONDS_PER_WAVE);
+        double arrivals = 0.085 + 0.06 * Math.sin(2 * Math.PI * ++seconds / SECONDS_PER_WAVE);
         if (orders.size() < 3 || (orders.size() < MOST_ORDERS && random.nextDouble() < arrivals)) {
             take();
         }

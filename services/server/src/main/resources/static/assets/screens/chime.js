@@ -8,7 +8,9 @@ const NOTE_SECONDS = 0.16;
 const audio = new AudioContext();
 let heard = null;
 
-const askForTouch = () => byId('sound').classList.toggle('unseen', audio.state === 'running');
+const askForTouch = () => {
+  byId('sound').hidden = audio.state === 'running';
+};
 audio.addEventListener('statechange', askForTouch);
 askForTouch();
 for (const gesture of ['click', 'keydown']) document.addEventListener(gesture, () => audio.resume(), true);

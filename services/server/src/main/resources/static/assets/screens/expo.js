@@ -33,7 +33,7 @@ function draw({ order, since }) {
     .filter(([, items]) => items.length > 0);
   const cooked = inStatus(order, 'cooked');
   const open = order.status === 'open' || order.status === 'ready';
-  const serveLabel = order.status === 'ready' ? t('expo.serve') : t('expo.servePart', cooked.length);
+  const serveLabel = order.status === 'ready' ? t('expo.serve') : t('expo.servePart');
   return ticket(order, since, stations.map(([station, items]) => progress(station, items)), [
     button(t('expo.print'), () => printTicket(order)),
     works && order.status === 'open' && !order.rush && button(t('expo.rush'), () => send('POST', `/orders/${order.id}/rush`, {})),
