@@ -32,9 +32,11 @@ CREATE TABLE accounts (
     password_hash    text,
     -- New with each password. It stands for the credential of a request that came with HTTP Basic.
     password_id      uuid NOT NULL UNIQUE DEFAULT gen_random_uuid(),
-    created_at       timestamptz NOT NULL DEFAULT now()
+    created_at       timestamptz NOT NULL DEFAULT now(),
+    CHECK (restaurant IS NOT NULL OR roles = '{}' OR 'ADMIN' = ANY(roles))
 );
-CREATE INDEX ON accounts (restaurant, search_name);
+CREATE INDEX ON accounts (restaurant, approved);
+CREATE INDEX ON accounts (username text_pattern_ops);
 
 CREATE TABLE groups (
     id         uuid PRIMARY KEY,
@@ -63,7 +65,7 @@ CREATE TABLE credentials (
     station    text,
     made_by    text,
     idle_limit interval,
-    created_at timestamptz NOT NULL DEFAULT now(),
+    created_at timestamptz NOT NULL DEFAULT clock_timestamp(),
     used_at    timestamptz
 );
 CREATE INDEX ON credentials (account);

@@ -1,7 +1,145 @@
 package orderup.app.staff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orderup.app.Failure;
+import orderup.app.client.ApiClient;
+import orderup.app.client.Remote;
+import orderup.app.client.RestaurantOption;
+import orderup.contracts.format.Json;
+import orderup.platform.Terminal;
+import orderup.platform.web.Api;
+import orderup.staff.roster.RosterRoutes;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
 
 /** {@code orderup staff}. */
-@Command(name = "staff", description = "Work with the staff.")
-public final class StaffCommand {}
+@Command(
+        name = "staff",
+        description = "Export or import a roster, or reset a password.",
+        subcommands = {StaffCommand.Export.class, StaffCommand.Import.class, StaffCommand.ResetPassword.class})
+public final class StaffCommand {
+    private static String roster(RestaurantOption restaurant) {
+        return RosterRoutes.PATH + "?restaurant=" + URLEncoder.encode(restaurant.id(), UTF_8);
+    }
+
+    private static String and(String parameter, @Nullable Object value) {
+        return value == null ? "" : "&" + parameter + "=" + URLEncoder.encode(value.toString(), UTF_8);
+    }
+
+    @Command(name = "export", description = "Write a restaurant's people to standard output, without any password.")
+    static final class Export implements Callable<Integer> {
+        @Option(names = "--format", paramLabel = "NAME", defaultValue = "csv", description = "Any installed format.")
+        private String format = "";
+
+        @Mixin
+        private RestaurantOption restaurant = new RestaurantOption();
+
+        @Mixin
+        private Remote remote = new Remote();
+
+        @Override
+        public Integer call() throws IOException, InterruptedException {
+            HttpRequest request = remote.connect()
+                    .request(roster(restaurant) + and("format", format))
+                    .build();
+            HttpResponse<byte[]> file =
+                    HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofByteArray());
+            if (file.statusCode() != 200) {
+                throw new Failure(
+                        Json.MAPPER.readTree(file.body()).path("detail").asString("The export was refused."));
+            }
+            // System.out would swallow the error of a full disk.
+            new FileOutputStream(FileDescriptor.out).write(file.body());
+            return 0;
+        }
+    }
+
+    @Command(name = "import", description = "Add or update the people in a file, and print a link for each new one.")
+    static final class Import implements Callable<Integer> {
+        @Parameters(paramLabel = "FILE", description = "CSV, TSV, .xlsx, or an export in any installed format.")
+        private Path file = Path.of("");
+
+        @Option(names = "--format", paramLabel = "NAME", description = "Default: by the file's name or content.")
+        private @Nullable String format;
+
+        @Option(names = "--encoding", paramLabel = "NAME", description = "A table's encoding. Default: detected.")
+        private @Nullable String encoding;
+
+        @Mixin
+        private RestaurantOption restaurant = new RestaurantOption();
+
+        @Mixin
+        private Remote remote = new Remote();
+
+        @Override
+        public Integer call() throws IOException {
+            if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+                throw new Failure("Cannot read the file " + file + ".");
+            }
+            ApiClient api = remote.connect();
+            JsonNode imported = api.send(api.request(roster(restaurant)
+                            + and("name", file.getFileName())
+                            + and("format", format)
+                            + and("encoding", encoding))
+                    .timeout(Duration.ofMinutes(5))
+                    .header("Content-Type", "application/octet-stream")
+                    .header("Idempotency-Key", UUID.randomUUID().toString())
+                    .POST(HttpRequest.BodyPublishers.ofFile(file))
+                    .build());
+            System.out.printf(
+                    "%d added, %d updated, %d unchanged.%n",
+                    imported.path("added").size(),
+                    imported.path("updated").asInt(),
+                    imported.path("unchanged").asInt());
+            for (JsonNode person : imported.path("added")) {
+                System.out.println(Stream.of("name", "username", "link")
+                        .map(field -> Terminal.safe(person.path(field).asString("")))
+                        .collect(Collectors.joining("\t")));
+            }
+            return 0;
+        }
+    }
+
+    @Command(name = "reset-password", description = "Give a user a new random password, and print it.")
+    static final class ResetPassword implements Callable<Integer> {
+        @Parameters(
+                paramLabel = "USER",
+                defaultValue = "admin",
+                description = "The user name or email. Default: admin.")
+        private String username = "";
+
+        @Mixin
+        private Remote remote = new Remote();
+
+        @Override
+        public Integer call() {
+            JsonNode reset = remote.connect().post(Api.ROOT + "/staff/password-resets", Map.of("username", username));
+            if (!reset.has("secret")) {
+                throw new Failure("The password was reset, but the answer was lost; run this again.");
+            }
+            System.out.println("The user " + Terminal.safe(username) + " has the password "
+                    + reset.path("secret").asString() + " (shown only this once).");
+            return 0;
+        }
+    }
+}

@@ -1,5 +1,7 @@
 package orderup.app.up;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
@@ -9,12 +11,14 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import orderup.app.DataFolder;
+import orderup.app.Failure;
 import orderup.app.embedded.Ports;
 import orderup.contracts.Topics;
 import orderup.kitchen.restaurants.Restaurants;
 import orderup.platform.kafka.Cluster;
 import orderup.platform.kafka.Follower;
 import orderup.staff.FirstAdmin;
+import orderup.staff.people.Passwords;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationContext;
@@ -55,6 +59,9 @@ final class Opening implements ApplicationListener<ApplicationReadyEvent> {
         String chosen = Optional.ofNullable(System.getenv("ORDERUP_ADMIN_PASSWORD"))
                 .filter(password -> !password.isEmpty())
                 .orElse(null);
+        if (chosen != null && chosen.getBytes(UTF_8).length > Passwords.MOST_BYTES) {
+            throw new Failure("ORDERUP_ADMIN_PASSWORD is longer than " + Passwords.MOST_BYTES + " bytes; shorten it.");
+        }
         admin.create(chosen)
                 .ifPresent(password -> System.out.println(
                         chosen == null

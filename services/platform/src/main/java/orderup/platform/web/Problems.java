@@ -21,6 +21,7 @@ import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import org.springframework.web.util.DisconnectedClientHelper;
 
@@ -64,6 +65,8 @@ class Problems {
             return Problem.of(
                     known.getStatusCode().value(),
                     String.valueOf(known.getBody().getDetail()));
+        } else if (e instanceof MultipartException) {
+            return Problem.of(400, "Send the file as multipart/form-data.");
         } else if (e instanceof TransactionException
                 || (e instanceof DataAccessException && !(e instanceof DataIntegrityViolationException))) {
             log.info("The database failed {} {}", request.getMethod(), request.getRequestURI(), e);

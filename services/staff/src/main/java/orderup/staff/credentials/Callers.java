@@ -17,6 +17,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import orderup.platform.Digests;
 import orderup.platform.access.Caller;
 import orderup.platform.access.CallerCheck;
@@ -40,6 +41,7 @@ public class Callers implements CallerCheck {
     private static final int MOST = 50_000;
 
     private final JdbcClient db;
+    private final Object[] checking = Stream.generate(Object::new).limit(64).toArray();
     private final Cache<String, UUID> bySecret =
             Caffeine.newBuilder().expireAfterAccess(IN_USE).maximumSize(MOST).build();
     private final Cache<UUID, Holder> holders =
@@ -88,7 +90,10 @@ public class Callers implements CallerCheck {
     public Optional<Caller> holderOf(String username, String password, Supplier<UUID> check) {
         // A line break cannot come in a header, so no token can pass for this key.
         String key = "\n" + HexFormat.of().formatHex(Digests.sha256(username + ":" + password));
-        return remembered(key, () -> read(new UUID[] {check.get()}).stream().findFirst());
+        // Requests that come together share one check, or they would count as so many guesses.
+        synchronized (checking[Math.floorMod(key.hashCode(), checking.length)]) {
+            return remembered(key, () -> read(new UUID[] {check.get()}).stream().findFirst());
+        }
     }
 
     private Optional<Caller> remembered(String key, Supplier<Optional<Caller>> lookUp) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import orderup.platform.access.Caller;
 import orderup.platform.web.Problem;
+import orderup.staff.Throttle;
 import orderup.staff.credentials.Callers;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpHeaders;

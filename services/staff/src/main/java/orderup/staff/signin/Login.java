@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import orderup.platform.access.Role;
 import org.springframework.security.core.GrantedAuthority;
+import org.springframework.security.core.authority.SimpleGrantedAuthority;
 import org.springframework.security.core.userdetails.User;
 
 /** An account as Spring Security checks it. */
@@ -29,6 +30,6 @@ final class Login extends User {
     }
 
     static List<GrantedAuthority> authorities(Role role) {
-        return List.of(new org.springframework.security.core.authority.SimpleGrantedAuthority("ROLE_" + role));
+        return List.of(new SimpleGrantedAuthority("ROLE_" + role));
     }
 }

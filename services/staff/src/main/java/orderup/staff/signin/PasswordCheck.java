@@ -9,7 +9,9 @@ import java.time.Clock;
 import java.util.HexFormat;
 import java.util.Objects;
 import orderup.platform.Digests;
+import orderup.staff.Throttle;
 import orderup.staff.people.Accounts;
+import orderup.staff.people.Passwords;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -28,7 +30,7 @@ import org.springframework.stereotype.Component;
 @Component
 class PasswordCheck {
     private static final String FAMILIAR = "familiar";
-    private static final int BCRYPT_BYTES = 72;
+
     private static final int LONGEST_NAME = 254;
 
     private final JdbcClient db;
@@ -53,7 +55,7 @@ class PasswordCheck {
         String username = Accounts.username(typedName);
         if (username.length() > LONGEST_NAME
                 || username.contains("\0")
-                || password.getBytes(UTF_8).length > BCRYPT_BYTES) {
+                || password.getBytes(UTF_8).length > Passwords.MOST_BYTES) {
             throw new BadCredentialsException("Nobody has such a name or password.");
         }
         String source = cookies.read(request, FAMILIAR)

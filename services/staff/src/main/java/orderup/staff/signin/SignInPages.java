@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import orderup.platform.access.Open;
 import orderup.platform.web.Refusal;
+import orderup.staff.Throttle;
 import orderup.staff.credentials.Kind;
 import orderup.staff.credentials.Links;
 import org.springframework.security.authentication.BadCredentialsException;

@@ -1,4 +1,4 @@
-package orderup.staff.signin;
+package orderup.staff;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -73,7 +73,7 @@ public final class Throttle {
         }
     }
 
-    void forget(String key) {
+    public void forget(String key) {
         attempts.invalidate(key);
     }
 }

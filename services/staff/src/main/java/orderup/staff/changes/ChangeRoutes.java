@@ -1,0 +1,52 @@
+package orderup.staff.changes;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.List;
+import orderup.platform.access.Caller;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.web.Api;
+import orderup.platform.web.Page;
+import orderup.staff.Scope;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.ModelAndView;
+
+@RestController
+@Needs(Permission.MANAGE)
+class ChangeRoutes {
+    private final Changes changes;
+    private final Scope scope;
+
+    ChangeRoutes(Changes changes, Scope scope) {
+        this.changes = changes;
+        this.scope = scope;
+    }
+
+    record ChangePage(List<Change> changes, @Nullable String next) {}
+
+    @Operation(summary = "List the changes to accounts, groups and tokens, newest first")
+    @GetMapping(Api.ROOT + "/staff/changes")
+    ChangePage list(
+            @AuthenticationPrincipal Caller caller,
+            @RequestParam(required = false) @Nullable String restaurant,
+            @RequestParam(required = false) @Nullable Long cursor,
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+        Page<Change> page = changes.page(caller, scope.any(caller, restaurant), cursor, limit);
+        return new ChangePage(page.rows(), page.next());
+    }
+
+    @GetMapping("/r/{restaurant}/staff/changes")
+    ModelAndView page(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String restaurant,
+            @RequestParam(required = false) @Nullable Long cursor) {
+        return new ModelAndView("staff/changes")
+                .addObject("zone", scope.zone(restaurant))
+                .addObject("changes", changes.page(caller, restaurant, cursor, 100));
+    }
+}

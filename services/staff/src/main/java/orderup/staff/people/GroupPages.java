@@ -1,0 +1,63 @@
+package orderup.staff.people;
+
+import java.util.Set;
+import java.util.UUID;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.access.Role;
+import orderup.staff.Objection;
+import orderup.staff.Scope;
+import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/r/{restaurant}/staff/groups")
+@Needs(Permission.MANAGE)
+class GroupPages {
+    private static final String LIST = "redirect:/r/{restaurant}/staff/groups?done=";
+
+    private final Groups groups;
+    private final Scope scope;
+
+    GroupPages(Groups groups, Scope scope) {
+        this.groups = groups;
+        this.scope = scope;
+    }
+
+    @GetMapping
+    ModelAndView list(@PathVariable String restaurant) {
+        scope.find(restaurant);
+        return page(restaurant).addObject("group", new Groups.NewGroup("", Set.of()));
+    }
+
+    @PostMapping
+    ModelAndView save(
+            @PathVariable String restaurant, @ModelAttribute("group") Groups.NewGroup group, BindingResult form) {
+        scope.find(restaurant);
+        try {
+            groups.save(restaurant, group);
+            return new ModelAndView(LIST + "saved");
+        } catch (Objection e) {
+            e.addTo(form);
+            return page(restaurant);
+        }
+    }
+
+    @PostMapping("/{id}/delete")
+    String delete(@PathVariable String restaurant, @PathVariable UUID id) {
+        groups.delete(restaurant, id);
+        return LIST + "deleted";
+    }
+
+    private ModelAndView page(String restaurant) {
+        return new ModelAndView("staff/groups")
+                .addObject("groups", groups.of(restaurant))
+                .addObject("grantable", Roles.upTo(Role.MANAGER));
+    }
+}

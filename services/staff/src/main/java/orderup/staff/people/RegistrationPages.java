@@ -1,0 +1,66 @@
+package orderup.staff.people;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
+import orderup.contracts.Restaurant;
+import orderup.platform.access.Open;
+import orderup.platform.kafka.Directory;
+import orderup.staff.Objection;
+import orderup.staff.Throttle;
+import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/register")
+@Open
+class RegistrationPages {
+    private final Registrations registrations;
+    private final Directory directory;
+
+    RegistrationPages(Registrations registrations, Directory directory) {
+        this.registrations = registrations;
+        this.directory = directory;
+    }
+
+    @GetMapping
+    ModelAndView form(@RequestParam(defaultValue = "") String restaurant) {
+        return page(restaurant).addObject("profile", Profile.named("", "")).addObject("faults", Map.of());
+    }
+
+    @PostMapping
+    ModelAndView register(
+            @ModelAttribute Profile profile,
+            BindingResult form,
+            @RequestParam(defaultValue = "") String restaurant,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        Restaurant chosen = directory.all().stream()
+                .filter(known -> known.id().equals(restaurant))
+                .findFirst()
+                .orElse(null);
+        try {
+            registrations.register(chosen, profile, password, request.getRemoteAddr());
+            return new ModelAndView("redirect:/sign-in?done=registered");
+        } catch (Objection e) {
+            e.addTo(form);
+            return page(restaurant).addObject("faults", e.faults());
+        } catch (Throttle.TooSoon e) {
+            e.mark(response);
+            return page(restaurant).addObject("faults", Map.of()).addObject("wait", e.seconds());
+        }
+    }
+
+    private ModelAndView page(String restaurant) {
+        return new ModelAndView("staff/register")
+                .addObject("restaurants", directory.all())
+                .addObject("chosen", restaurant);
+    }
+}

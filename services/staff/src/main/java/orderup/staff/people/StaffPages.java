@@ -1,0 +1,140 @@
+package orderup.staff.people;
+
+import jakarta.validation.Valid;
+import java.util.List;
+import java.util.UUID;
+import orderup.platform.access.Caller;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.access.Role;
+import orderup.staff.Objection;
+import orderup.staff.Scope;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/r/{restaurant}/staff")
+@Needs(Permission.MANAGE)
+class StaffPages {
+    private static final String LIST = "redirect:/r/{restaurant}/staff?done=";
+
+    private final Staff staff;
+    private final Accounts accounts;
+    private final Groups groups;
+    private final Scope scope;
+
+    StaffPages(Staff staff, Accounts accounts, Groups groups, Scope scope) {
+        this.staff = staff;
+        this.accounts = accounts;
+        this.groups = groups;
+        this.scope = scope;
+    }
+
+    @GetMapping
+    ModelAndView list(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String restaurant,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(required = false) @Nullable UUID cursor) {
+        return new ModelAndView("staff/list")
+                .addObject("q", q)
+                .addObject(
+                        "matches",
+                        accounts.search(scope.one(caller, restaurant), caller.role() == Role.ADMIN, q, cursor, 100))
+                .addObject("waiting", accounts.of(restaurant, false))
+                .addObject("grantable", Roles.upTo(Role.MANAGER));
+    }
+
+    @GetMapping("/new")
+    ModelAndView blank(@AuthenticationPrincipal Caller caller, @PathVariable String restaurant) {
+        scope.find(restaurant);
+        return form(caller, null).addObject("profile", Profile.named("", "")).addObject("rights", Rights.NEW);
+    }
+
+    @PostMapping("/new")
+    ModelAndView add(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String restaurant,
+            @ModelAttribute Profile profile,
+            BindingResult form,
+            @Valid @ModelAttribute Rights rights) {
+        try {
+            if (!form.hasErrors()) {
+                return invited(staff.add(caller, restaurant, profile, rights.chosenRoles()));
+            }
+        } catch (Objection e) {
+            e.addTo(form);
+        }
+        return form(caller, null);
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView edit(@AuthenticationPrincipal Caller caller, @PathVariable String restaurant, @PathVariable UUID id) {
+        Person person = staff.get(caller, id);
+        return form(caller, person)
+                .addObject("profile", person.profile())
+                .addObject("rights", Rights.of(person, scope.zone(restaurant)));
+    }
+
+    @PostMapping("/{id}")
+    ModelAndView save(
+            @AuthenticationPrincipal Caller caller,
+            @PathVariable String restaurant,
+            @PathVariable UUID id,
+            @ModelAttribute Profile profile,
+            BindingResult form,
+            @Valid @ModelAttribute Rights rights) {
+        try {
+            if (!form.hasErrors()) {
+                staff.change(caller, id, rights.change(profile, scope.zone(restaurant)));
+                return new ModelAndView(LIST + "saved");
+            }
+        } catch (Objection e) {
+            e.addTo(form);
+        }
+        return form(caller, staff.get(caller, id));
+    }
+
+    @PostMapping("/{id}/approve")
+    String approve(@AuthenticationPrincipal Caller caller, @PathVariable UUID id, @RequestParam Role role) {
+        staff.change(caller, id, PersonChange.approval(role));
+        return LIST + "approved";
+    }
+
+    @PostMapping("/{id}/link")
+    ModelAndView invite(@AuthenticationPrincipal Caller caller, @PathVariable UUID id) {
+        return invited(staff.invite(caller, id));
+    }
+
+    @PostMapping("/{id}/remove")
+    ModelAndView remove(
+            @AuthenticationPrincipal Caller caller, @PathVariable String restaurant, @PathVariable UUID id) {
+        try {
+            staff.remove(caller, id);
+            return new ModelAndView(LIST + "deleted");
+        } catch (Objection e) {
+            return edit(caller, restaurant, id).addObject("refused", e.getMessage());
+        }
+    }
+
+    private ModelAndView form(Caller caller, @Nullable Person person) {
+        return new ModelAndView("staff/person")
+                .addObject("person", person)
+                .addObject("outranks", person != null && person.role() == Role.ADMIN && caller.role() != Role.ADMIN)
+                .addObject("grantable", Roles.upTo(caller.role()))
+                .addObject("allGroups", person == null ? List.of() : groups.of(person.restaurant()));
+    }
+
+    private static ModelAndView invited(Staff.Invitation invitation) {
+        return new ModelAndView("staff/invited", "invitations", List.of(invitation));
+    }
+}

@@ -1,0 +1,24 @@
+package orderup.staff.tokens;
+
+import java.time.Instant;
+import java.util.UUID;
+import orderup.platform.access.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A token or a paired device, without its secret.
+ *
+ * @param usedAt right to within five minutes
+ * @param active false while the account that made it is kept out, or has a lower role
+ */
+record Token(
+        UUID id,
+        String name,
+        Role role,
+        @Nullable String restaurant,
+        @Nullable String station,
+        boolean device,
+        boolean active,
+        String madeBy,
+        Instant createdAt,
+        @Nullable Instant usedAt) {}
