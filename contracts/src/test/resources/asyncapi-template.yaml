@@ -21,6 +21,13 @@ channels:
       The payloads are given as JSON. The operator may choose another format, which the content-type header then names.
     messages:
 ${references}
+  imports:
+    address: ${imports}
+    description: |
+      History from order files, keyed by the sale's id, in the operator's format. Only the ledger reads it.
+      Records may be applied in any order, and more than once.
+    messages:
+${importReferences}
   restaurants:
     address: ${restaurants}
     description: The latest state of each restaurant, keyed by its id. Compacted, and always JSON.
@@ -38,6 +45,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/orders'
+  sendImportEvent:
+    action: send
+    channel:
+      $ref: '#/channels/imports'
   sendRestaurant:
     action: send
     channel:
@@ -80,6 +91,10 @@ components:
         content-type:
           type: string
           description: It alone decides how the payload is read.
+    ImportHeaders:
+      type: object
+      required: [ce_specversion, ce_id, ce_source, ce_type, ce_subject, ce_time, content-type]
+      description: As OrderHeaders, with no version. The subject is the sale's id, or a withdrawn import's.
   messages:
 ${messages}
     Restaurant:

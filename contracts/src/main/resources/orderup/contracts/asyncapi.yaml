@@ -46,6 +46,18 @@ channels:
         $ref: '#/components/messages/OrderPlaced'
       OrderRushed:
         $ref: '#/components/messages/OrderRushed'
+  imports:
+    address: orderup.imports.v1
+    description: |
+      History from order files, keyed by the sale's id, in the operator's format. Only the ledger reads it.
+      Records may be applied in any order, and more than once.
+    messages:
+      ImportWithdrawn:
+        $ref: '#/components/messages/ImportWithdrawn'
+      OrderImported:
+        $ref: '#/components/messages/OrderImported'
+      RefundImported:
+        $ref: '#/components/messages/RefundImported'
   restaurants:
     address: orderup.restaurants.v1
     description: The latest state of each restaurant, keyed by its id. Compacted, and always JSON.
@@ -63,6 +75,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/orders'
+  sendImportEvent:
+    action: send
+    channel:
+      $ref: '#/channels/imports'
   sendRestaurant:
     action: send
     channel:
@@ -105,6 +121,10 @@ components:
         content-type:
           type: string
           description: It alone decides how the payload is read.
+    ImportHeaders:
+      type: object
+      required: [ce_specversion, ce_id, ce_source, ce_type, ce_subject, ce_time, content-type]
+      description: As OrderHeaders, with no version. The subject is the sale's id, or a withdrawn import's.
   messages:
     BurgerCooked:
       name: orderup.BurgerCooked
@@ -236,6 +256,36 @@ components:
                 const: orderup.OrderRushed
       payload:
         $ref: './schemas/OrderRushed.json'
+    ImportWithdrawn:
+      name: orderup.ImportWithdrawn
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/ImportHeaders'
+          - properties:
+              ce_type:
+                const: orderup.ImportWithdrawn
+      payload:
+        $ref: './schemas/ImportWithdrawn.json'
+    OrderImported:
+      name: orderup.OrderImported
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/ImportHeaders'
+          - properties:
+              ce_type:
+                const: orderup.OrderImported
+      payload:
+        $ref: './schemas/OrderImported.json'
+    RefundImported:
+      name: orderup.RefundImported
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/ImportHeaders'
+          - properties:
+              ce_type:
+                const: orderup.RefundImported
+      payload:
+        $ref: './schemas/RefundImported.json'
     Restaurant:
       payload:
         $ref: './schemas/Restaurant.json'

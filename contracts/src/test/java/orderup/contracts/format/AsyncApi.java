@@ -3,6 +3,7 @@ package orderup.contracts.format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import orderup.contracts.Topics;
 
@@ -34,12 +35,17 @@ final class AsyncApi {
                 .replace("${orders}", Topics.ORDERS)
                 .replace("${restaurants}", Topics.RESTAURANTS)
                 .replace("${pulse}", Topics.PULSE)
-                .replace("${references}\n", forEachEvent(REFERENCE))
-                .replace("${messages}\n", forEachEvent(MESSAGE));
+                .replace("${imports}", Topics.IMPORTS)
+                .replace("${references}\n", forEach(Examples.events(), REFERENCE))
+                .replace("${importReferences}\n", forEach(Examples.imports(), REFERENCE))
+                .replace(
+                        "${messages}\n",
+                        forEach(Examples.events(), MESSAGE)
+                                + forEach(Examples.imports(), MESSAGE.replace("OrderHeaders", "ImportHeaders")));
     }
 
-    private static String forEachEvent(String template) {
-        return Examples.events().stream()
+    private static String forEach(List<Class<? extends Record>> types, String template) {
+        return types.stream()
                 .map(type -> template.replace("NAME", type.getSimpleName()))
                 .collect(Collectors.joining());
     }

@@ -16,6 +16,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import orderup.contracts.EventCodec;
+import orderup.contracts.HistoryLine;
+import orderup.contracts.ImportEvent;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Money;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +126,17 @@ final class Examples {
 
     static List<Class<? extends Record>> events() {
         return List.copyOf(new TreeMap<>(EventCodec.types()).values());
+    }
+
+    static List<Class<? extends Record>> imports() {
+        return List.copyOf(new TreeMap<>(ImportEvent.types()).values());
+    }
+
+    /** All that travels in the operator's format: the events, the imports and an export's rows. */
+    static List<Class<? extends Record>> inEveryFormat() {
+        return Stream.of(events(), imports(), List.<Class<? extends Record>>of(HistoryLine.class))
+                .flatMap(List::stream)
+                .toList();
     }
 
     static <T extends Record> byte[] file(Format format, Class<T> type, List<T> records) throws IOException {

@@ -41,7 +41,7 @@ class FormatContractTest {
     void everyEventAndEveryKindOfFieldComesBackEqual() throws IOException {
         var examples = Examples.seeded(20260307);
         for (int round = 0; round < 25; round++) {
-            for (Class<? extends Record> type : Examples.events()) {
+            for (Class<? extends Record> type : Examples.inEveryFormat()) {
                 assertCarries(examples.next(type));
             }
             assertCarries(examples.next(Everything.class));

@@ -28,7 +28,7 @@ class PublishedContractTest {
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
 
     static Stream<Class<? extends Record>> messages() {
-        return Stream.concat(Examples.events().stream(), Stream.of(Restaurant.class, Pulse.class));
+        return Stream.concat(Examples.inEveryFormat().stream(), Stream.of(Restaurant.class, Pulse.class));
     }
 
     private static String published(String name, String generated) throws IOException {
@@ -48,7 +48,7 @@ class PublishedContractTest {
 
     @Test
     void theProtoFileIsCurrent() throws IOException {
-        assertPublished("orderup.proto", ProtoFile.of(Examples.events()));
+        assertPublished("orderup.proto", ProtoFile.of(Examples.inEveryFormat()));
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import orderup.contracts.EventCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +26,7 @@ class StoredSamplesTest {
 
     /** The JSON sample says what the event is. A field that was added since is null in all of them. */
     @ParameterizedTest
-    @MethodSource("orderup.contracts.format.Examples#events")
+    @MethodSource("orderup.contracts.format.Examples#inEveryFormat")
     void eachSampleStillHoldsItsEvent(Class<? extends Record> type) throws IOException {
         byte[] json = stored(new JsonFormat(), Examples.tame().next(type));
         Record expected = Json.MAPPER.readValue(json, type);
@@ -49,7 +48,9 @@ class StoredSamplesTest {
     void noEventThatHasASampleIsGone() throws IOException {
         try (Stream<Path> files = Files.list(Files.createDirectories(SAMPLES))) {
             assertThat(files.map(file -> file.getFileName().toString().replaceFirst("\\..*", "")))
-                    .isSubsetOf(EventCodec.types().keySet());
+                    .isSubsetOf(Examples.inEveryFormat().stream()
+                            .map(Class::getSimpleName)
+                            .toList());
         }
     }
 }

@@ -3,6 +3,7 @@ package orderup.ledger;
 import java.time.Clock;
 import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
+import orderup.ledger.books.Archivist;
 import orderup.ledger.books.Bookkeeper;
 import orderup.platform.db.Schema;
 import orderup.platform.inbox.Inbox;
@@ -33,5 +34,21 @@ public class LedgerService {
             Inbox ledgerInbox, Cluster cluster, ConsumerFactory<byte[], byte[]> consumers, JdbcClient db) {
         ledgerInbox.open();
         return new GroupReader("ledger", Topics.ORDERS, ledgerInbox::accept, cluster, consumers, db);
+    }
+
+    @Bean
+    GroupReader ledgerImportsReader(
+            Inbox ledgerInbox,
+            Archivist archivist,
+            Cluster cluster,
+            ConsumerFactory<byte[], byte[]> consumers,
+            JdbcClient db) {
+        return new GroupReader(
+                "ledger-imports",
+                Topics.IMPORTS,
+                ledgerInbox.alsoFor(Topics.IMPORTS, archivist),
+                cluster,
+                consumers,
+                db);
     }
 }

@@ -23,13 +23,16 @@ CREATE TABLE orders (
     currency      text NOT NULL,
     total         numeric NOT NULL, -- without voided lines
     items         numeric NOT NULL, -- the sum of their quantities
-    reference     text,
+    reference     text COLLATE "C",
     table_name    text,
     guest         text,
     dining_option text,
-    note          text
+    note          text,
+    cook_seconds  double precision, -- of the slowest line that is cooked
+    search        text COLLATE "C" NOT NULL
 );
 CREATE INDEX orders_by_day ON orders (restaurant, business_day, placed_at);
+CREATE INDEX orders_by_reference ON orders (reference, business_day) WHERE reference IS NOT NULL;
 
 CREATE TABLE items (
     order_id     text COLLATE "C" NOT NULL,
@@ -50,3 +53,16 @@ CREATE TABLE items (
     reason       text,
     PRIMARY KEY (order_id, id)
 );
+
+CREATE TABLE corrections (
+    order_id     text COLLATE "C" NOT NULL,
+    version      integer NOT NULL,
+    restaurant   text COLLATE "C" NOT NULL,
+    business_day date NOT NULL,
+    kind         text NOT NULL, -- void, recall or cancellation
+    reason       text,
+    quantity     numeric NOT NULL,
+    amount       numeric NOT NULL,
+    PRIMARY KEY (order_id, version)
+);
+CREATE INDEX corrections_by_day ON corrections (restaurant, business_day);

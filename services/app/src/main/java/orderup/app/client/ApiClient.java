@@ -3,11 +3,14 @@ package orderup.app.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
@@ -61,6 +64,38 @@ public final class ApiClient {
                 .build());
     }
 
+    /** Posts a file. The answer comes when all of it has been read, which for a large one takes minutes. */
+    public JsonNode upload(String path, Path file) throws IOException {
+        return send(request(path)
+                .timeout(Duration.ofMinutes(30))
+                .header("Content-Type", "application/octet-stream")
+                .header("Idempotency-Key", UUID.randomUUID().toString())
+                .POST(HttpRequest.BodyPublishers.ofFile(file))
+                .build());
+    }
+
+    /** Copies an answer of any size and kind. */
+    public void download(String path, OutputStream out) {
+        try {
+            HttpResponse<InputStream> response =
+                    http.send(request(path).build(), HttpResponse.BodyHandlers.ofInputStream());
+            answeredOnce = true;
+            try (InputStream body = response.body()) {
+                if (response.statusCode() >= 300) {
+                    read(response.statusCode(), body.readAllBytes());
+                }
+                body.transferTo(out);
+            }
+        } catch (IOException e) {
+            throw answeredOnce
+                    ? new Failure("The download was cut short, so the file is not whole: " + e.getMessage(), e)
+                    : unreachable(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Failure("Interrupted.", e);
+        }
+    }
+
     /** A request with the address and the token filled in. */
     public HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(url + path))
@@ -82,12 +117,11 @@ public final class ApiClient {
                     HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
                     answeredOnce = true;
                     if (last || !TRY_AGAIN.contains(response.statusCode())) {
-                        return read(response);
+                        return read(response.statusCode(), response.body());
                     }
                 } catch (IOException e) {
                     if (last || !answeredOnce) {
-                        throw new Failure(
-                                "Cannot reach Order Up at " + url + "; start 'orderup up', or check --url.", e);
+                        throw unreachable(e);
                     }
                 }
                 Thread.sleep(500);
@@ -98,10 +132,13 @@ public final class ApiClient {
         }
     }
 
-    private JsonNode read(HttpResponse<byte[]> response) {
-        int status = response.statusCode();
+    private Failure unreachable(IOException e) {
+        return new Failure("Cannot reach Order Up at " + url + "; start 'orderup up', or check --url.", e);
+    }
+
+    private JsonNode read(int status, byte[] bytes) {
         try {
-            JsonNode body = Json.MAPPER.readTree(response.body());
+            JsonNode body = Json.MAPPER.readTree(bytes);
             if (status >= 300) {
                 throw new Refusal(status, null, body.path("detail").asString(url + " answered " + status + "."));
             }

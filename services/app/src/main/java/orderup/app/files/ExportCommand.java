@@ -1,7 +1,54 @@
 package orderup.app.files;
 
-import picocli.CommandLine.Command;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import orderup.app.Misuse;
+import orderup.app.client.Remote;
+import orderup.app.client.RestaurantOption;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code orderup export}. */
-@Command(name = "export", description = "Write history to a file.")
-public final class ExportCommand {}
+@CommandLine.Command(name = "export", description = "Write history to standard output, with a row for each line sold.")
+public final class ExportCommand implements Callable<Integer> {
+    @Option(
+            names = "--format",
+            defaultValue = "csv",
+            description = "csv, json, xml, protobuf, cbor, binary, java, or a plugin's.")
+    private String format = "";
+
+    @Option(names = "--from", paramLabel = "YYYY-MM-DD", description = "The first business day.")
+    private @Nullable LocalDate from;
+
+    @Option(names = "--to", paramLabel = "YYYY-MM-DD", description = "The last business day.")
+    private @Nullable LocalDate to;
+
+    @Mixin
+    private Remote remote = new Remote();
+
+    @Mixin
+    private RestaurantOption restaurant = new RestaurantOption();
+
+    @Override
+    public Integer call() {
+        try {
+            // System.out would swallow the error of a full disk.
+            remote.connect()
+                    .download(
+                            restaurant.path() + "/export"
+                                    + new QueryString()
+                                            .with("format", format)
+                                            .with("from", from)
+                                            .with("to", to),
+                            new FileOutputStream(FileDescriptor.out));
+        } catch (Refusal refusal) {
+            throw refusal.status() == 400 ? new Misuse("--" + refusal.getMessage() + ".") : refusal;
+        }
+        return 0;
+    }
+}

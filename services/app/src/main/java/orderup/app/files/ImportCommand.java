@@ -1,7 +1,159 @@
 package orderup.app.files;
 
-import picocli.CommandLine.Command;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import orderup.app.Failure;
+import orderup.app.Misuse;
+import orderup.app.client.ApiClient;
+import orderup.app.client.LocalFile;
+import orderup.app.client.ProgressBar;
+import orderup.app.client.Remote;
+import orderup.app.client.RestaurantOption;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
 
 /** {@code orderup import}. */
-@Command(name = "import", description = "Record an order file as history.")
-public final class ImportCommand {}
+@CommandLine.Command(name = "import", description = "Record an order file as history.")
+public final class ImportCommand implements Callable<Integer> {
+    private static final Duration LEDGER_SILENT = Duration.ofSeconds(15);
+    private static final long LARGE = 5 << 20;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "CSV, TSV, .xlsx or an export, with a row for each line of an order.")
+    private @Nullable Path file;
+
+    @Option(names = "--dry-run", description = "Show how the file is read, and store nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--json", description = "Print the answer as JSON.")
+    private boolean json;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "day-first|month-first",
+            description = "Where no date in the file shows it.")
+    private @Nullable String dateOrder;
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The business day of a file without dates.")
+    private @Nullable String date;
+
+    @Option(names = "--withdraw", paramLabel = "ID", description = "Take an earlier import back, and read no file.")
+    private @Nullable String withdraw;
+
+    @Mixin
+    private TableFlags table = new TableFlags();
+
+    @Mixin
+    private Remote remote = new Remote();
+
+    @Mixin
+    private RestaurantOption restaurant = new RestaurantOption();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (withdraw != null && file == null && !dryRun) {
+            ApiClient api = remote.connect();
+            JsonNode answer = api.send(api.request(restaurant.path() + "/imports/" + URLEncoder.encode(withdraw, UTF_8))
+                    .DELETE()
+                    .build());
+            System.out.println(
+                    json
+                            ? answer
+                            : "Took back " + Account.count(answer.path("orders").asLong(), "order") + ".");
+        } else if (withdraw == null && file != null) {
+            send(file);
+        } else {
+            throw new Misuse("Give either a FILE, or --withdraw alone.");
+        }
+        return 0;
+    }
+
+    private void send(Path path) throws IOException, InterruptedException {
+        table.forOrders(dateOrder, date);
+        QueryString query = table.query()
+                .with("dryRun", dryRun)
+                .with("dateOrder", dateOrder)
+                .with("date", date)
+                .with("name", path.getFileName());
+        try (LocalFile local = LocalFile.at(path)) {
+            ApiClient api = remote.connect();
+            api.get(restaurant.path());
+            if (Files.size(local.path()) > LARGE) {
+                System.err.println("Sending and checking " + (Files.size(local.path()) >> 20)
+                        + " MiB. Nothing is stored until all of it is read.");
+            }
+            JsonNode answer = api.upload(restaurant.path() + "/imports" + query, local.path());
+            if (!dryRun) {
+                followToLedger(api, answer);
+            }
+            if (json) {
+                System.out.println(answer);
+            } else {
+                Account.print(answer);
+                Account.say(totals(answer));
+            }
+        }
+    }
+
+    /** The import is safe by now, so a ledger that is away is no failure. */
+    private void followToLedger(ApiClient api, JsonNode answer) throws InterruptedException {
+        long all = answer.path("orders").asLong() + answer.path("refunds").asLong();
+        var bar = new ProgressBar("orders", all);
+        long recorded = 0;
+        long heard = System.nanoTime();
+        try {
+            while (recorded < all && System.nanoTime() - heard < LEDGER_SILENT.toNanos()) {
+                Thread.sleep(150);
+                long now = api.get(restaurant.path() + "/history/imports/"
+                                + answer.path("id").asString())
+                        .path("recorded")
+                        .asLong();
+                heard = now > recorded ? System.nanoTime() : heard;
+                bar.advance(now - recorded);
+                recorded = now;
+            }
+        } catch (Refusal | Failure unreachable) {
+            System.err.println("The ledger does not answer at this address.");
+        }
+        if (recorded < all) {
+            System.err.println("The import is stored, and will be in the reports when the ledger has caught up.");
+        }
+    }
+
+    private String totals(JsonNode answer) {
+        long refunds = answer.path("refunds").asLong();
+        String totals = String.format(
+                Locale.ROOT,
+                "%s%s from %s to %s: %s items, %s %s.",
+                Account.count(answer.path("orders").asLong(), "order"),
+                refunds == 0 ? "" : " and " + Account.count(refunds, "refund"),
+                answer.path("from").asString(),
+                answer.path("to").asString(),
+                grouped(answer.path("items").decimalValue()),
+                grouped(new BigDecimal(answer.path("revenue").asString())),
+                answer.path("currency").asString());
+        return dryRun
+                ? "Would import " + totals + " Nothing was stored."
+                : "Imported " + totals + " To take it back: orderup import --restaurant " + restaurant.id()
+                        + " --withdraw " + answer.path("id").asString();
+    }
+
+    private static String grouped(BigDecimal number) {
+        return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
+    }
+}

@@ -1,7 +1,58 @@
 package orderup.app.files;
 
-import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import orderup.app.client.LocalFile;
+import orderup.app.client.Remote;
+import orderup.app.client.RestaurantOption;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
 
 /** {@code orderup menu}. */
-@Command(name = "menu", description = "Work with the menu.")
-public final class MenuCommand {}
+@CommandLine.Command(name = "menu", description = "Work with the menu.", subcommands = MenuCommand.Fill.class)
+public final class MenuCommand {
+    @CommandLine.Command(name = "import", description = "Add the items in a file to the menu, or update them.")
+    static final class Fill implements Callable<Integer> {
+        @Parameters(paramLabel = "FILE", description = "CSV, TSV or .xlsx, with a row for each item.")
+        private Path file = Path.of("");
+
+        @Option(names = "--dry-run", description = "Show how the file is read, and store nothing.")
+        private boolean dryRun;
+
+        @Option(names = "--json", description = "Print the answer as JSON.")
+        private boolean json;
+
+        @Mixin
+        private TableFlags table = new TableFlags();
+
+        @Mixin
+        private Remote remote = new Remote();
+
+        @Mixin
+        private RestaurantOption restaurant = new RestaurantOption();
+
+        @Override
+        public Integer call() throws IOException {
+            try (LocalFile local = LocalFile.at(file)) {
+                JsonNode answer = remote.connect()
+                        .upload(
+                                restaurant.path() + "/menu/import"
+                                        + table.query().with("dryRun", dryRun),
+                                local.path());
+                if (json) {
+                    System.out.println(answer);
+                } else {
+                    Account.print(answer);
+                    Account.say((dryRun ? "Would import " : "Imported ")
+                            + Account.count(answer.path("items").asLong(), "item") + ", "
+                            + answer.path("added").asLong() + " of them new.");
+                }
+            }
+            return 0;
+        }
+    }
+}

@@ -1,6 +1,10 @@
 package orderup.app.replay;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,10 +18,18 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import orderup.app.Failure;
 import orderup.app.client.ApiClient;
+import orderup.app.client.LocalFile;
 import orderup.app.client.ProgressBar;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
-import orderup.app.replay.OrderFile.Ticket;
+import orderup.app.files.TableFlags;
+import orderup.contracts.Restaurant;
+import orderup.contracts.format.Formats;
+import orderup.contracts.format.Json;
+import orderup.platform.files.orders.Dish;
+import orderup.platform.files.orders.OrderFile;
+import orderup.platform.files.orders.ReadOptions;
+import orderup.platform.files.orders.Reading;
 import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -38,7 +50,8 @@ public final class ReplayCommand implements Callable<Integer> {
             names = "--speed",
             paramLabel = "N",
             converter = Speed.class,
-            description = "Orders a second. Default: as fast as possible.")
+            description =
+                    "N times the file's own pace, or N orders a second if it has no times. Default: as fast as possible.")
     private @Nullable Double speed;
 
     @Option(names = "--cook", defaultValue = "Bob", description = "Who cooks.")
@@ -47,6 +60,15 @@ public final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--place-only", description = "Leave the orders open.")
     private boolean placeOnly;
 
+    @Option(
+            names = "--date-order",
+            paramLabel = "day-first|month-first",
+            description = "Where no date in the file shows it.")
+    private @Nullable String dateOrder;
+
+    @Mixin
+    private TableFlags table = new TableFlags();
+
     @Mixin
     private Remote remote = new Remote();
 
@@ -54,17 +76,19 @@ public final class ReplayCommand implements Callable<Integer> {
     private RestaurantOption restaurant = new RestaurantOption();
 
     @Override
-    public Integer call() throws InterruptedException {
-        List<Ticket> tickets = OrderFile.read(file);
+    public Integer call() throws InterruptedException, IOException {
+        ReadOptions options = table.forOrders(dateOrder, null).replaying(LocalDate.now(ZoneOffset.UTC));
         ApiClient api = remote.connect();
-        api.get(restaurant.path());
+        List<Ticket> tickets = read(api, options);
         var bar = new ProgressBar("orders", tickets.size());
         long start = System.nanoTime();
         ExecutorService tills = Executors.newFixedThreadPool(TILLS);
         try {
             List<Future<?>> plays = new ArrayList<>();
+            Duration elapsed = Duration.ZERO;
             for (Ticket ticket : tickets) {
-                long due = speed == null ? start : start + (long) (plays.size() * 1e9 / speed);
+                elapsed = plays.isEmpty() ? elapsed : elapsed.plus(ticket.after(tickets.get(plays.size() - 1)));
+                long due = speed == null ? start : start + (long) (elapsed.toMillis() * 1e6 / speed);
                 plays.add(tills.submit(() -> {
                     TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
                     play(api, ticket);
@@ -91,6 +115,29 @@ public final class ReplayCommand implements Callable<Integer> {
                 tickets.stream().mapToInt(ticket -> ticket.items().size()).sum(),
                 (System.nanoTime() - start) / 1e9);
         return 0;
+    }
+
+    private List<Ticket> read(ApiClient api, ReadOptions options) throws IOException {
+        try (LocalFile local = LocalFile.at(file)) {
+            Restaurant place = Json.MAPPER.treeToValue(api.get(restaurant.path()), Restaurant.class);
+            List<Dish> menu = List.of(
+                    Json.MAPPER.treeToValue(api.get(restaurant.path() + "/menu").path("items"), Dish[].class));
+            List<OrderFile.Entry> entries = new ArrayList<>();
+            Reading reading = OrderFile.read(local.path(), Formats.builtIn(), place, menu, options, entries::add);
+            List<Ticket> tickets = Ticket.all(entries);
+            int negative = entries.stream()
+                            .mapToInt(entry -> entry.sale().items().size())
+                            .sum()
+                    - tickets.stream().mapToInt(ticket -> ticket.items().size()).sum();
+            if (negative + reading.skipped().size() > 0) {
+                System.err.printf(
+                        Locale.ROOT,
+                        "Left out: %,d refunded or negative lines, and %,d rows that 'orderup import --dry-run' lists.%n",
+                        negative,
+                        reading.skipped().size());
+            }
+            return tickets;
+        }
     }
 
     private void play(ApiClient api, Ticket ticket) {

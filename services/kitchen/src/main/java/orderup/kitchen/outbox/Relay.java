@@ -25,6 +25,7 @@ import org.springframework.transaction.TransactionStatus;
 class Relay extends Worker {
     private static final int BATCH = 1_000;
     private static final Duration PULSE_EVERY = Duration.ofMillis(500);
+private static final Duration UNTIL_SEEN = Duration.ofSeconds(2);
 
     /**
      * The time-out frees the lock of a relay that was paused in its turn. The commit need not be synced: losing it
@@ -37,6 +38,7 @@ class Relay extends Worker {
             """;
 
     private final Outbox outbox;
+    private final Parcels parcels;
     private final Sender sender;
     private final TopicKeeper keeper;
     private final Cluster cluster;
@@ -44,9 +46,12 @@ class Relay extends Worker {
     private final PlatformTransactionManager transactions;
     private Map<String, Cluster.Topic> topics = Map.of();
     private long nextPulse = System.nanoTime();
+    private long preparedAt;
+private long nextParcel = System.nanoTime();
 
     Relay(
             Outbox outbox,
+            Parcels parcels,
             Sender sender,
             TopicKeeper keeper,
             Cluster cluster,
@@ -54,6 +59,7 @@ class Relay extends Worker {
             PlatformTransactionManager transactions) {
         super("relay to Kafka");
         this.outbox = outbox;
+        this.parcels = parcels;
         this.sender = sender;
         this.keeper = keeper;
         this.cluster = cluster;
@@ -70,10 +76,13 @@ class Relay extends Worker {
         if (topics.isEmpty() || topics.values().stream().anyMatch(this::looksDifferent)) {
             reset();
             topics = inTurn(keeper::prepare);
+preparedAt = System.nanoTime();
         }
         if (inTurn(this::relay)) {
             pulse();
-            outbox.awaitCommit(Duration.ofNanos(nextPulse - System.nanoTime()));
+            if (!relayHistory()) {
+                outbox.awaitCommit(Duration.ofNanos(nextPulse - System.nanoTime()));
+            }
         }
     }
 
@@ -88,6 +97,25 @@ class Relay extends Worker {
         return sent.size() == entries.size() && entries.size() < BATCH;
     }
 
+    /** Sends at most one parcel, and returns whether there was one. A live order's commit costs no look for them. */
+    private boolean relayHistory() throws Exception {
+        if (System.nanoTime() - nextParcel < 0) {
+            return false;
+        }
+        boolean found = inTurn(() -> {
+            Parcels.Parcel parcel = parcels.next().orElse(null);
+            if (parcel != null
+                    && sender.send(parcel.entries()).size() == parcel.entries().size()) {
+                parcels.sent(parcel);
+            } else if (parcel != null) {
+                parcels.putOff(parcel);
+            }
+            return parcel != null;
+        });
+        nextParcel = System.nanoTime() + (found ? 0 : PULSE_EVERY.toNanos() / 2);
+        return found;
+    }
+
     private void pulse() throws ExecutionException, InterruptedException, TimeoutException {
         if (System.nanoTime() - nextPulse >= 0) {
             sender.pulse(Objects.requireNonNull(topics.get(Topics.ORDERS)));
@@ -95,8 +123,8 @@ class Relay extends Worker {
         }
     }
 
-    private boolean looksDifferent(Cluster.Topic topic) {
-        return cluster.topic(topic.name()).filter(seen -> !seen.equals(topic)).isPresent();
+    /** A topic that is gone counts too, unless we have only just made it. */
+private boolean looksDifferent(Cluster.Topic topic) { return cluster.topic(topic.name()).map(seen -> !seen.equals(topic)).orElse(System.nanoTime() - preparedAt > UNTIL_SEEN.toNanos());
     }
 
     private <T> T inTurn(Callable<T> work) throws Exception {

@@ -40,6 +40,7 @@ class TopicKeeper {
         this.listeners = listeners;
         wanted = List.of(
                 new NewTopic(Topics.ORDERS, partitions, replicas),
+                new NewTopic(Topics.IMPORTS, 1, replicas),
                 new NewTopic(Topics.RESTAURANTS, 1, replicas).configs(Map.of("cleanup.policy", "compact")),
                 // A pulse is worthless after seconds, so it is neither kept nor synced to disk.
                 new NewTopic(Topics.PULSE, 1, replicas)

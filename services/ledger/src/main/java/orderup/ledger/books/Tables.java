@@ -1,15 +1,20 @@
 package orderup.ledger.books;
 
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Modifier;
 import orderup.contracts.Order;
 import orderup.platform.inbox.Progress;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
@@ -18,7 +23,9 @@ import org.springframework.stereotype.Repository;
 class Tables {
     private record Line(Order order, Item item) {}
 
-    private static final Upsert<Order> ORDERS = new Upsert<Order>("ledger.orders", "id")
+    private record Stale(String restaurant, LocalDate day, boolean imported) {}
+
+    private static final Upsert<Order> ORDERS = new Upsert<Order>("ledger.orders")
             .column("id", "text", Order::id)
             .column("restaurant", "text", Order::restaurant)
             .column("business_day", "date", Order::businessDay)
@@ -33,9 +40,11 @@ class Tables {
             .column("table_name", "text", Order::table)
             .column("guest", "text", Order::guest)
             .column("dining_option", "text", Order::diningOption)
-            .column("note", "text", Order::note);
+            .column("note", "text", Order::note)
+            .column("cook_seconds", "float8", Tables::cookSeconds)
+            .column("search", "text", SearchText::of);
 
-    private static final Upsert<Line> ITEMS = new Upsert<Line>("ledger.items", "order_id, id")
+    private static final Upsert<Line> ITEMS = new Upsert<Line>("ledger.items")
             .column("order_id", "text", line -> line.order.id())
             .column("id", "text", line -> line.item.id())
             .column("restaurant", "text", line -> line.order.restaurant())
@@ -56,6 +65,21 @@ class Tables {
             .column("cook", "text", line -> line.item.cook())
             .column("reason", "text", line -> line.item.reason());
 
+    private static final Upsert<Correction> CORRECTIONS = new Upsert<Correction>("ledger.corrections")
+            .column("order_id", "text", correction -> correction.order().id())
+            .column("version", "int", Correction::version)
+            .column("restaurant", "text", correction -> correction.order().restaurant())
+            .column("business_day", "date", correction -> correction.order().businessDay())
+            .column("kind", "text", Correction::kind)
+            .column("reason", "text", Correction::reason)
+            .column("quantity", "numeric", Correction::quantity)
+            .column("amount", "numeric", Correction::amount);
+
+    private static final Upsert<Stale> STALE = new Upsert<Stale>("ledger.stale_days")
+            .column("restaurant", "text", Stale::restaurant)
+            .column("business_day", "date", Stale::day)
+            .column("imported", "boolean", Stale::imported);
+
     private final JdbcTemplate db;
 
     Tables(JdbcTemplate db) {
@@ -63,22 +87,42 @@ class Tables {
     }
 
     /** Writes each order once, however many events it had, and only those of its lines that changed. */
-    void write(Map<String, Progress> before, Map<String, Progress> after) {
+    void write(Map<String, Progress> before, Map<String, Progress> after, List<Correction> corrections) {
+        Set<Stale> stale = new HashSet<>();
         List<Order> orders = new ArrayList<>();
         List<Line> lines = new ArrayList<>();
         after.forEach((id, progress) -> {
             Order order = progress.order();
             if (order != null) {
                 orders.add(order);
+                stale.add(new Stale(order.restaurant(), order.businessDay(), false));
+                if (order.reference() != null && !before.containsKey(id)) {
+                    // It takes the place of any imported order with that reference.
+                    stale.add(new Stale(order.restaurant(), order.businessDay(), true));
+                }
                 progress.itemsChangedSince(before.getOrDefault(id, Progress.NONE))
                         .forEach(item -> lines.add(new Line(order, item)));
             }
         });
-        ORDERS.write(db, orders);
-        ITEMS.write(db, lines);
+        ORDERS.replace(db, "id", orders);
+        ITEMS.replace(db, "order_id, id", lines);
+        CORRECTIONS.write(db, "%s", corrections);
+        STALE.write(db, "%s", stale);
     }
 
-    private static BigDecimal quantitySold(Order order) {
+    /** How long the slowest of its cooked lines took. */
+    private static @Nullable Double cookSeconds(Order order) {
+        Double slowest = null;
+        for (Item item : order.items()) {
+            if (item.status() != ItemStatus.VOIDED && item.queuedAt() != null && item.cookedAt() != null) {
+                Duration took = Duration.between(item.queuedAt(), item.cookedAt());
+                slowest = Math.max(slowest == null ? 0 : slowest, took.toSeconds() + took.toMillisPart() / 1e3);
+            }
+        }
+        return slowest;
+    }
+
+    static BigDecimal quantitySold(Order order) {
         return order.items().stream()
                 .filter(item -> item.status() != ItemStatus.VOIDED)
                 .map(Item::quantity)

@@ -1,46 +1,63 @@
 package orderup.ledger.books;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Writes many rows of a table in one statement, each column as an array. */
 final class Upsert<T> {
     private final String table;
-    private final String key;
-    private final List<Column<T>> columns = new ArrayList<>();
+    private final List<Column<T>> columns;
 
     private record Column<T>(String name, String type, Function<T, @Nullable Object> value) {}
 
-    Upsert(String table, String key) {
+    Upsert(String table) {
+        this(table, List.of());
+    }
+
+    private Upsert(String table, List<Column<T>> columns) {
         this.table = table;
-        this.key = key;
+        this.columns = columns;
     }
 
-    /** The value is sent as its {@code toString()}, which the database reads as the type. */
+    String name() {
+        return table;
+    }
+
+    /** A copy with one more column. The value is sent as its {@code toString()}, which the database reads as the type. */
     Upsert<T> column(String name, String type, Function<T, @Nullable Object> value) {
-        columns.add(new Column<>(name, type, value));
-        return this;
+        return new Upsert<>(
+                table,
+                Stream.concat(columns.stream(), Stream.of(new Column<>(name, type, value)))
+                        .toList());
     }
 
-    void write(JdbcTemplate db, List<T> rows) {
+    /** Inserts the rows, or replaces those that have their key. */
+    void replace(JdbcTemplate db, String key, Collection<T> rows) {
+        write(
+                db,
+                "%s ON CONFLICT (" + key + ") DO UPDATE SET "
+                        + join(column -> column.name() + " = excluded." + column.name()),
+                rows);
+    }
+
+    /** Runs a statement in which {@code %s} stands for the insertion of the rows. */
+    void write(JdbcTemplate db, String statement, Collection<T> rows) {
         if (rows.isEmpty()) {
             return;
         }
-        String sql = "INSERT INTO %s (%s) SELECT * FROM unnest(%s) ON CONFLICT (%s) DO UPDATE SET %s"
-                .formatted(
-                        table,
-                        join(Column::name),
-                        join(column -> "?::text[]::" + column.type() + "[]"),
-                        key,
-                        join(column -> column.name() + " = excluded." + column.name()));
-        db.update(sql, columns.stream().map(column -> values(column, rows)).toArray());
+        String insert = "INSERT INTO %s (%s) SELECT * FROM unnest(%s)"
+                .formatted(table, join(Column::name), join(column -> "?::text[]::" + column.type() + "[]"));
+        db.update(
+                statement.formatted(insert),
+                columns.stream().map(column -> values(column, rows)).toArray());
     }
 
-    private String[] values(Column<T> column, List<T> rows) {
+    private String[] values(Column<T> column, Collection<T> rows) {
         return rows.stream()
                 .map(column.value())
                 .map(value -> value == null ? null : value.toString())

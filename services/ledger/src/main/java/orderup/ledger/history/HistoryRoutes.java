@@ -1,105 +1,137 @@
 package orderup.ledger.history;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import orderup.contracts.format.Json;
-import orderup.ledger.books.Journal;
+import java.util.stream.Collectors;
+import orderup.contracts.HistoryLine;
+import orderup.contracts.format.Format;
+import orderup.contracts.format.Formats;
 import orderup.platform.access.Needs;
 import orderup.platform.access.Permission;
-import orderup.platform.inbox.Flagged;
-import orderup.platform.inbox.Inbox;
-import orderup.platform.inbox.Progress;
 import orderup.platform.kafka.Directory;
 import orderup.platform.web.Api;
 import orderup.platform.web.Page;
 import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
+import org.springframework.web.util.DisconnectedClientHelper;
 
 @RestController
-@RequestMapping(Api.RESTAURANT + "/history")
+@RequestMapping(Api.RESTAURANT)
 @Needs(Permission.MANAGE)
 class HistoryRoutes {
     private final JdbcClient db;
-    private final Journal journal;
-    private final Inbox inbox;
+    private final History history;
     private final Directory directory;
+    private final Formats formats;
 
-    HistoryRoutes(JdbcClient db, Journal journal, Inbox ledgerInbox, Directory directory) {
+    HistoryRoutes(JdbcClient db, History history, Directory directory, Formats formats) {
         this.db = db;
-        this.journal = journal;
-        this.inbox = ledgerInbox;
+        this.history = history;
         this.directory = directory;
+        this.formats = formats;
     }
 
-    record HistoryPage(List<Flagged> orders, @Nullable String next) {}
+    record HistoryPage(List<Entry> orders, @Nullable String next) {}
 
-    /** @param events each event's own fields, and its name as {@code type} */
-    record Recorded(@JsonUnwrapped Flagged order, List<JsonNode> events) {}
+    /** @param recorded how many of the import's orders and refunds have arrived */
+    record Arrived(long recorded, boolean withdrawn) {}
 
-    @Operation(summary = "List the recorded orders of some business days, newest first")
-    @GetMapping
+    /** An export that failed after its first bytes were sent. */
+    static final class CutShort extends RuntimeException {
+        CutShort(Exception cause) {
+            super(cause);
+        }
+    }
+
+    @Operation(summary = "List or search the orders of some business days, live and imported, newest first")
+    @GetMapping("/history")
     HistoryPage list(
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to,
+            @RequestParam @Nullable String q,
             @RequestParam @Nullable String cursor,
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
         directory.check(restaurant);
-        Page<String> page = Page.of(limit, most -> ids(restaurant, Days.of(from, to), cursor, most), id -> id);
-        Map<String, Progress> orders = Journal.fold(journal.of(page.rows()));
-        return new HistoryPage(
-                page.rows().stream()
-                        .flatMap(id -> flagged(orders.get(id)).stream())
-                        .toList(),
-                page.next());
+        Page<Entry> page = history.search(restaurant, Days.of(from, to), q, cursor, limit);
+        return new HistoryPage(page.rows(), page.next());
     }
 
     @Operation(summary = "Get an order as it was recorded, with its events")
-    @GetMapping("/{id}")
-    Recorded one(@PathVariable String restaurant, @PathVariable String id) {
-        List<Journal.Entry> entries = journal.of(List.of(id));
-        Flagged order = flagged(Journal.fold(entries).get(id))
-                .filter(found -> found.order().restaurant().equals(restaurant))
-                .orElseThrow(() -> Refusal.notFound("The ledger has no order '" + id + "' for '" + restaurant + "'."));
-        return new Recorded(order, entries.stream().map(HistoryRoutes::event).toList());
+    @GetMapping("/history/{id}")
+    History.Recorded one(@PathVariable String restaurant, @PathVariable String id) {
+        return history.get(restaurant, id);
     }
 
-    private List<String> ids(String restaurant, Days days, @Nullable String cursor, int limit) {
-        String after = cursor == null
-                ? ""
-                : "AND (business_day, placed_at, id) < (SELECT business_day, placed_at, id FROM ledger.orders WHERE id = :cursor)";
+    @Operation(summary = "See how much of an import has reached the ledger")
+    @GetMapping("/history/imports/{id}")
+    Arrived arrived(@PathVariable String restaurant, @PathVariable String id) {
+        directory.check(restaurant);
         return db.sql("""
-                        SELECT id FROM ledger.orders
-                        WHERE restaurant = :restaurant AND business_day BETWEEN :from AND :to %s
-                        ORDER BY business_day DESC, placed_at DESC, id DESC LIMIT :limit
-                        """.formatted(after))
-                .params(Map.of("restaurant", restaurant, "from", days.from(), "to", days.to(), "limit", limit))
-                .param("cursor", cursor)
-                .query((row, n) -> row.getString(1))
-                .list();
+                SELECT coalesce(sum(records), 0), EXISTS (SELECT FROM ledger.withdrawals WHERE import_id = :id AND restaurant = :restaurant)
+                FROM ledger.import_days WHERE import_id = :id AND restaurant = :restaurant
+                """)
+                .params(Map.of("id", id, "restaurant", restaurant))
+                .query((row, n) -> new Arrived(row.getLong(1), row.getBoolean(2)))
+                .single();
     }
 
-    private Optional<Flagged> flagged(@Nullable Progress progress) {
-        return Optional.ofNullable(progress)
-                .map(Progress::order)
-                .map(order -> new Flagged(order, inbox.waiting().contains(order.id())));
+    @Operation(summary = "Download the lines sold on some business days, in any format")
+    @GetMapping("/export")
+    void export(
+            @PathVariable String restaurant,
+            @RequestParam(defaultValue = "csv") String format,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            HttpServletResponse response)
+            throws IOException {
+        directory.check(restaurant);
+        Format chosen = named(format);
+        Iterator<HistoryLine> lines = history.lines(restaurant, Days.of(from, to));
+        response.setContentType(chosen.contentType());
+        response.setHeader(
+                HttpHeaders.CONTENT_DISPOSITION,
+                ContentDisposition.attachment()
+                        .filename(restaurant + "-orders." + chosen.name())
+                        .build()
+                        .toString());
+        try {
+            chosen.write(lines, HistoryLine.class, response.getOutputStream());
+        } catch (IOException | RuntimeException e) {
+            if (response.isCommitted() && !DisconnectedClientHelper.isClientDisconnectedException(e)) {
+                throw new CutShort(e);
+            }
+            throw e;
+        }
     }
 
-    private static JsonNode event(Journal.Entry entry) {
-        return ((ObjectNode) Json.MAPPER.readTree(entry.json()))
-                .put("type", entry.type())
-                .put("version", entry.version());
+    /** Left to the container, which breaks the connection. An answer that ended well would pass for a whole file. */
+    @ExceptionHandler
+    void breakOff(CutShort failure) {
+        throw failure;
+    }
+
+    private Format named(String format) {
+        try {
+            return formats.named(format);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.invalid(
+                    "format",
+                    "must be one of " + formats.all().stream().map(Format::name).collect(Collectors.joining(", ")));
+        }
     }
 }

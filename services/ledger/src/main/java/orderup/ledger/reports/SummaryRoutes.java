@@ -3,15 +3,16 @@ package orderup.ledger.reports;
 import io.swagger.v3.oas.annotations.Operation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Map;
 import orderup.contracts.Currencies;
 import orderup.contracts.Money;
 import orderup.contracts.Restaurant;
+import orderup.ledger.books.Tallies;
 import orderup.ledger.history.Days;
 import orderup.platform.access.Needs;
 import orderup.platform.access.Permission;
 import orderup.platform.kafka.Directory;
 import orderup.platform.web.Api;
-import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,8 +24,10 @@ import org.springframework.web.bind.annotation.RestController;
 class SummaryRoutes {
     private final JdbcClient db;
     private final Directory directory;
+    private final Tallies tallies;
 
-    SummaryRoutes(JdbcClient db, Directory directory) {
+    SummaryRoutes(JdbcClient db, Directory directory, Tallies tallies) {
+        this.tallies = tallies;
         this.db = db;
         this.directory = directory;
     }
@@ -47,12 +50,18 @@ class SummaryRoutes {
         Days days = Days.of(from, to);
         String currency =
                 directory.check(restaurant).map(Restaurant::currency).orElseGet(() -> recordedCurrency(restaurant));
+        // Live orders are counted where they lie: today's change too often to be summed again for each question.
+        tallies.freshen(restaurant, days.from(), days.to(), true);
         return db.sql("""
-                        SELECT count(*), count(*) FILTER (WHERE status = 'served'),
-                               trim_scale(coalesce(sum(items), 0)), coalesce(sum(total), 0)
-                        FROM ledger.orders WHERE restaurant = ? AND business_day BETWEEN ? AND ? AND status <> 'cancelled'
-                        """)
-                .params(restaurant, days.from(), days.to())
+                SELECT sum(orders), sum(served), trim_scale(coalesce(sum(items), 0)), coalesce(sum(revenue), 0) FROM (
+                    SELECT count(*) AS orders, count(*) FILTER (WHERE status = 'served') AS served,
+                           sum(items) AS items, sum(total) AS revenue
+                    FROM ledger.orders WHERE %1$s AND status <> 'cancelled'
+                    UNION ALL
+                    SELECT orders, served, items, revenue FROM ledger.daily_sales WHERE %1$s AND imported
+                ) live_and_imported
+                """.formatted(Scope.WHERE))
+                .params(Map.of("restaurant", restaurant, "from", days.from(), "to", days.to()))
                 .query((row, n) -> new Summary(
                         row.getLong(1),
                         row.getLong(2),
@@ -63,11 +72,13 @@ class SummaryRoutes {
     }
 
     private String recordedCurrency(String restaurant) {
-        return db.sql("SELECT currency FROM ledger.orders WHERE restaurant = ? LIMIT 1")
-                .param(restaurant)
+        return db.sql("""
+                SELECT currency FROM ledger.orders WHERE restaurant = :id
+                UNION ALL SELECT sale::json ->> 'currency' FROM ledger.imported WHERE restaurant = :id LIMIT 1
+                """)
+                .param("id", restaurant)
                 .query(String.class)
                 .optional()
-                .orElseThrow(() ->
-                        Refusal.unavailable("The ledger has not heard of '" + restaurant + "', and Kafka is away."));
+                .orElseThrow(() -> Scope.unheardOf(restaurant));
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import orderup.contracts.Envelope;
+import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
 import orderup.platform.db.Times;
 import orderup.platform.inbox.DeadLetter.State;
@@ -39,7 +40,7 @@ final class DeadLetters {
     /** The order that a record is filed under, in a form that can be stored whatever the record says. */
     static String orderOf(Letter letter) {
         String orderId = letter.envelope().orderId();
-        return orderId == null ? "" : storable(orderId, LONGEST_ID);
+        return orderId == null || letter.topic().equals(Topics.IMPORTS) ? "" : storable(orderId, LONGEST_ID);
     }
 
     /** Returns false if the record is already there. */

@@ -44,6 +44,7 @@ public final class Inbox extends Worker {
     private final Projection projection;
     private final DeadLetters letters;
     private final Set<String> waiting = ConcurrentHashMap.newKeySet();
+    private final Map<String, Sideline> sidelines = new ConcurrentHashMap<>();
     private @Nullable Map<String, String> lastSweep;
     private volatile boolean open;
     private int sweeps;
@@ -101,6 +102,12 @@ public final class Inbox extends Worker {
         troubled.forEach(this::release);
     }
 
+    /** Takes in a second topic, whose dead letters go to the same table. Returns what accepts its batches. */
+    public Consumer<List<Letter>> alsoFor(String topic, Sideline sideline) {
+        sidelines.put(topic, sideline);
+        return batch -> sideline.apply(batch).forEach(rejected -> setAside(rejected.letter(), true, rejected.reason()));
+    }
+
     /** Applies whatever letters of an order nothing holds back any more. */
     public synchronized void release(String orderId) {
         if (!orderId.isEmpty()) {
@@ -128,8 +135,16 @@ public final class Inbox extends Worker {
     /** Tries dead letters again, and then the events parked behind them. */
     synchronized void retry(List<Long> ids) {
         settle(ids, letter -> {
-            // One that names no order has nobody to release it, and can never be read.
-            if (letter.state() == State.DEAD && letter.orderId() != null) {
+            Sideline sideline = sidelines.get(letter.letter().topic());
+            if (letter.state() == State.DEAD && sideline != null) {
+                sideline.apply(List.of(letter.letter())).stream()
+                        .findFirst()
+                        .ifPresentOrElse(
+                                rejected -> letters.move(letter, State.DEAD, rejected.reason()),
+                                () -> letters.move(letter, State.APPLIED, "It was applied."));
+            } else if (letter.state() == State.DEAD && letter.orderId() != null) {
+                // One that names no order has nobody to release it, and can never be read.
+
                 letters.move(letter, State.PARKED, BEHIND);
             }
         });

@@ -21,7 +21,8 @@ import org.springframework.stereotype.Component;
 /** Asks Kafka about our topics twice a second, so that nobody else has to wait for the answer. */
 @Component
 public class Cluster extends Worker {
-    private static final List<String> WATCHED = List.of(Topics.ORDERS, Topics.RESTAURANTS, Topics.PULSE);
+    private static final List<String> WATCHED =
+            List.of(Topics.ORDERS, Topics.IMPORTS, Topics.RESTAURANTS, Topics.PULSE);
     private static final int TIMEOUT_MS = 3_000;
 
     private final Map<String, Object> settings;

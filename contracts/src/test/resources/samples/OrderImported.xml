@@ -1,0 +1,4 @@
+<OrderImported><restaurant>restaurant-85</restaurant><importId>importId-88</importId><sale><id>id-47</id><businessDay>2026-03-07</businessDay><placedAt>2026-03-07T17:22:44.120Z</placedAt><currency>currency-54</currency><reference>reference-4</reference><outlet>outlet-34</outlet><table>table-6</table><guest>guest-78</guest><diningOption>diningOption-48</diningOption><note>="no" &lt;pickles&gt;,&#13;
+	🍔 שלום_x0007_</note><served>false</served><items><item><name>name-73</name><quantity>21.70</quantity><amount>6.30</amount><modifiers><item>modifiers-62</item><item>modifiers-34</item></modifiers><note>="no" &lt;pickles&gt;,&#13;
+	🍔 שלום_x0007_</note></item><item><name>name-92</name><quantity>16.20</quantity><amount>9.60</amount><modifiers><item>modifiers-89</item><item>modifiers-76</item></modifiers><note>="no" &lt;pickles&gt;,&#13;
+	🍔 שלום_x0007_</note></item></items></sale></OrderImported>

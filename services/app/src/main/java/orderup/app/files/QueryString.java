@@ -1,0 +1,24 @@
+package orderup.app.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A query that leaves out what is null. */
+final class QueryString {
+    private final StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
+
+    QueryString with(String name, @Nullable Object value) {
+        if (value != null) {
+            pairs.add(name + "=" + URLEncoder.encode(value.toString(), UTF_8));
+        }
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return pairs.toString();
+    }
+}

@@ -1,0 +1,131 @@
+package orderup.kitchen.imports;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import orderup.contracts.Restaurant;
+import orderup.kitchen.imports.Imports.Outcome;
+import orderup.kitchen.restaurants.Restaurants;
+import orderup.platform.access.Caller;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.files.Spooled;
+import orderup.platform.files.Table;
+import orderup.platform.files.orders.ReadOptions;
+import orderup.platform.web.Api;
+import orderup.platform.web.Page;
+import orderup.platform.web.Refusal;
+import orderup.platform.web.Upload;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.RESTAURANT + "/imports")
+@Needs(Permission.MANAGE)
+class ImportRoutes {
+    private static final int AT_ONCE = 2;
+    private static final int PATIENCE_SECONDS = 5;
+
+    private final Semaphore places = new Semaphore(AT_ONCE, true);
+    private final Imports imports;
+    private final Restaurants restaurants;
+
+    ImportRoutes(Imports imports, Restaurants restaurants) {
+        this.imports = imports;
+        this.restaurants = restaurants;
+    }
+
+    record ImportPage(List<Import> imports, @Nullable String next) {}
+
+    @Bean
+    static Upload orderFiles() {
+        return new Upload(Api.RESTAURANT + "/imports", Table.MOST_MEGABYTES);
+    }
+
+    @Operation(
+            summary = "Record an order file as history",
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(mediaType = "*/*", schema = @Schema(type = "string", format = "binary"))),
+            parameters = {
+                @Parameter(in = ParameterIn.QUERY, name = "dryRun", description = "true to read it and store nothing"),
+                @Parameter(in = ParameterIn.QUERY, name = "dateOrder", description = "day-first or month-first"),
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = "date",
+                        description = "The business day of a file without dates"),
+                @Parameter(in = ParameterIn.QUERY, name = "map", description = "FIELD=COLUMN; may be repeated"),
+                @Parameter(in = ParameterIn.QUERY, name = "decimal", description = "point or comma"),
+                @Parameter(in = ParameterIn.QUERY, name = "encoding", description = "Such as windows-1250"),
+                @Parameter(
+                        in = ParameterIn.QUERY,
+                        name = "name",
+                        description = "The file's name, for the list of imports")
+            })
+    @PostMapping
+    ResponseEntity<Outcome> add(
+            @PathVariable String restaurant, @AuthenticationPrincipal Caller caller, HttpServletRequest request)
+            throws IOException, InterruptedException {
+        Restaurant place = restaurants.get(restaurant);
+        var query = new Query(request, "dryRun", "dateOrder", "date", "map", "decimal", "encoding", "name");
+        var options = ReadOptions.of(
+                query.one("dateOrder"),
+                query.one("date"),
+                query.all("map"),
+                query.one("decimal"),
+                query.one("encoding"));
+        if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            throw new Refusal(429, null, AT_ONCE + " files are being read already. Send this again when one is done.");
+        }
+        try (Spooled file = Query.file(request)) {
+            return query.flag("dryRun")
+                    ? ResponseEntity.ok(imports.tryOut(place, file.path(), options))
+                    : ResponseEntity.status(HttpStatus.CREATED)
+                            .body(imports.store(place, file.path(), options, query.one("name"), caller.name()));
+        } finally {
+            places.release();
+        }
+    }
+
+    @Operation(summary = "List the imports, newest first")
+    @GetMapping
+    ImportPage list(
+            @PathVariable String restaurant,
+            @RequestParam @Nullable String cursor,
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+        Page<Import> page = imports.page(restaurants.get(restaurant).id(), cursor, limit);
+        return new ImportPage(page.rows(), page.next());
+    }
+
+    @Operation(summary = "Get one import")
+    @GetMapping("/{id}")
+    Import one(@PathVariable String restaurant, @PathVariable String id) {
+        return imports.get(restaurant, id);
+    }
+
+    @Operation(summary = "Take an import back")
+    @DeleteMapping("/{id}")
+    Import withdraw(@PathVariable String restaurant, @PathVariable String id) {
+        return imports.withdraw(restaurant, id);
+    }
+}

@@ -1,0 +1,176 @@
+package orderup.kitchen.imports;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.uuid.Generators;
+import com.fasterxml.uuid.NoArgGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import orderup.contracts.Envelope;
+import orderup.contracts.EventCodec;
+import orderup.contracts.ImportEvent;
+import orderup.contracts.ImportEvent.ImportWithdrawn;
+import orderup.contracts.ImportEvent.OrderImported;
+import orderup.contracts.ImportEvent.RefundImported;
+import orderup.contracts.Restaurant;
+import orderup.contracts.format.Format;
+import orderup.contracts.format.Formats;
+import orderup.contracts.format.Json;
+import orderup.kitchen.menu.Menu;
+import orderup.kitchen.outbox.Parcels;
+import orderup.platform.db.Times;
+import orderup.platform.files.orders.Dish;
+import orderup.platform.files.orders.OrderFile;
+import orderup.platform.files.orders.ReadOptions;
+import orderup.platform.files.orders.Reading;
+import orderup.platform.web.Page;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The imports. Each is stored whole in one transaction, so a file that is refused or cut short leaves nothing. */
+@Repository
+class Imports {
+    private static final RowMapper<Import> ROW = (row, n) -> {
+        var fields = (ObjectNode) Json.MAPPER.readTree(row.getString("body"));
+        if (row.getObject("withdrawn_at") != null) {
+            fields.put("withdrawnAt", Times.instant(row, "withdrawn_at").toString());
+        }
+        return Json.MAPPER.treeToValue(fields, Import.class);
+    };
+
+    private final NoArgGenerator ids = Generators.timeBasedEpochGenerator();
+    private final JdbcClient db;
+    private final Parcels parcels;
+    private final Menu menu;
+    private final Formats formats;
+    private final Format wireFormat;
+    private final Clock clock;
+
+    Imports(JdbcClient db, Parcels parcels, Menu menu, Formats formats, Format wireFormat, Clock clock) {
+        this.db = db;
+        this.parcels = parcels;
+        this.menu = menu;
+        this.formats = formats;
+        this.wireFormat = wireFormat;
+        this.clock = clock;
+    }
+
+    /** @param id null for a dry run */
+    record Outcome(@Nullable String id, @JsonUnwrapped Reading file) {}
+
+    Outcome tryOut(Restaurant restaurant, Path file, ReadOptions options) throws IOException {
+        return new Outcome(null, read(restaurant, file, options, entry -> {}));
+    }
+
+    @Transactional(rollbackFor = IOException.class)
+    Outcome store(Restaurant restaurant, Path file, ReadOptions options, @Nullable String name, String by)
+            throws IOException {
+        String id = ids.generate().toString();
+        Instant at = clock.instant();
+        Parcels.Packer packer = parcels.packer(id);
+        Reading read = read(
+                restaurant,
+                file,
+                options,
+                entry -> packer.add(seal(
+                        entry.refund()
+                                ? new RefundImported(restaurant.id(), id, entry.sale())
+                                : new OrderImported(restaurant.id(), id, entry.sale()),
+                        entry.sale().id(),
+                        at,
+                        "The order that starts in row " + entry.row())));
+        packer.flush();
+        var made = new Import(
+                id,
+                name,
+                at,
+                by,
+                read.rows(),
+                read.orders(),
+                read.refunds(),
+                read.items(),
+                read.revenue(),
+                read.from(),
+                read.to(),
+                null);
+        db.sql("INSERT INTO kitchen.imports (id, restaurant, body) VALUES (?, ?, ?)")
+                .params(id, restaurant.id(), Json.MAPPER.writeValueAsString(made))
+                .update();
+        return new Outcome(id, read);
+    }
+
+    /** Doing it twice changes nothing. */
+    @Transactional
+    Import withdraw(String restaurant, String id) {
+        Instant at = clock.instant();
+        int changed = db.sql(
+                        "UPDATE kitchen.imports SET withdrawn_at = ? WHERE id = ? AND restaurant = ? AND withdrawn_at IS NULL")
+                .params(Times.sql(at), id, restaurant)
+                .update();
+        if (changed == 1) {
+            parcels.drop(id);
+            Parcels.Packer packer = parcels.packer(id);
+            packer.add(seal(new ImportWithdrawn(restaurant, id, at), id, at, "The withdrawal"));
+            packer.flush();
+        }
+        return get(restaurant, id);
+    }
+
+    Import get(String restaurant, String id) {
+        return db.sql("SELECT * FROM kitchen.imports WHERE id = ? AND restaurant = ?")
+                .params(id, restaurant)
+                .query(ROW)
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("There is no import '" + id + "' for '" + restaurant + "'."));
+    }
+
+    /** Newest first. */
+    Page<Import> page(String restaurant, @Nullable String cursor, int limit) {
+        return Page.of(
+                limit,
+                most -> db.sql("SELECT * FROM kitchen.imports WHERE restaurant = ? AND id < ? ORDER BY id DESC LIMIT ?")
+                        .params(restaurant, cursor == null ? "~" : cursor, most)
+                        .query(ROW)
+                        .list(),
+                Import::id);
+    }
+
+    private Reading read(Restaurant restaurant, Path file, ReadOptions options, Consumer<OrderFile.Entry> each)
+            throws IOException {
+        List<Dish> dishes = menu.items(restaurant.id()).stream()
+                .map(item -> new Dish(item.id(), item.name(), item.price()))
+                .toList();
+        return OrderFile.read(file, formats, restaurant, dishes, options, each);
+    }
+
+    private Envelope seal(ImportEvent event, String subject, Instant at, String what) {
+        try {
+            byte[] body = wireFormat.encode((Record) event);
+            if (body.length > EventCodec.MAX_BODY) {
+                throw Refusal.tooLarge(
+                        what + " is larger than the limit of " + EventCodec.MAX_BODY + " bytes for one Kafka record.");
+            }
+            return Envelope.of(
+                    event.importId() + "-" + subject,
+                    event.restaurant(),
+                    event.getClass().getSimpleName(),
+                    subject,
+                    at,
+                    wireFormat.contentType(),
+                    body);
+        } catch (IOException e) {
+            throw new Refusal(
+                    422,
+                    null,
+                    what + " cannot be carried in the wire format " + wireFormat.name() + ": " + e.getMessage());
+        }
+    }
+}

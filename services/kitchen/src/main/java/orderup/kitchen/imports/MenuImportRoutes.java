@@ -1,0 +1,52 @@
+package orderup.kitchen.imports;
+
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import orderup.kitchen.menu.Menu;
+import orderup.kitchen.restaurants.Restaurants;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.files.Spooled;
+import orderup.platform.web.Api;
+import orderup.platform.web.Upload;
+import org.springframework.context.annotation.Bean;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class MenuImportRoutes {
+    private static final String PATH = Api.RESTAURANT + "/menu/import";
+
+    private final Menu menu;
+    private final Restaurants restaurants;
+
+    MenuImportRoutes(Menu menu, Restaurants restaurants) {
+        this.menu = menu;
+        this.restaurants = restaurants;
+    }
+
+    @Bean
+    static Upload menuFiles() {
+        return new Upload(PATH, 10);
+    }
+
+    @Operation(
+            summary = "Add the items in a file to the menu, or update them",
+            description =
+                    "The file is the body. The query may hold dryRun, map, decimal and encoding, as for an order file.")
+    @PostMapping(PATH)
+    @Needs(Permission.MANAGE)
+    MenuFile.Outcome fill(@PathVariable String restaurant, HttpServletRequest request) throws IOException {
+        String currency = restaurants.get(restaurant).currency();
+        var query = new Query(request, "dryRun", "map", "decimal", "encoding");
+        try (Spooled spooled = Query.file(request)) {
+            var file = new MenuFile(spooled.path(), query, currency, menu.items(restaurant));
+            if (!query.flag("dryRun")) {
+                menu.saveAll(restaurant, file.items());
+            }
+            return file.outcome();
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package orderup.ledger.history;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import orderup.contracts.HistoryLine;
+import orderup.contracts.Sale;
+import orderup.contracts.format.Json;
+import orderup.ledger.books.Journal;
+import orderup.platform.files.Names;
+import orderup.platform.inbox.Flagged;
+import orderup.platform.inbox.Inbox;
+import orderup.platform.inbox.Progress;
+import orderup.platform.web.Page;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Live and imported orders, as one list by time. */
+@Repository
+class History {
+    private static final int LONGEST_SEARCH = 200;
+    private static final int MOST_WORDS = 8;
+    private static final int EXPORT_PAGE = 500;
+
+    private static final String LIVE =
+            "SELECT id, business_day, placed_at, NULL AS import_id, false AS refund, NULL AS sale FROM ledger.orders";
+    private static final String IMPORTED =
+            "SELECT id, business_day, placed_at, import_id, refund, sale FROM ledger.counted_imports";
+
+    private final JdbcClient db;
+    private final Journal journal;
+    private final Inbox inbox;
+
+    History(JdbcClient db, Journal journal, Inbox ledgerInbox) {
+        this.db = db;
+        this.journal = journal;
+        this.inbox = ledgerInbox;
+    }
+
+    /** @param events each event's own fields, and its name as {@code type}; an imported order has none */
+    record Recorded(@JsonUnwrapped Entry entry, List<JsonNode> events) {}
+
+    /** @param imported null for a live order, which is folded from the journal */
+    private record Found(
+            String id,
+            LocalDate day,
+            OffsetDateTime at,
+            @Nullable Entry imported) {}
+
+    /** Newest first. An order is found if its text holds every word. */
+    Page<Entry> search(String restaurant, Days days, @Nullable String text, @Nullable String cursor, int limit) {
+        List<String> patterns = patterns(text == null ? "" : text);
+        Found after = cursor == null ? null : position(restaurant, cursor);
+        Page<Found> page = Page.of(limit, most -> find(restaurant, days, patterns, after, true, most), Found::id);
+        return new Page<>(entries(page.rows()), page.next());
+    }
+
+    /** Oldest first, a page at a time, so that a slow reader holds no connection. */
+    Iterator<HistoryLine> lines(String restaurant, Days days) {
+        return new Iterator<>() {
+            private List<Found> page = find(restaurant, days, List.of(), null, false, EXPORT_PAGE);
+            private Iterator<HistoryLine> lines = linesOf(page);
+
+            @Override
+            public boolean hasNext() {
+                while (!lines.hasNext() && page.size() == EXPORT_PAGE) {
+                    page = find(restaurant, days, List.of(), page.get(EXPORT_PAGE - 1), false, EXPORT_PAGE);
+                    lines = linesOf(page);
+                }
+                return lines.hasNext();
+            }
+
+            @Override
+            public HistoryLine next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return lines.next();
+            }
+        };
+    }
+
+    Recorded get(String restaurant, String id) {
+        List<Journal.Entry> events = journal.of(List.of(id));
+        return live(Journal.fold(events).get(id))
+                .filter(entry -> entry.order().restaurant().equals(restaurant))
+                .map(entry ->
+                        new Recorded(entry, events.stream().map(History::event).toList()))
+                .or(() -> db.sql(IMPORTED + " WHERE id = ? AND restaurant IS NOT DISTINCT FROM ? LIMIT 1")
+                        .params(id, restaurant)
+                        .query(found(restaurant))
+                        .optional()
+                        .map(Found::imported)
+                        .map(entry -> new Recorded(entry, List.of())))
+                .orElseThrow(() -> Refusal.notFound("The ledger has no order '" + id + "' for '" + restaurant + "'."));
+    }
+
+    private Iterator<HistoryLine> linesOf(List<Found> page) {
+        return entries(page).stream().flatMap(Entry::lines).toList().iterator();
+    }
+
+    private static List<String> patterns(String text) {
+        List<String> words = Pattern.compile("\\s+")
+                .splitAsStream(Names.fold(text))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (text.length() > LONGEST_SEARCH || words.size() > MOST_WORDS) {
+            throw Refusal.invalid(
+                    "q", "must be at most " + MOST_WORDS + " words and " + LONGEST_SEARCH + " characters");
+        }
+        // An order's number is matched whole: #1 is not #12.
+        return words.stream()
+                .map(word -> "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + (word.startsWith("#") ? " %" : "%"))
+                .toList();
+    }
+
+    private Found position(String restaurant, String cursor) {
+        return db.sql("""
+                SELECT business_day, placed_at FROM ledger.orders WHERE id = :id AND restaurant IS NOT DISTINCT FROM :restaurant
+                UNION ALL (SELECT business_day, placed_at FROM ledger.imported
+                           WHERE id = :id AND restaurant IS NOT DISTINCT FROM :restaurant ORDER BY import_id DESC)
+                LIMIT 1
+                """)
+                .params(Map.of("id", cursor, "restaurant", restaurant))
+                .query((row, n) -> new Found(
+                        cursor, row.getObject(1, LocalDate.class), row.getObject(2, OffsetDateTime.class), null))
+                .optional()
+                .orElseThrow(() -> Refusal.invalid("cursor", "must be the 'next' of an earlier page"));
+    }
+
+    private List<Found> find(
+            String restaurant,
+            Days days,
+            List<String> patterns,
+            @Nullable Found after,
+            boolean newestFirst,
+            int limit) {
+        String order = (newestFirst
+                        ? "ORDER BY business_day DESC, placed_at DESC, id DESC"
+                        : "ORDER BY business_day, placed_at, id")
+                + " LIMIT :limit";
+        String where = " WHERE restaurant = :restaurant AND business_day BETWEEN :from AND :to "
+                + (patterns.isEmpty() ? "" : "AND search LIKE ALL (:patterns) ")
+                + (after == null
+                        ? ""
+                        : "AND (business_day, placed_at, id) " + (newestFirst ? "<" : ">") + " (:day, :at, :id) ")
+                + order;
+        return db.sql("SELECT * FROM ((" + LIVE + where + ") UNION ALL (" + IMPORTED + where + ")) both_kinds " + order)
+                .params(Map.of(
+                        "restaurant",
+                        restaurant,
+                        "from",
+                        days.from(),
+                        "to",
+                        days.to(),
+                        "limit",
+                        limit,
+                        "patterns",
+                        patterns.toArray(String[]::new)))
+                .params(after == null ? Map.of() : Map.of("day", after.day(), "at", after.at(), "id", after.id()))
+                .query(found(restaurant))
+                .list();
+    }
+
+    private static RowMapper<Found> found(String restaurant) {
+        return (row, n) -> {
+            String sale = row.getString("sale");
+            OffsetDateTime at = row.getObject("placed_at", OffsetDateTime.class);
+            return new Found(
+                    row.getString("id"),
+                    row.getObject("business_day", LocalDate.class),
+                    at,
+                    sale == null
+                            ? null
+                            : Entry.of(
+                                    restaurant,
+                                    row.getString("import_id"),
+                                    row.getBoolean("refund"),
+                                    at.toInstant(),
+                                    Json.MAPPER.readValue(sale, Sale.class)));
+        };
+    }
+
+    private List<Entry> entries(List<Found> page) {
+        Map<String, Progress> live = Journal.fold(journal.of(page.stream()
+                .filter(found -> found.imported() == null)
+                .map(Found::id)
+                .toList()));
+        return page.stream()
+                .flatMap(found -> Optional.ofNullable(found.imported()).or(() -> live(live.get(found.id()))).stream())
+                .toList();
+    }
+
+    private Optional<Entry> live(@Nullable Progress progress) {
+        return Optional.ofNullable(progress)
+                .map(Progress::order)
+                .map(order -> new Entry(new Flagged(order, inbox.waiting().contains(order.id())), null));
+    }
+
+    private static JsonNode event(Journal.Entry entry) {
+        return ((ObjectNode) Json.MAPPER.readTree(entry.json()))
+                .put("type", entry.type())
+                .put("version", entry.version());
+    }
+}

@@ -1,0 +1,65 @@
+package orderup.ledger.reports;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.LocalDate;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.kafka.Directory;
+import orderup.platform.web.Api;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Api.RESTAURANT + "/reports")
+@Needs(Permission.MANAGE)
+class ReportRoutes {
+    private final Takings takings;
+    private final Timekeeping timekeeping;
+    private final Directory directory;
+
+    ReportRoutes(Takings takings, Timekeeping timekeeping, Directory directory) {
+        this.takings = takings;
+        this.timekeeping = timekeeping;
+        this.directory = directory;
+    }
+
+    @Operation(summary = "Orders and revenue by day and by hour, and the best sellers")
+    @GetMapping("/sales")
+    Takings.Sales sales(
+            @PathVariable String restaurant,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to) {
+        return takings.sales(Scope.of(directory, restaurant, from, to));
+    }
+
+    @Operation(summary = "The most frequent words in notes and in modifiers")
+    @GetMapping("/words")
+    Takings.Words words(
+            @PathVariable String restaurant,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to) {
+        return takings.words(Scope.of(directory, restaurant, from, to));
+    }
+
+    @Operation(summary = "Time to cook and to serve by station, item and cook, and late tickets")
+    @GetMapping("/timings")
+    Timekeeping.Timings timings(
+            @PathVariable String restaurant,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to) {
+        return timekeeping.timings(Scope.of(directory, restaurant, from, to));
+    }
+
+    @Operation(summary = "Voids, recalls and cancellations by reason")
+    @GetMapping("/corrections")
+    Timekeeping.Corrections corrections(
+            @PathVariable String restaurant,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to) {
+        return timekeeping.corrections(Scope.of(directory, restaurant, from, to));
+    }
+}

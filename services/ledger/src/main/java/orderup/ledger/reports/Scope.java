@@ -1,0 +1,37 @@
+package orderup.ledger.reports;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Map;
+import orderup.contracts.Currencies;
+import orderup.contracts.Restaurant;
+import orderup.ledger.history.Days;
+import orderup.platform.kafka.Directory;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The restaurant and the business days that a report is about. */
+record Scope(Restaurant restaurant, Days days) {
+    /** The condition that {@link #query} fills in. */
+    static final String WHERE = "restaurant = :restaurant AND business_day BETWEEN :from AND :to";
+
+    static Scope of(Directory directory, String restaurant, @Nullable LocalDate from, @Nullable LocalDate to) {
+        Days days = Days.of(from, to);
+        return new Scope(directory.check(restaurant).orElseThrow(() -> unheardOf(restaurant)), days);
+    }
+
+    static Refusal unheardOf(String restaurant) {
+        return Refusal.unavailable("The ledger has not heard of '" + restaurant + "', and Kafka is away.");
+    }
+
+    /** In the SQL, {@code {scope}} stands for the condition. */
+    JdbcClient.StatementSpec query(JdbcClient db, String sql) {
+        return db.sql(sql.replace("{scope}", WHERE))
+                .params(Map.of("restaurant", restaurant.id(), "from", days.from(), "to", days.to()));
+    }
+
+    BigDecimal money(BigDecimal amount) {
+        return Currencies.round(amount, restaurant.currency());
+    }
+}
