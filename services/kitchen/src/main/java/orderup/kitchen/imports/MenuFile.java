@@ -20,6 +20,7 @@ import orderup.contracts.Modifier;
 import orderup.kitchen.menu.Limits;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.menu.MenuItem;
+import orderup.kitchen.menu.Pricing;
 import orderup.platform.files.BadCell;
 import orderup.platform.files.BadFile;
 import orderup.platform.files.Names;
@@ -70,7 +71,7 @@ final class MenuFile {
             int rows, int items, int added, List<Skipped> skipped, Map<String, String> columns, List<String> reading) {}
 
     private final String currency;
-private final Table table;
+    private final Table table;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
     private final Numbers numbers = new Numbers();
     private final Map<String, MenuItem> byId = new HashMap<>();
@@ -81,7 +82,7 @@ private final Table table;
 
     MenuFile(Path file, Query query, String currency, List<MenuItem> menu) {
         this.currency = currency;
-Map<String, String> mapped = mapped(query.all("map"));
+        Map<String, String> mapped = mapped(query.all("map"));
         table = Table.open(
                 file,
                 key -> mapped.containsValue(key)

@@ -25,7 +25,7 @@ import org.springframework.transaction.TransactionStatus;
 class Relay extends Worker {
     private static final int BATCH = 1_000;
     private static final Duration PULSE_EVERY = Duration.ofMillis(500);
-private static final Duration UNTIL_SEEN = Duration.ofSeconds(2);
+    private static final Duration UNTIL_SEEN = Duration.ofSeconds(2);
 
     /**
      * The time-out frees the lock of a relay that was paused in its turn. The commit need not be synced: losing it
@@ -47,7 +47,7 @@ private static final Duration UNTIL_SEEN = Duration.ofSeconds(2);
     private Map<String, Cluster.Topic> topics = Map.of();
     private long nextPulse = System.nanoTime();
     private long preparedAt;
-private long nextParcel = System.nanoTime();
+    private long nextParcel = System.nanoTime();
 
     Relay(
             Outbox outbox,
@@ -76,7 +76,7 @@ private long nextParcel = System.nanoTime();
         if (topics.isEmpty() || topics.values().stream().anyMatch(this::looksDifferent)) {
             reset();
             topics = inTurn(keeper::prepare);
-preparedAt = System.nanoTime();
+            preparedAt = System.nanoTime();
         }
         if (inTurn(this::relay)) {
             pulse();
@@ -124,7 +124,10 @@ preparedAt = System.nanoTime();
     }
 
     /** A topic that is gone counts too, unless we have only just made it. */
-private boolean looksDifferent(Cluster.Topic topic) { return cluster.topic(topic.name()).map(seen -> !seen.equals(topic)).orElse(System.nanoTime() - preparedAt > UNTIL_SEEN.toNanos());
+    private boolean looksDifferent(Cluster.Topic topic) {
+        return cluster.topic(topic.name())
+                .map(seen -> !seen.equals(topic))
+                .orElse(System.nanoTime() - preparedAt > UNTIL_SEEN.toNanos());
     }
 
     private <T> T inTurn(Callable<T> work) throws Exception {

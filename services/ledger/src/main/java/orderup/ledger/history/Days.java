@@ -20,4 +20,9 @@ public record Days(LocalDate from, LocalDate to) {
         }
         return days;
     }
+
+    /** For a form, where two dates the wrong way round still say what is meant. */
+    public static Days between(@Nullable LocalDate one, @Nullable LocalDate other) {
+        return one != null && other != null && one.isAfter(other) ? of(other, one) : of(one, other);
+    }
 }

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import orderup.contracts.HistoryLine;
 import orderup.contracts.Item;
@@ -92,7 +95,31 @@ record Entry(
                 new Flagged(order, false), new Origin(importId, refund, sale.placedAt() != null, sale.outlet()));
     }
 
-    Order order() {
+    /** Its number, or what its till called it. */
+    public String title() {
+        return imported == null
+                ? "#" + order().number()
+                : Objects.requireNonNullElse(order().reference(), order().id());
+    }
+
+    public @Nullable Instant knownTime() {
+        return imported == null || imported.timed() ? order().placedAt() : null;
+    }
+
+    /** Those that it has, by name. */
+    public Map<String, String> details() {
+        Map<String, String> all = new LinkedHashMap<>();
+        all.put("reference", order().reference());
+        all.put("outlet", imported == null ? null : imported.outlet());
+        all.put("table", order().table());
+        all.put("guest", order().guest());
+        all.put("diningOption", order().diningOption());
+        all.put("note", order().note());
+        all.values().removeIf(Objects::isNull);
+        return all;
+    }
+
+    public Order order() {
         return record.order();
     }
 
@@ -107,7 +134,7 @@ record Entry(
                                 ? HistoryLine.REFUND
                                 : order.status().word(),
                         order.businessDay(),
-                        imported == null || imported.timed() ? order.placedAt() : null,
+                        knownTime(),
                         order.reference(),
                         imported == null ? null : imported.outlet(),
                         order.table(),

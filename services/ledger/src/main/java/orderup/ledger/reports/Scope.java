@@ -7,7 +7,6 @@ import orderup.contracts.Currencies;
 import orderup.contracts.Restaurant;
 import orderup.ledger.history.Days;
 import orderup.platform.kafka.Directory;
-import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -18,11 +17,7 @@ record Scope(Restaurant restaurant, Days days) {
 
     static Scope of(Directory directory, String restaurant, @Nullable LocalDate from, @Nullable LocalDate to) {
         Days days = Days.of(from, to);
-        return new Scope(directory.check(restaurant).orElseThrow(() -> unheardOf(restaurant)), days);
-    }
-
-    static Refusal unheardOf(String restaurant) {
-        return Refusal.unavailable("The ledger has not heard of '" + restaurant + "', and Kafka is away.");
+        return new Scope(directory.require(restaurant), days);
     }
 
     /** In the SQL, {@code {scope}} stands for the condition. */

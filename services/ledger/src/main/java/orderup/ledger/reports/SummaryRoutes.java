@@ -79,6 +79,6 @@ class SummaryRoutes {
                 .param("id", restaurant)
                 .query(String.class)
                 .optional()
-                .orElseThrow(() -> Scope.unheardOf(restaurant));
+                .orElseGet(() -> directory.require(restaurant).currency());
     }
 }

@@ -68,6 +68,13 @@ public class Directory extends Follower {
         return Optional.ofNullable(restaurant);
     }
 
+    /** As {@link #check}, for a caller that cannot do without the restaurant's zone or currency. */
+    public Restaurant require(String id) {
+        return check(id)
+                .orElseThrow(
+                        () -> Refusal.unavailable("This process has not heard of '" + id + "', and Kafka is away."));
+    }
+
     private synchronized void awaitArrival(String id) {
         long deadline = System.nanoTime() + ARRIVAL.toNanos();
         try {

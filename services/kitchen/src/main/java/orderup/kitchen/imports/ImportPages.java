@@ -1,0 +1,53 @@
+package orderup.kitchen.imports;
+
+import java.time.ZoneId;
+import java.util.List;
+import orderup.contracts.Restaurant;
+import orderup.kitchen.restaurants.Restaurants;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.files.Table;
+import orderup.platform.pages.Office;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** The page's script sends the file to the API, first as a dry run. */
+@Controller
+@RequestMapping("/r/{restaurant}/import")
+@Needs(Permission.MANAGE)
+class ImportPages {
+    private static final int PAGE = 50;
+    private static final List<String> FIELDS =
+            List.of("order", "item", "quantity", "unitPrice", "amount", "date", "time", "outlet");
+
+    private final Imports imports;
+    private final Restaurants restaurants;
+
+    ImportPages(Imports imports, Restaurants restaurants) {
+        this.imports = imports;
+        this.restaurants = restaurants;
+    }
+
+    @GetMapping
+    String show(@PathVariable String restaurant, @RequestParam @Nullable String cursor, Model model) {
+        Restaurant place = restaurants.get(restaurant);
+        model.addAttribute("place", place)
+                .addAttribute("zone", ZoneId.of(place.timeZone()))
+                .addAttribute("fields", FIELDS)
+                .addAttribute("megabytes", Table.MOST_MEGABYTES)
+                .addAttribute("imports", imports.page(restaurant, cursor, PAGE));
+        return "imports/import";
+    }
+
+    @PostMapping("/{id}/withdraw")
+    String withdraw(@PathVariable String restaurant, @PathVariable String id) {
+        imports.withdraw(restaurant, id);
+        return "redirect:" + Office.pathOf(restaurant) + "/import?done=withdrawn";
+    }
+}

@@ -1,0 +1,85 @@
+package orderup.ledger.reports;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import orderup.contracts.format.Format;
+import orderup.contracts.format.Formats;
+import orderup.ledger.history.Days;
+import orderup.ledger.history.Spelling;
+import orderup.platform.access.Needs;
+import orderup.platform.access.Permission;
+import orderup.platform.kafka.Directory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+
+@Controller
+@Needs(Permission.MANAGE)
+class ReportPages {
+    private final Takings takings;
+    private final Timekeeping timekeeping;
+    private final Directory directory;
+    private final Formats formats;
+    private final Clock clock;
+
+    ReportPages(Takings takings, Timekeeping timekeeping, Directory directory, Formats formats, Clock clock) {
+        this.takings = takings;
+        this.timekeeping = timekeeping;
+        this.directory = directory;
+        this.formats = formats;
+        this.clock = clock;
+    }
+
+    @GetMapping("/r/{restaurant}/reports")
+    String show(
+            @PathVariable String restaurant,
+            @RequestParam @Nullable LocalDate from,
+            @RequestParam @Nullable LocalDate to,
+            Locale locale,
+            Model model) {
+        var say = Spelling.of(directory, restaurant, locale);
+        var scope = new Scope(say.restaurant(), Days.between(from, to));
+        Takings.Sales sales = takings.sales(scope);
+        long orders = sales.days().stream().mapToLong(Takings.DaySales::orders).sum();
+        BigDecimal revenue =
+                sales.days().stream().map(Takings.DaySales::revenue).reduce(BigDecimal.ZERO, BigDecimal::add);
+        Map<String, String> figures = new LinkedHashMap<>();
+        figures.put("revenue", say.money(revenue));
+        figures.put("orders", say.number(orders));
+        figures.put(
+                "items",
+                say.number(
+                        sales.days().stream().map(Takings.DaySales::items).reduce(BigDecimal.ZERO, BigDecimal::add)));
+        figures.put(
+                "average",
+                orders == 0 ? "–" : say.money(revenue.divide(BigDecimal.valueOf(orders), 6, RoundingMode.HALF_UP)));
+        model.addAttribute("say", say)
+                .addAttribute("from", Objects.toString(from, ""))
+                .addAttribute("to", Objects.toString(to, ""))
+                .addAttribute("today", say.restaurant().businessDayAt(clock.instant()))
+                .addAttribute("figures", figures)
+                .addAttribute("sales", sales)
+                .addAttribute(
+                        "charts",
+                        Stream.concat(
+                                        Chart.byDay(sales.days(), say).stream(),
+                                        Chart.byHour(sales.hours(), say).stream())
+                                .toList())
+                .addAttribute("timings", timekeeping.timings(scope))
+                .addAttribute("corrections", timekeeping.corrections(scope))
+                .addAttribute("words", takings.words(scope))
+                .addAttribute(
+                        "formats", formats.all().stream().map(Format::name).toList());
+        return "ledger/reports";
+    }
+}
