@@ -1,5 +1,8 @@
 package orderup.files;
 
+import java.util.Random;
+import java.net.Socket;
+import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static orderup.files.Uploads.imported;
 import static orderup.files.Uploads.totals;
@@ -214,4 +217,22 @@ class ImportIT {
                 done.out().strip().replaceAll("(?s).* ", ""));
         eventually(() -> assertThat(totals(till.summary())).isEqualTo("0 0 0.00"));
     }
+
+@Test
+void aFilePastTheLimitIsRefusedBeforeItIsSent() throws IOException {
+    URI address = URI.create(till.http().url());
+    try (var socket = new Socket(address.getHost(), address.getPort())) {
+        socket.setSoTimeout(60_000);
+        socket.getOutputStream().write(("POST " + till.path("/imports") + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer "
+            + till.http().token() + "\r\nContent-Length: " + (513 << 20) + "\r\n\r\n").getBytes(UTF_8));
+        assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 413");
+    }
+}
+
+@Test
+void aFileThatIsNoTableIsCalledSo() {
+    byte[] noise = new byte[2 << 20];
+    new Random(1).nextBytes(noise);
+    assertThat(Uploads.send(till, "/imports", noise).text()).contains("This is not a table");
+}
 }

@@ -65,12 +65,11 @@ public final class ApiClient {
     }
 
     /** Posts a file. The answer comes when all of it has been read, which for a large one takes minutes. */
-    public JsonNode upload(String path, Path file) throws IOException {
+    public JsonNode upload(String path, Path file, UUID key) throws IOException {
         return send(request(path)
                 .timeout(Duration.ofMinutes(30))
                 .header("Content-Type", "application/octet-stream")
-                .header("Idempotency-Key", UUID.randomUUID().toString())
-                .POST(HttpRequest.BodyPublishers.ofFile(file))
+                .header("Idempotency-Key", key.toString()).POST(HttpRequest.BodyPublishers.ofFile(file))
                 .build());
     }
 

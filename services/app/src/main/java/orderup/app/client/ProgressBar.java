@@ -19,7 +19,19 @@ public final class ProgressBar {
         this.total = Math.max(1, total);
     }
 
-    public synchronized void advance(long by) {
+    /** Never goes back. */
+public synchronized void reach(long count) {
+    advance(Math.max(0, count - done));
+}
+
+/** Fills the bar, if one was shown. */
+public synchronized void finish() {
+    if (shown >= 0) {
+        reach(total);
+    }
+}
+
+public synchronized void advance(long by) {
         done = Math.min(total, done + by);
         long step = done * (terminal ? 100 : 10) / total;
         if (step != shown) {

@@ -1,5 +1,10 @@
 package orderup.app.files;
 
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -29,7 +34,7 @@ import tools.jackson.databind.JsonNode;
 @CommandLine.Command(name = "import", description = "Record an order file as history.")
 public final class ImportCommand implements Callable<Integer> {
     private static final Duration LEDGER_SILENT = Duration.ofSeconds(15);
-    private static final long LARGE = 5 << 20;
+    
 
     @Parameters(
             paramLabel = "FILE",
@@ -93,11 +98,7 @@ public final class ImportCommand implements Callable<Integer> {
         try (LocalFile local = LocalFile.at(path)) {
             ApiClient api = remote.connect();
             api.get(restaurant.path());
-            if (Files.size(local.path()) > LARGE) {
-                System.err.println("Sending and checking " + (Files.size(local.path()) >> 20)
-                        + " MiB. Nothing is stored until all of it is read.");
-            }
-            JsonNode answer = api.upload(restaurant.path() + "/imports" + query, local.path());
+            JsonNode answer = upload(api, query, local.path());
             if (!dryRun) {
                 followToLedger(api, answer);
             }
@@ -110,7 +111,24 @@ public final class ImportCommand implements Callable<Integer> {
         }
     }
 
-    /** The import is safe by now, so a ledger that is away is no failure. */
+    /** Shows a bar if the reading takes more than a second. */
+private JsonNode upload(ApiClient api, QueryString query, Path path) throws IOException {
+    UUID key = UUID.randomUUID();
+    var bar = new ProgressBar("percent read", 100);
+    ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+    Future<?> watching = watcher.scheduleWithFixedDelay(
+        () -> bar.reach(api.get(restaurant.path() + "/imports/reading/" + key).path("percent").asLong()), 1_000, 500, TimeUnit.MILLISECONDS);
+    try {
+        JsonNode answer = api.upload(restaurant.path() + "/imports" + query, path, key);
+        bar.finish();
+        return answer;
+    } finally {
+        watching.cancel(true);
+        watcher.shutdown();
+    }
+}
+
+/** The import is safe by now, so a ledger that is away is no failure. */
     private void followToLedger(ApiClient api, JsonNode answer) throws InterruptedException {
         long all = answer.path("orders").asLong() + answer.path("refunds").asLong();
         var bar = new ProgressBar("orders", all);
@@ -124,7 +142,7 @@ public final class ImportCommand implements Callable<Integer> {
                         .path("recorded")
                         .asLong();
                 heard = now > recorded ? System.nanoTime() : heard;
-                bar.advance(now - recorded);
+                bar.reach(now);
                 recorded = now;
             }
         } catch (Refusal | Failure unreachable) {

@@ -1,5 +1,6 @@
 package orderup.app.files;
 
+import java.util.UUID;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -42,7 +43,7 @@ public final class MenuCommand {
                         .upload(
                                 restaurant.path() + "/menu/import"
                                         + table.query().with("dryRun", dryRun),
-                                local.path());
+                                local.path(), UUID.randomUUID());
                 if (json) {
                     System.out.println(answer);
                 } else {

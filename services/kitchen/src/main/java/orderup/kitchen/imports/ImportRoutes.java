@@ -1,5 +1,10 @@
 package orderup.kitchen.imports;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -45,7 +50,8 @@ class ImportRoutes {
     private static final int PATIENCE_SECONDS = 5;
 
     private final Semaphore places = new Semaphore(AT_ONCE, true);
-    private final Imports imports;
+    private final Map<String, AtomicInteger> beingRead = new ConcurrentHashMap<>();
+private final Imports imports;
     private final Restaurants restaurants;
 
     ImportRoutes(Imports imports, Restaurants restaurants) {
@@ -55,8 +61,10 @@ class ImportRoutes {
 
     record ImportPage(List<Import> imports, @Nullable String next) {}
 
-    @Bean
-    static Upload orderFiles() {
+    /** @param percent 0 also for a file that this process is not reading */
+record Underway(int percent) {}
+
+@Bean static Upload orderFiles() {
         return new Upload(Api.RESTAURANT + "/imports", Table.MOST_MEGABYTES);
     }
 
@@ -97,13 +105,16 @@ class ImportRoutes {
         if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             throw new Refusal(429, null, AT_ONCE + " files are being read already. Send this again when one is done.");
         }
-        try (Spooled file = Query.file(request)) {
+        String key = restaurant + "/" + request.getHeader("Idempotency-Key");
+IntConsumer percent = beingRead.computeIfAbsent(key, absent -> new AtomicInteger())::set;
+try (Spooled file = Query.file(request)) {
             return query.flag("dryRun")
-                    ? ResponseEntity.ok(imports.tryOut(place, file.path(), options))
+                    ? ResponseEntity.ok(imports.tryOut(place, file.path(), options, percent))
                     : ResponseEntity.status(HttpStatus.CREATED)
-                            .body(imports.store(place, file.path(), options, query.one("name"), caller.name()));
+                            .body(imports.store(place, file.path(), options, percent, query.one("name"), caller.name()));
         } finally {
-            places.release();
+            beingRead.remove(key);
+places.release();
         }
     }
 
@@ -117,7 +128,13 @@ class ImportRoutes {
         return new ImportPage(page.rows(), page.next());
     }
 
-    @Operation(summary = "Get one import")
+    @Operation(summary = "See how much is read of the file that was sent with this Idempotency-Key")
+@GetMapping("/reading/{key}")
+Underway underway(@PathVariable String restaurant, @PathVariable String key) {
+    return new Underway(beingRead.getOrDefault(restaurant + "/" + key, new AtomicInteger()).get());
+}
+
+@Operation(summary = "Get one import")
     @GetMapping("/{id}")
     Import one(@PathVariable String restaurant, @PathVariable String id) {
         return imports.get(restaurant, id);

@@ -1,5 +1,7 @@
 package orderup.kitchen.imports;
 
+import java.util.function.IntConsumer;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.uuid.Generators;
 import com.fasterxml.uuid.NoArgGenerator;
@@ -66,21 +68,17 @@ class Imports {
     /** @param id null for a dry run */
     record Outcome(@Nullable String id, @JsonUnwrapped Reading file) {}
 
-    Outcome tryOut(Restaurant restaurant, Path file, ReadOptions options) throws IOException {
-        return new Outcome(null, read(restaurant, file, options, entry -> {}));
+    Outcome tryOut(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent) throws IOException {
+        return new Outcome(null, read(restaurant, file, options, percent, entry -> {}));
     }
 
     @Transactional(rollbackFor = IOException.class)
-    Outcome store(Restaurant restaurant, Path file, ReadOptions options, @Nullable String name, String by)
+    Outcome store(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent, @Nullable String name, String by)
             throws IOException {
         String id = ids.generate().toString();
         Instant at = clock.instant();
         Parcels.Packer packer = parcels.packer(id);
-        Reading read = read(
-                restaurant,
-                file,
-                options,
-                entry -> packer.add(seal(
+        Reading read = read(restaurant, file, options, percent, entry -> packer.add(seal(
                         entry.refund()
                                 ? new RefundImported(restaurant.id(), id, entry.sale())
                                 : new OrderImported(restaurant.id(), id, entry.sale()),
@@ -143,12 +141,12 @@ class Imports {
                 Import::id);
     }
 
-    private Reading read(Restaurant restaurant, Path file, ReadOptions options, Consumer<OrderFile.Entry> each)
+    private Reading read(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent, Consumer<OrderFile.Entry> each)
             throws IOException {
         List<Dish> dishes = menu.items(restaurant.id()).stream()
                 .map(item -> new Dish(item.id(), item.name(), item.price()))
                 .toList();
-        return OrderFile.read(file, formats, restaurant, dishes, options, each);
+        return OrderFile.read(file, formats, restaurant, dishes, options, each, percent);
     }
 
     private Envelope seal(ImportEvent event, String subject, Instant at, String what) {

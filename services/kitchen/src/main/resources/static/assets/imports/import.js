@@ -76,6 +76,7 @@ function preview(answer) {
   list("skipped", [...rows].map(([reason, numbers]) => `${numbers.join(", ")}: ${reason}`));
   $("left-out").hidden = rows.size === 0;
   $("preview").hidden = false;
+  $("preview").scrollIntoView();
 }
 
 /** The import is safe by now, so a ledger that is away or silent only ends the wait. */

@@ -64,7 +64,12 @@ public final class Numbers {
         }
     }
 
-    public String reading() {
+    /** Whether the cell is such as {@code 1.250}. */
+public static boolean leavesDoubt(String cell) {
+    return isAmbiguous(Objects.toString(digits(cell), ""));
+}
+
+public String reading() {
         return "Numbers have a decimal "
                 + (points && commas && doubt == null ? "point or comma." : mark == ',' ? "comma." : "point.");
     }

@@ -1,5 +1,7 @@
 package orderup.platform.files.orders;
 
+import java.util.function.IntConsumer;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -74,19 +76,17 @@ public final class OrderFile {
      * Hands over each order and refund once, in no set order. A {@link Refusal} may still follow the first of them.
      *
      * @param formats those in which it may be one of our own exports
+     * @param percent hears how far the work is, once the first pass has counted the rows
      */
     public static Reading read(
             Path file,
             Formats formats,
             Restaurant restaurant,
             List<Dish> menu,
-            ReadOptions options,
-            Consumer<Entry> each)
-            throws IOException {
-        return new OrderFile(file, formats, restaurant, menu, options).read(each);
+            ReadOptions options, Consumer<Entry> each, IntConsumer percent) throws IOException { return new OrderFile(file, formats, restaurant, menu, options).read(each, percent);
     }
 
-    private Reading read(Consumer<Entry> each) throws IOException {
+    private Reading read(Consumer<Entry> each, IntConsumer percent) throws IOException {
         if (!columns.has(Field.ITEM) && menu.isEmpty()) {
             throw BadFile.because("The file gives items by id, in " + columns.quoted(Field.ITEM_ID)
                     + ", and the menu is empty. Fill it with"
@@ -96,7 +96,9 @@ public final class OrderFile {
         var sales = new Sales(restaurant.currency(), columns.isOwnExport(), prices, dating, menu);
         try (var piles = new Piles(survey())) {
             skipped.clear();
-            lines.forEach(cells -> piles.add(cells, dating.when(cells)), this::skip);
+            long rows = lines.rows();
+// Each pass takes about a quarter of the time, and the piles the other half.
+lines.forEach(cells -> { percent.accept((int) (25 + 25 * lines.rows() / rows)); piles.add(cells, dating.when(cells)); }, this::skip);
             for (int pile = 0; pile < piles.count(); pile++) {
                 piles.read(pile, line -> {
                     try {
@@ -106,6 +108,7 @@ public final class OrderFile {
                     }
                 });
                 sales.take().forEach(each.andThen(totals::add));
+percent.accept(50 + 50 * (pile + 1) / piles.count());
             }
         }
         skipped.sort(Comparator.comparingInt(Skipped::row));
@@ -145,7 +148,7 @@ public final class OrderFile {
             throw noOrders();
         }
         dating.settle();
-        numbers.settle(options.decimal(), table, Currencies.decimals(restaurant.currency()));
+        numbers.settle(options.decimal(), table, prices.decimals(restaurant.currency()));
         prices.settle(menu);
         return weights.values();
     }

@@ -1,5 +1,6 @@
 package orderup.platform.files.orders;
 
+import orderup.contracts.Currencies;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +29,8 @@ final class Prices {
     private final List<String> notes = new ArrayList<>();
     private @Nullable Field source;
     private @Nullable Field each;
-    private boolean perUnit;
+    private boolean quantityInDoubt;
+private boolean perUnit;
     private boolean perOrder;
     private boolean lessDiscount;
     private boolean lessTax;
@@ -42,6 +44,7 @@ final class Prices {
     void observe(Cells cells) {
         MONEY.forEach(field -> numbers.observe(cells.get(field)));
         numbers.observe(cells.get(Field.QUANTITY));
+quantityInDoubt |= Numbers.leavesDoubt(cells.get(Field.QUANTITY));
         if (sample.size() < SAMPLE
                 || (sample.size() < 2 * SAMPLE && !cells.get(Field.QUANTITY).matches("(1([.,]0*)?)?"))) {
             sample.add(cells);
@@ -102,7 +105,12 @@ final class Prices {
         }
     }
 
-    List<String> notes() {
+    /** How many decimals the numbers can be expected to have. We write no thousands marks, and a weight is no money. */
+int decimals(String currency) {
+    return columns.isOwnExport() ? 3 : quantityInDoubt ? 2 : Currencies.decimals(currency);
+}
+
+List<String> notes() {
         return notes;
     }
 
@@ -175,8 +183,7 @@ final class Prices {
         }
         if (unit != total) {
             notes.add(columns.quoted(field)
-                    + (unit > total ? " is a unit price: it stays the same" : " is a line's total: it grows")
-                    + " with an item's quantity.");
+                    + (unit > total ? " is a unit price: it does not grow" : " is a line's total: it grows") + " with an item's quantity.");
             return unit > total;
         }
         if (sample.stream().anyMatch(cells -> value(cells, Field.QUANTITY, 1) != 1)) {
