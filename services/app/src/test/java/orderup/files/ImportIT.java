@@ -1,8 +1,5 @@
 package orderup.files;
 
-import java.util.Random;
-import java.net.Socket;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static orderup.files.Uploads.imported;
 import static orderup.files.Uploads.totals;
@@ -13,11 +10,14 @@ import static orderup.testing.Till.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -218,21 +218,37 @@ class ImportIT {
         eventually(() -> assertThat(totals(till.summary())).isEqualTo("0 0 0.00"));
     }
 
-@Test
-void aFilePastTheLimitIsRefusedBeforeItIsSent() throws IOException {
-    URI address = URI.create(till.http().url());
-    try (var socket = new Socket(address.getHost(), address.getPort())) {
-        socket.setSoTimeout(60_000);
-        socket.getOutputStream().write(("POST " + till.path("/imports") + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer "
-            + till.http().token() + "\r\nContent-Length: " + (513 << 20) + "\r\n\r\n").getBytes(UTF_8));
-        assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8)).isEqualTo("HTTP/1.1 413");
+    @Test
+    void aFilePastTheLimitIsRefusedBeforeItIsSent() throws IOException {
+        URI address = URI.create(till.http().url());
+        try (var socket = new Socket(address.getHost(), address.getPort())) {
+            socket.setSoTimeout(60_000);
+            socket.getOutputStream()
+                    .write(("POST " + till.path("/imports") + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer "
+                                    + till.http().token() + "\r\nContent-Length: " + (513 << 20) + "\r\n\r\n")
+                            .getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                    .isEqualTo("HTTP/1.1 413");
+        }
     }
-}
 
-@Test
-void aFileThatIsNoTableIsCalledSo() {
-    byte[] noise = new byte[2 << 20];
-    new Random(1).nextBytes(noise);
-    assertThat(Uploads.send(till, "/imports", noise).text()).contains("This is not a table");
-}
+    @Test
+    void aFileThatIsNoTableIsCalledSo() {
+        byte[] noise = new byte[2 << 20];
+        new Random(1).nextBytes(noise);
+        assertThat(Uploads.send(till, "/imports", noise).text()).contains("This is not a table");
+    }
+
+    @Test
+    void anIdThatASpreadsheetGaveDecimalsIsTheSameItem() {
+        Uploads.send(till, "/menu/import", "id,name,price\n101,Burger,6\n".getBytes(UTF_8))
+                .ok();
+        assertThat(Uploads.send(till, "/menu/import", "id,name,price\n101.0,Burger,7\n".getBytes(UTF_8))
+                        .ok()
+                        .path("added")
+                        .asInt())
+                .isZero();
+        assertThat(totals(imported(till, "?date=2026-03-07", "order,item id\n1,101.0\n1.0,101\n")))
+                .isEqualTo("1 2 14.00");
+    }
 }

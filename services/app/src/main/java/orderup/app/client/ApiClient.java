@@ -69,7 +69,8 @@ public final class ApiClient {
         return send(request(path)
                 .timeout(Duration.ofMinutes(30))
                 .header("Content-Type", "application/octet-stream")
-                .header("Idempotency-Key", key.toString()).POST(HttpRequest.BodyPublishers.ofFile(file))
+                .header("Idempotency-Key", key.toString())
+                .POST(HttpRequest.BodyPublishers.ofFile(file))
                 .build());
     }
 

@@ -20,18 +20,18 @@ public final class ProgressBar {
     }
 
     /** Never goes back. */
-public synchronized void reach(long count) {
-    advance(Math.max(0, count - done));
-}
-
-/** Fills the bar, if one was shown. */
-public synchronized void finish() {
-    if (shown >= 0) {
-        reach(total);
+    public synchronized void reach(long count) {
+        advance(Math.max(0, count - done));
     }
-}
 
-public synchronized void advance(long by) {
+    /** Fills the bar, if one was shown. */
+    public synchronized void finish() {
+        if (shown >= 0) {
+            reach(total);
+        }
+    }
+
+    public synchronized void advance(long by) {
         done = Math.min(total, done + by);
         long step = done * (terminal ? 100 : 10) / total;
         if (step != shown) {

@@ -1,20 +1,19 @@
 package orderup.app.files;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import orderup.app.Failure;
 import orderup.app.Misuse;
 import orderup.app.client.ApiClient;
@@ -34,7 +33,6 @@ import tools.jackson.databind.JsonNode;
 @CommandLine.Command(name = "import", description = "Record an order file as history.")
 public final class ImportCommand implements Callable<Integer> {
     private static final Duration LEDGER_SILENT = Duration.ofSeconds(15);
-    
 
     @Parameters(
             paramLabel = "FILE",
@@ -112,23 +110,28 @@ public final class ImportCommand implements Callable<Integer> {
     }
 
     /** Shows a bar if the reading takes more than a second. */
-private JsonNode upload(ApiClient api, QueryString query, Path path) throws IOException {
-    UUID key = UUID.randomUUID();
-    var bar = new ProgressBar("percent read", 100);
-    ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
-    Future<?> watching = watcher.scheduleWithFixedDelay(
-        () -> bar.reach(api.get(restaurant.path() + "/imports/reading/" + key).path("percent").asLong()), 1_000, 500, TimeUnit.MILLISECONDS);
-    try {
-        JsonNode answer = api.upload(restaurant.path() + "/imports" + query, path, key);
-        bar.finish();
-        return answer;
-    } finally {
-        watching.cancel(true);
-        watcher.shutdown();
+    private JsonNode upload(ApiClient api, QueryString query, Path path) throws IOException {
+        UUID key = UUID.randomUUID();
+        var bar = new ProgressBar("percent read", 100);
+        ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+        Future<?> watching = watcher.scheduleWithFixedDelay(
+                () -> bar.reach(api.get(restaurant.path() + "/imports/reading/" + key)
+                        .path("percent")
+                        .asLong()),
+                1_000,
+                500,
+                TimeUnit.MILLISECONDS);
+        try {
+            JsonNode answer = api.upload(restaurant.path() + "/imports" + query, path, key);
+            bar.finish();
+            return answer;
+        } finally {
+            watching.cancel(true);
+            watcher.shutdown();
+        }
     }
-}
 
-/** The import is safe by now, so a ledger that is away is no failure. */
+    /** The import is safe by now, so a ledger that is away is no failure. */
     private void followToLedger(ApiClient api, JsonNode answer) throws InterruptedException {
         long all = answer.path("orders").asLong() + answer.path("refunds").asLong();
         var bar = new ProgressBar("orders", all);

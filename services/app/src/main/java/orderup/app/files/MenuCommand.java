@@ -1,8 +1,8 @@
 package orderup.app.files;
 
-import java.util.UUID;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import orderup.app.client.LocalFile;
 import orderup.app.client.Remote;
@@ -43,7 +43,8 @@ public final class MenuCommand {
                         .upload(
                                 restaurant.path() + "/menu/import"
                                         + table.query().with("dryRun", dryRun),
-                                local.path(), UUID.randomUUID());
+                                local.path(),
+                                UUID.randomUUID());
                 if (json) {
                     System.out.println(answer);
                 } else {

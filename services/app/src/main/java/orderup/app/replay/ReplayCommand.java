@@ -123,7 +123,8 @@ public final class ReplayCommand implements Callable<Integer> {
             List<Dish> menu = List.of(
                     Json.MAPPER.treeToValue(api.get(restaurant.path() + "/menu").path("items"), Dish[].class));
             List<OrderFile.Entry> entries = new ArrayList<>();
-            Reading reading = OrderFile.read(local.path(), Formats.builtIn(), place, menu, options, entries::add, percent -> {});
+            Reading reading =
+                    OrderFile.read(local.path(), Formats.builtIn(), place, menu, options, entries::add, percent -> {});
             List<Ticket> tickets = Ticket.all(entries);
             int negative = entries.stream()
                             .mapToInt(entry -> entry.sale().items().size())

@@ -1,10 +1,5 @@
 package orderup.kitchen.imports;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.function.IntConsumer;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.enums.ParameterIn;
@@ -14,8 +9,12 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import orderup.contracts.Restaurant;
 import orderup.kitchen.imports.Imports.Outcome;
 import orderup.kitchen.restaurants.Restaurants;
@@ -51,7 +50,7 @@ class ImportRoutes {
 
     private final Semaphore places = new Semaphore(AT_ONCE, true);
     private final Map<String, AtomicInteger> beingRead = new ConcurrentHashMap<>();
-private final Imports imports;
+    private final Imports imports;
     private final Restaurants restaurants;
 
     ImportRoutes(Imports imports, Restaurants restaurants) {
@@ -62,9 +61,10 @@ private final Imports imports;
     record ImportPage(List<Import> imports, @Nullable String next) {}
 
     /** @param percent 0 also for a file that this process is not reading */
-record Underway(int percent) {}
+    record Underway(int percent) {}
 
-@Bean static Upload orderFiles() {
+    @Bean
+    static Upload orderFiles() {
         return new Upload(Api.RESTAURANT + "/imports", Table.MOST_MEGABYTES);
     }
 
@@ -106,15 +106,16 @@ record Underway(int percent) {}
             throw new Refusal(429, null, AT_ONCE + " files are being read already. Send this again when one is done.");
         }
         String key = restaurant + "/" + request.getHeader("Idempotency-Key");
-IntConsumer percent = beingRead.computeIfAbsent(key, absent -> new AtomicInteger())::set;
-try (Spooled file = Query.file(request)) {
+        IntConsumer percent = beingRead.computeIfAbsent(key, absent -> new AtomicInteger())::set;
+        try (Spooled file = Query.file(request)) {
             return query.flag("dryRun")
                     ? ResponseEntity.ok(imports.tryOut(place, file.path(), options, percent))
                     : ResponseEntity.status(HttpStatus.CREATED)
-                            .body(imports.store(place, file.path(), options, percent, query.one("name"), caller.name()));
+                            .body(imports.store(
+                                    place, file.path(), options, percent, query.one("name"), caller.name()));
         } finally {
             beingRead.remove(key);
-places.release();
+            places.release();
         }
     }
 
@@ -129,12 +130,14 @@ places.release();
     }
 
     @Operation(summary = "See how much is read of the file that was sent with this Idempotency-Key")
-@GetMapping("/reading/{key}")
-Underway underway(@PathVariable String restaurant, @PathVariable String key) {
-    return new Underway(beingRead.getOrDefault(restaurant + "/" + key, new AtomicInteger()).get());
-}
+    @GetMapping("/reading/{key}")
+    Underway underway(@PathVariable String restaurant, @PathVariable String key) {
+        return new Underway(beingRead
+                .getOrDefault(restaurant + "/" + key, new AtomicInteger())
+                .get());
+    }
 
-@Operation(summary = "Get one import")
+    @Operation(summary = "Get one import")
     @GetMapping("/{id}")
     Import one(@PathVariable String restaurant, @PathVariable String id) {
         return imports.get(restaurant, id);

@@ -1,7 +1,5 @@
 package orderup.kitchen.imports;
 
-import java.util.function.IntConsumer;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.uuid.Generators;
 import com.fasterxml.uuid.NoArgGenerator;
@@ -11,6 +9,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import orderup.contracts.Envelope;
 import orderup.contracts.EventCodec;
 import orderup.contracts.ImportEvent;
@@ -73,12 +72,23 @@ class Imports {
     }
 
     @Transactional(rollbackFor = IOException.class)
-    Outcome store(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent, @Nullable String name, String by)
+    Outcome store(
+            Restaurant restaurant,
+            Path file,
+            ReadOptions options,
+            IntConsumer percent,
+            @Nullable String name,
+            String by)
             throws IOException {
         String id = ids.generate().toString();
         Instant at = clock.instant();
         Parcels.Packer packer = parcels.packer(id);
-        Reading read = read(restaurant, file, options, percent, entry -> packer.add(seal(
+        Reading read = read(
+                restaurant,
+                file,
+                options,
+                percent,
+                entry -> packer.add(seal(
                         entry.refund()
                                 ? new RefundImported(restaurant.id(), id, entry.sale())
                                 : new OrderImported(restaurant.id(), id, entry.sale()),
@@ -141,7 +151,8 @@ class Imports {
                 Import::id);
     }
 
-    private Reading read(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent, Consumer<OrderFile.Entry> each)
+    private Reading read(
+            Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent, Consumer<OrderFile.Entry> each)
             throws IOException {
         List<Dish> dishes = menu.items(restaurant.id()).stream()
                 .map(item -> new Dish(item.id(), item.name(), item.price()))

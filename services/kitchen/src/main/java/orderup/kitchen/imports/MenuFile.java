@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -182,7 +183,9 @@ final class MenuFile {
 
     /** Without an id, it is the item of that name. */
     private MenuItem item(Row row, String name) {
-        String id = text(row, Column.ID, Limits.LABEL);
+        String id = Optional.ofNullable(text(row, Column.ID, Limits.LABEL))
+                .map(Names::id)
+                .orElse(null);
         MenuItem old = id == null ? byName.get(MenuItem.key(name)) : byId.get(id);
         if (old == null) {
             String fresh = id != null

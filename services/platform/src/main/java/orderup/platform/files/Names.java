@@ -35,4 +35,11 @@ public final class Names {
         }
         return true;
     }
+
+    /** An id without the decimals that a spreadsheet may have given it: {@code 101.0} is {@code 101}. */
+    public static String id(String cell) {
+        return (cell.endsWith(".0") || cell.endsWith(",0")) && cell.matches("\\d+.0")
+                ? cell.substring(0, cell.length() - 2)
+                : cell;
+    }
 }

@@ -65,11 +65,11 @@ public final class Numbers {
     }
 
     /** Whether the cell is such as {@code 1.250}. */
-public static boolean leavesDoubt(String cell) {
-    return isAmbiguous(Objects.toString(digits(cell), ""));
-}
+    public static boolean leavesDoubt(String cell) {
+        return isAmbiguous(Objects.toString(digits(cell), ""));
+    }
 
-public String reading() {
+    public String reading() {
         return "Numbers have a decimal "
                 + (points && commas && doubt == null ? "point or comma." : mark == ',' ? "comma." : "point.");
     }

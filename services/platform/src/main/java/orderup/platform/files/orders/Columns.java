@@ -99,7 +99,10 @@ final class Columns {
                         candidates.stream().filter(column -> cells(column).anyMatch(cell -> fits(field, cell))),
                         candidates.stream()
                                 .filter(column -> cells(column).findAny().isEmpty()
-                                        && (sample.size() == SAMPLE || field == Field.ORDER || field == Field.ITEM || sample.isEmpty())))
+                                        && (sample.size() == SAMPLE
+                                                || field == Field.ORDER
+                                                || field == Field.ITEM
+                                                || sample.isEmpty())))
                 .findFirst()
                 .ifPresent(column -> found.put(field, column));
     }

@@ -1,7 +1,5 @@
 package orderup.platform.files.orders;
 
-import java.util.function.IntConsumer;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -17,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import orderup.contracts.Currencies;
 import orderup.contracts.Restaurant;
@@ -83,7 +82,11 @@ public final class OrderFile {
             Formats formats,
             Restaurant restaurant,
             List<Dish> menu,
-            ReadOptions options, Consumer<Entry> each, IntConsumer percent) throws IOException { return new OrderFile(file, formats, restaurant, menu, options).read(each, percent);
+            ReadOptions options,
+            Consumer<Entry> each,
+            IntConsumer percent)
+            throws IOException {
+        return new OrderFile(file, formats, restaurant, menu, options).read(each, percent);
     }
 
     private Reading read(Consumer<Entry> each, IntConsumer percent) throws IOException {
@@ -97,8 +100,13 @@ public final class OrderFile {
         try (var piles = new Piles(survey())) {
             skipped.clear();
             long rows = lines.rows();
-// Each pass takes about a quarter of the time, and the piles the other half.
-lines.forEach(cells -> { percent.accept((int) (25 + 25 * lines.rows() / rows)); piles.add(cells, dating.when(cells)); }, this::skip);
+            // Each pass takes about a quarter of the time, and the piles the other half.
+            lines.forEach(
+                    cells -> {
+                        percent.accept((int) (25 + 25 * lines.rows() / rows));
+                        piles.add(cells, dating.when(cells));
+                    },
+                    this::skip);
             for (int pile = 0; pile < piles.count(); pile++) {
                 piles.read(pile, line -> {
                     try {
@@ -108,7 +116,7 @@ lines.forEach(cells -> { percent.accept((int) (25 + 25 * lines.rows() / rows)); 
                     }
                 });
                 sales.take().forEach(each.andThen(totals::add));
-percent.accept(50 + 50 * (pile + 1) / piles.count());
+                percent.accept(50 + 50 * (pile + 1) / piles.count());
             }
         }
         skipped.sort(Comparator.comparingInt(Skipped::row));
@@ -177,9 +185,7 @@ percent.accept(50 + 50 * (pile + 1) / piles.count());
         dating.explain(notes);
         notes.add(numbers.reading());
         notes.addAll(prices.notes());
-        if (!columns.has(Field.QUANTITY)) {
-            notes.add("The file has no quantities, so each row is one item.");
-        }
+
         currencies.stream()
                 .filter(code -> !code.equals(restaurant.currency()))
                 .forEach(code -> notes.add("The file's amounts are in " + BadFile.quote(code) + ", and were taken as "

@@ -1,6 +1,5 @@
 package orderup.platform.files.orders;
 
-import orderup.contracts.Currencies;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orderup.contracts.Currencies;
 import orderup.platform.files.BadCell;
 import orderup.platform.files.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class Prices {
     private @Nullable Field source;
     private @Nullable Field each;
     private boolean quantityInDoubt;
-private boolean perUnit;
+    private boolean perUnit;
     private boolean perOrder;
     private boolean lessDiscount;
     private boolean lessTax;
@@ -44,7 +44,7 @@ private boolean perUnit;
     void observe(Cells cells) {
         MONEY.forEach(field -> numbers.observe(cells.get(field)));
         numbers.observe(cells.get(Field.QUANTITY));
-quantityInDoubt |= Numbers.leavesDoubt(cells.get(Field.QUANTITY));
+        quantityInDoubt |= Numbers.leavesDoubt(cells.get(Field.QUANTITY));
         if (sample.size() < SAMPLE
                 || (sample.size() < 2 * SAMPLE && !cells.get(Field.QUANTITY).matches("(1([.,]0*)?)?"))) {
             sample.add(cells);
@@ -106,11 +106,11 @@ quantityInDoubt |= Numbers.leavesDoubt(cells.get(Field.QUANTITY));
     }
 
     /** How many decimals the numbers can be expected to have. We write no thousands marks, and a weight is no money. */
-int decimals(String currency) {
-    return columns.isOwnExport() ? 3 : quantityInDoubt ? 2 : Currencies.decimals(currency);
-}
+    int decimals(String currency) {
+        return columns.isOwnExport() ? 3 : quantityInDoubt ? 2 : Currencies.decimals(currency);
+    }
 
-List<String> notes() {
+    List<String> notes() {
         return notes;
     }
 
@@ -183,7 +183,8 @@ List<String> notes() {
         }
         if (unit != total) {
             notes.add(columns.quoted(field)
-                    + (unit > total ? " is a unit price: it does not grow" : " is a line's total: it grows") + " with an item's quantity.");
+                    + (unit > total ? " is a unit price: it does not grow" : " is a line's total: it grows")
+                    + " with an item's quantity.");
             return unit > total;
         }
         if (sample.stream().anyMatch(cells -> value(cells, Field.QUANTITY, 1) != 1)) {

@@ -54,6 +54,7 @@ final class Sales {
     private final MessageDigest digest = Digests.sha256();
     private final Map<Key, List<Priced>> open = new LinkedHashMap<>();
     private long unpriced;
+    private long uncounted;
 
     private record Key(LocalDate day, String outlet, String number, boolean refund, boolean afterMidnight) {
         Key pastMidnight(boolean past) {
@@ -69,18 +70,13 @@ final class Sales {
         this.prices = prices;
         this.dating = dating;
         for (Dish dish : menu) {
-            byId.put(plain(dish.id()), dish);
+            byId.put(Names.id(dish.id()), dish);
             byName.put(Names.fold(dish.name()), dish);
         }
     }
 
-    /** The order's number, without the decimals that a spreadsheet may have given it. */
     static String number(Cells cells) {
-        return plain(cells.get(Field.ORDER));
-    }
-
-    private static String plain(String id) {
-        return (id.endsWith(".0") || id.endsWith(",0")) && id.matches("\\d+.0") ? id.substring(0, id.length() - 2) : id;
+        return Names.id(cells.get(Field.ORDER));
     }
 
     /** Throws a {@link BadCell} for a line that cannot be read. */
@@ -109,7 +105,7 @@ final class Sales {
     }
 
     private SoldItem item(Cells cells) {
-        Dish dish = byId.get(plain(cells.get(Field.ITEM_ID)));
+        Dish dish = byId.get(Names.id(cells.get(Field.ITEM_ID)));
         boolean named =
                 cells.has(Field.ITEM) && !(dish != null && cells.get(Field.ITEM).equals(cells.get(Field.ITEM_ID)));
         if (named) {
@@ -130,6 +126,7 @@ final class Sales {
             throw new BadCell("its quantity is 0");
         }
         unpriced += amount == null && !prices.perOrder() ? 1 : 0;
+        uncounted += cells.has(Field.QUANTITY) ? 0 : 1;
         String modifiers = cells.get(Field.MODIFIERS);
         return new SoldItem(
                 Cells.cut(named || dish == null ? cells.get(Field.ITEM) : dish.name(), own ? 2 * NAME : NAME),
@@ -161,6 +158,9 @@ final class Sales {
     }
 
     void explain(List<String> notes) {
+        if (uncounted > 0) {
+            notes.add("Rows that have no quantity, and so count as one item: " + uncounted + ".");
+        }
         if (unpriced > 0) {
             notes.add("Rows that have no price, and so add no revenue: " + unpriced + ".");
         }

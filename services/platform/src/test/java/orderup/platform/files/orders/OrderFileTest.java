@@ -1,6 +1,5 @@
 package orderup.platform.files.orders;
 
-import java.util.concurrent.Callable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import orderup.contracts.Restaurant;
 import orderup.contracts.Sale;
 import orderup.contracts.format.Formats;
@@ -31,12 +31,13 @@ class OrderFileTest {
     Path folder;
 
     private final List<Integer> progress = new ArrayList<>();
-private final List<Sale> sales = new ArrayList<>();
+    private final List<Sale> sales = new ArrayList<>();
 
     private Reading read(String text, ReadOptions options) throws IOException {
         sales.clear();
         Path file = Files.writeString(folder.resolve("file"), text.replace("/ ", "\n"));
-        return OrderFile.read(file, Formats.builtIn(), DINER, MENU, options, entry -> sales.add(entry.sale()), progress::add);
+        return OrderFile.read(
+                file, Formats.builtIn(), DINER, MENU, options, entry -> sales.add(entry.sale()), progress::add);
     }
 
     private static String totals(Reading read) {
@@ -145,16 +146,18 @@ private final List<Sale> sales = new ArrayList<>();
         assertThat(totals(read(file.toString(), ON_A_DAY))).isEqualTo("20000 60000 120000.00");
         assertThat(sales).allMatch(sale -> sale.items().size() == 3);
         assertThat(sales.stream().map(Sale::id).distinct()).hasSize(20_000);
-assertThat(progress).isSorted().startsWith(25).endsWith(100);
+        assertThat(progress).isSorted().startsWith(25).endsWith(100);
     }
 
-@Test
-void yenHaveNoDecimalsButAWeightMay() throws Exception {
-    var tokyo = new Restaurant("main", 1, "Diner", "Asia/Tokyo", "JPY", "JP", "04:00", List.of("kitchen"), 300, 600);
-    Path file = Files.writeString(folder.resolve("yen"), "Order;Item;Qty;Total\n1;Tuna;1;1,250\n");
-    Callable<Reading> read = () -> OrderFile.read(file, Formats.builtIn(), tokyo, MENU, ON_A_DAY, entry -> {}, percent -> {});
-    assertThat(totals(read.call())).isEqualTo("1 1 1250");
-    Files.writeString(file, "Order;Item;Qty;Total\n1;Tuna;1.125;900\n");
-    assertThatThrownBy(read::call).hasMessageContaining("--decimal");
-}
+    @Test
+    void yenHaveNoDecimalsButAWeightMay() throws Exception {
+        var tokyo =
+                new Restaurant("main", 1, "Diner", "Asia/Tokyo", "JPY", "JP", "04:00", List.of("kitchen"), 300, 600);
+        Path file = Files.writeString(folder.resolve("yen"), "Order;Item;Qty;Total\n1;Tuna;1;1,250\n");
+        Callable<Reading> read =
+                () -> OrderFile.read(file, Formats.builtIn(), tokyo, MENU, ON_A_DAY, entry -> {}, percent -> {});
+        assertThat(totals(read.call())).isEqualTo("1 1 1250");
+        Files.writeString(file, "Order;Item;Qty;Total\n1;Tuna;1.125;900\n");
+        assertThatThrownBy(read::call).hasMessageContaining("--decimal");
+    }
 }
