@@ -72,10 +72,10 @@ class UpIT {
             eventually(() ->
                     assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(2));
             eventually(() -> assertThat(till.board()).isEmpty());
-            assertThat(up.servers().records(Topics.ORDERS, "main"))
+            eventually(() -> assertThat(up.servers().records(Topics.ORDERS, "main"))
                     .hasSize(6)
                     .filteredOn(record -> Letter.envelope(record).replayedUpTo() > 0)
-                    .hasSizeGreaterThanOrEqualTo(4);
+                    .hasSizeGreaterThanOrEqualTo(4));
         }
     }
 

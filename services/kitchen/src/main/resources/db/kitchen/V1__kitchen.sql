@@ -37,13 +37,15 @@ CREATE TABLE outbox (
 
 -- Order events that Kafka has acknowledged, kept to be published again if the topic is lost.
 CREATE TABLE published (
-    id      bigint NOT NULL,
-    at      timestamptz NOT NULL,
-    key     text COLLATE "C" NOT NULL,
-    version integer NOT NULL,
-    headers text NOT NULL,
-    body    bytea NOT NULL
+    id           bigint NOT NULL,
+    at           timestamptz NOT NULL,
+    key          text COLLATE "C" NOT NULL,
+    version      integer NOT NULL,
+    headers      text NOT NULL,
+    body         bytea NOT NULL,
+    replay_up_to integer -- set while the event waits to be published again
 );
+CREATE INDEX published_to_replay ON published (key) WHERE replay_up_to IS NOT NULL;
 
 -- Kafka's id for each topic when it was last written to.
 CREATE TABLE topics (

@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +20,6 @@ import orderup.contracts.format.Json;
 import orderup.platform.db.Migrations;
 import orderup.platform.db.Times;
 import orderup.platform.web.Refusal;
-import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
@@ -34,12 +34,14 @@ public class Outbox {
     private static final TypeReference<LinkedHashMap<String, String>> HEADERS = new TypeReference<>() {};
 
     private final JdbcClient db;
+    private final Replays replays;
     private final Format wireFormat;
     private final Clock clock;
     private final Migrations migrations;
     private final Semaphore commits = new Semaphore(0);
 
-    Outbox(JdbcClient db, Format wireFormat, Clock clock, Migrations migrations) {
+    Outbox(JdbcClient db, Replays replays, Format wireFormat, Clock clock, Migrations migrations) {
+        this.replays = replays;
         this.db = db;
         this.wireFormat = wireFormat;
         this.clock = clock;
@@ -92,15 +94,25 @@ public class Outbox {
      * id, because a transaction that commits late leaves a low one.
      */
     List<Entry> oldest(int limit, Set<String> exceptKeys) {
-        return db.sql("""
-                        SELECT * FROM (
+        Set<String> awaitingReplay = new HashSet<>();
+        List<Entry> entries = db.sql("""
+                        SELECT *, (SELECT true FROM kitchen.published p
+                                   WHERE p.key = sized.key AND p.replay_up_to IS NOT NULL LIMIT 1) AS awaits_replay
+                        FROM (
                             SELECT *, sum(length(body)) OVER (ORDER BY id) - length(body) AS bytes_before
                             FROM (SELECT * FROM kitchen.outbox WHERE key <> ALL (?) ORDER BY id LIMIT ?) first
                         ) sized WHERE bytes_before < 8000000 ORDER BY id
                         """)
                 .params(exceptKeys.toArray(String[]::new), limit)
-                .query(Outbox::entry)
+                .query((row, number) -> {
+                    if (row.getBoolean("awaits_replay")) {
+                        awaitingReplay.add(row.getString("key"));
+                    }
+                    return entry(row);
+                })
                 .list();
+        // A closed order was reopened before its turn in a replay came, so its earlier events go first.
+        return !awaitingReplay.isEmpty() && replays.queue(awaitingReplay) ? oldest(limit, exceptKeys) : entries;
     }
 
     void sent(List<Entry> entries) {
@@ -112,18 +124,6 @@ public class Outbox {
                 .update();
     }
 
-    /** Queues the kept events again. They have their old ids, which puts them ahead of all that is still unsent. */
-    @EventListener
-    void replay(TopicReplaced replaced) {
-        if (replaced.topic().equals(Topics.ORDERS)) {
-            db.sql("""
-                            WITH kept AS (DELETE FROM kitchen.published RETURNING *)
-                            INSERT INTO kitchen.outbox (id, topic, at, key, version, headers, body, replay_up_to)
-                            SELECT id, ?, at, key, version, headers, body, max(version) OVER (PARTITION BY key) FROM kept
-                            """).param(Topics.ORDERS).update();
-        }
-    }
-
     /** An order's events go together, so that a replay never starts in the middle of one. */
     @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
     void prune() {
@@ -131,6 +131,7 @@ public class Outbox {
             db.sql("""
                             DELETE FROM kitchen.published p USING kitchen.orders o
                             WHERE p.at < :cutoff AND o.id = p.key AND o.changed_at < :cutoff AND NOT o.on_board
+                            AND p.replay_up_to IS NULL
                             """).param("cutoff", Times.sql(clock.instant().minus(KEPT))).update();
         }
     }
@@ -149,7 +150,7 @@ public class Outbox {
         }
     }
 
-    private static Entry entry(ResultSet row, int number) throws SQLException {
+    private static Entry entry(ResultSet row) throws SQLException {
         String key = row.getString("key");
         var envelope =
                 new Envelope(key, Json.MAPPER.readValue(row.getString("headers"), HEADERS), row.getBytes("body"));

@@ -38,6 +38,7 @@ class Relay extends Worker {
             """;
 
     private final Outbox outbox;
+    private final Replays replays;
     private final Parcels parcels;
     private final Sender sender;
     private final TopicKeeper keeper;
@@ -51,6 +52,7 @@ class Relay extends Worker {
 
     Relay(
             Outbox outbox,
+            Replays replays,
             Parcels parcels,
             Sender sender,
             TopicKeeper keeper,
@@ -59,6 +61,7 @@ class Relay extends Worker {
             PlatformTransactionManager transactions) {
         super("relay to Kafka");
         this.outbox = outbox;
+        this.replays = replays;
         this.parcels = parcels;
         this.sender = sender;
         this.keeper = keeper;
@@ -97,12 +100,15 @@ class Relay extends Worker {
         return sent.size() == entries.size() && entries.size() < BATCH;
     }
 
-    /** Sends at most one parcel, and returns whether there was one. A live order's commit costs no look for them. */
+    /** Takes on a little of what yields to live orders, a replay or an import, and returns whether there was any. A live order's commit costs no look for it. */
     private boolean relayHistory() throws Exception {
         if (System.nanoTime() - nextParcel < 0) {
             return false;
         }
         boolean found = inTurn(() -> {
+            if (replays.queueSome()) {
+                return true;
+            }
             Parcels.Parcel parcel = parcels.next().orElse(null);
             if (parcel != null
                     && sender.send(parcel.entries()).size() == parcel.entries().size()) {
