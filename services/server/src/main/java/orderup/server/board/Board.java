@@ -45,15 +45,16 @@ class Board implements Projection {
     @Override
     public synchronized List<Setback> apply(List<Delivery> deliveries) {
         List<Setback> setbacks = new ArrayList<>();
-        Set<String> replayedInto = new HashSet<>();
+        Map<String, String> awaitingSnapshot = new HashMap<>();
         for (Delivery delivery : deliveries) {
             Progress before = progress(delivery);
             before.after(delivery, setbacks::add).ifPresent(after -> {
                 keep(delivery, after);
-                show(delivery, before, after, replayedInto);
+                show(delivery, before, after, awaitingSnapshot);
             });
         }
-        replayedInto.forEach(restaurant -> screens.restart(restaurant, of(restaurant), recent(restaurant)));
+        Set.copyOf(awaitingSnapshot.values())
+                .forEach(restaurant -> screens.restart(restaurant, of(restaurant), recent(restaurant)));
         return setbacks;
     }
 
@@ -121,7 +122,8 @@ class Board implements Projection {
         return all.subList(Math.max(0, all.size() - RECENT_SHOWN), all.size());
     }
 
-    private void show(Delivery delivery, Progress before, Progress after, Set<String> replayedInto) {
+    /** An order that a replay brought reaches the screens in one snapshot after the batch; that notes its restaurant. */
+    private void show(Delivery delivery, Progress before, Progress after, Map<String, String> awaitingSnapshot) {
         String id = delivery.orderId();
         Order order = after.order();
         OrderEvent event = delivery.event();
@@ -133,9 +135,9 @@ class Board implements Projection {
             }
         } else if (order != null && hidden) {
             if (order.onBoard()) {
-                replayedInto.add(order.restaurant());
+                awaitingSnapshot.put(id, order.restaurant());
             }
-        } else if (order != null && event != null) {
+        } else if (order != null && event != null && !awaitingSnapshot.containsKey(id)) {
             screens.show(event, order, after.itemsChangedSince(before));
         }
     }

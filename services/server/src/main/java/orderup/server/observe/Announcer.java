@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import orderup.contracts.Envelope;
 import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
@@ -28,7 +30,8 @@ public final class Announcer {
     private final PrintStream out;
     private final PrintStream err;
     private final LinkedHashMap<String, Integer> versions = new LinkedHashMap<>();
-    private Instant heardUpTo;
+
+    private final Map<Integer, Instant> heardBefore = new HashMap<>();
 
     /** @param restaurant null for all */
     public Announcer(
@@ -44,12 +47,11 @@ public final class Announcer {
         this.codec = codec;
         this.out = out;
         this.err = err;
-        this.heardUpTo = Instant.MAX;
     }
 
-    /** Replayed events after this time are news to this observer, unless it remembers them. */
-    void heardUpTo(Instant time) {
-        heardUpTo = time;
+    /** Replayed events up to this time were announced by an earlier process of this name, or came before it began. */
+    void heardUpTo(int partition, Instant time) {
+        heardBefore.put(partition, time);
     }
 
     /** Returns once the lines are written. */
@@ -58,7 +60,8 @@ public final class Announcer {
             Envelope envelope = Letter.envelope(record);
             try {
                 if (restaurant == null || envelope.restaurant() == null || restaurant.equals(envelope.restaurant())) {
-                    codec.open(envelope).ifPresent(event -> hear(event, envelope.replayedUpTo() > 0));
+                    codec.open(envelope)
+                            .ifPresent(event -> hear(event, record.partition(), envelope.replayedUpTo() > 0));
                 }
             } catch (IOException e) {
                 warn("Cannot read offset " + record.offset() + " of partition " + record.partition() + ": "
@@ -74,7 +77,13 @@ public final class Announcer {
         err.println(Terminal.safe(message));
     }
 
-    private void hear(OrderEvent event, boolean replayed) {
+    private void hear(OrderEvent event, int partition, boolean replayed) {
+        // If the kitchen's clock steps back, so does this mark: a line said twice is better than one never said.
+        Instant heardUpTo = heardBefore.computeIfPresent(
+                partition,
+                (same, mark) -> replayed || mark.isBefore(event.at())
+                        ? mark
+                        : event.at().minusMillis(1));
         if (!(event instanceof BurgerCooked cooked) || cooked.version() <= versions.getOrDefault(cooked.orderId(), 0)) {
             return;
         }
@@ -82,7 +91,7 @@ public final class Announcer {
         if (versions.size() > ORDERS_REMEMBERED) {
             versions.remove(versions.keySet().iterator().next());
         }
-        if (!replayed || cooked.at().isAfter(heardUpTo)) {
+        if (!replayed || heardUpTo == null || cooked.at().isAfter(heardUpTo)) {
             out.println(Terminal.safe(json ? json(cooked) : sentence(cooked)));
         }
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -13,16 +14,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
+import orderup.platform.kafka.Letter;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.errors.RetriableException;
-import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -31,15 +34,16 @@ import org.slf4j.LoggerFactory;
 public final class Observer {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final Map<String, Object> settings;
     private final Announcer announcer;
     private final String name;
     private final Clock clock;
+    private volatile boolean stopping;
 
-    /** @param restaurant null for all; a name keeps a place of its own for each restaurant that it is limited to */
+    /** A name keeps a place of its own for each restaurant that it is limited to; null stands for all. */
     public Observer(
             Map<String, Object> kafka, String name, @Nullable String restaurant, Announcer announcer, Clock clock) {
-        Map<String, Object> settings = new HashMap<>(kafka);
+        settings = new HashMap<>(kafka);
         String group =
                 URLEncoder.encode(name, UTF_8) + (restaurant == null ? "" : "@" + URLEncoder.encode(restaurant, UTF_8));
         settings.put(ConsumerConfig.GROUP_ID_CONFIG, "orderup-observer-" + group);
@@ -49,7 +53,6 @@ public final class Observer {
         settings.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6_000);
         settings.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1_000);
         settings.putIfAbsent(ConsumerConfig.METADATA_MAX_AGE_CONFIG, 5_000);
-        this.consumer = new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
         this.announcer = announcer;
         this.name = name;
         this.clock = clock;
@@ -57,48 +60,91 @@ public final class Observer {
 
     /** Announces until {@link #stop} is called. Each place is saved after its lines are written, so none is lost. */
     public void run(boolean fromStart) throws IOException {
-        try (consumer) {
-            takePlace(fromStart);
-            consumer.subscribe(List.of(Topics.ORDERS));
-            while (true) {
-                ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofSeconds(1));
-                if (!records.isEmpty()) {
-                    announcer.announce(records);
-                    save(records.nextOffsets());
+        try (var topic = new TopicId(settings)) {
+            try (var consumer = connect()) {
+                takePlace(consumer, fromStart, topic);
+                follow(consumer, topic);
+            }
+            while (!stopping) {
+                announcer.warn("The topic is new, so " + name + " reads it from its start.");
+                try (var consumer = connect()) {
+                    follow(consumer, topic);
                 }
             }
-        } catch (WakeupException e) {
-            announcer.warn(name + " has stopped.");
         }
+        announcer.warn(name + " has stopped.");
     }
 
     /** May be called from any thread. */
     public void stop() {
-        consumer.wakeup();
+        stopping = true;
     }
 
-    /** A new name's place is saved at once, so that it misses nothing even if it is stopped before any event. */
-    private void takePlace(boolean fromStart) {
-        Set<TopicPartition> partitions = consumer.partitionsFor(Topics.ORDERS, PATIENCE).stream()
-                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
-                .collect(Collectors.toSet());
-        Map<TopicPartition, OffsetAndMetadata> place = new HashMap<>(consumer.committed(partitions));
-        place.values().removeIf(Objects::isNull);
-        announcer.heardUpTo(fromStart && place.isEmpty() ? Instant.MIN : clock.instant());
-        if (place.isEmpty() && !fromStart) {
-            consumer.endOffsets(partitions)
-                    .forEach((partition, end) -> place.put(partition, new OffsetAndMetadata(end)));
-            save(place);
-            announcer.warn(name + " is listening, from now on.");
-        } else if (place.isEmpty()) {
-            announcer.warn(name + " is listening, from the start.");
-        } else {
-            warnOfMissed(place);
-            announcer.warn(name + " is listening, from where " + name + " stopped.");
+    private KafkaConsumer<byte[], byte[]> connect() {
+        return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    /** Returns when it is to stop, or when the topic was made anew, so that the consumer's offsets mean nothing. */
+    private void follow(KafkaConsumer<byte[], byte[]> consumer, TopicId topic) throws IOException {
+        consumer.subscribe(List.of(Topics.ORDERS));
+        while (!stopping) {
+            ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofMillis(500));
+            if (!topic.unchanged(() -> stopping)) {
+                return;
+            }
+            if (!records.isEmpty()) {
+                announcer.announce(records);
+                Map<TopicPartition, OffsetAndMetadata> place = new HashMap<>();
+                records.forEach(record -> place.put(
+                        new TopicPartition(record.topic(), record.partition()),
+                        new OffsetAndMetadata(record.offset() + 1, timeOf(record))));
+                save(consumer, place);
+            }
         }
     }
 
-    private void warnOfMissed(Map<TopicPartition, OffsetAndMetadata> place) {
+    /**
+     * A new name's place is saved at once, so that it misses nothing even if it is stopped before any event. A place
+     * also holds a time, which is all that still means something after the topic is lost.
+     */
+    private void takePlace(KafkaConsumer<byte[], byte[]> consumer, boolean fromStart, TopicId topic) {
+        Set<TopicPartition> partitions = consumer.partitionsFor(Topics.ORDERS, PATIENCE).stream()
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                .collect(Collectors.toSet());
+        if (!partitions.isEmpty()) {
+            topic.unchanged(() -> stopping);
+        }
+        Map<TopicPartition, OffsetAndMetadata> place = new HashMap<>(consumer.committed(partitions));
+        place.values().removeIf(Objects::isNull);
+        String from = "from the start";
+        if (!place.isEmpty()) {
+            warnOfMissed(consumer, place);
+            from = "from where " + name + " stopped";
+        } else if (!fromStart) {
+            String now = Long.toString(clock.millis());
+            consumer.endOffsets(partitions)
+                    .forEach((partition, end) -> place.put(partition, new OffsetAndMetadata(end, now)));
+            save(consumer, place);
+            from = "from now on";
+        }
+        place.forEach((partition, at) -> announcer.heardUpTo(
+                partition.partition(),
+                at.metadata().matches("\\d{1,15}")
+                        ? Instant.ofEpochMilli(Long.parseLong(at.metadata()))
+                        : clock.instant()));
+        announcer.warn(name + " is listening, " + from + ".");
+    }
+
+    private static String timeOf(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            return Long.toString(Instant.parse(Letter.envelope(record).headers().getOrDefault(Envelope.TIME, ""))
+                    .toEpochMilli());
+        } catch (DateTimeException | ArithmeticException e) {
+            return Long.toString(record.timestamp());
+        }
+    }
+
+    private void warnOfMissed(KafkaConsumer<byte[], byte[]> consumer, Map<TopicPartition, OffsetAndMetadata> place) {
         Map<TopicPartition, Long> first = consumer.beginningOffsets(place.keySet());
         long missed = place.entrySet().stream()
                 .mapToLong(at -> Math.max(
@@ -109,12 +155,9 @@ public final class Observer {
         }
     }
 
-    private void save(Map<TopicPartition, OffsetAndMetadata> place) {
+    private static void save(KafkaConsumer<byte[], byte[]> consumer, Map<TopicPartition, OffsetAndMetadata> place) {
         try {
             consumer.commitSync(place, PATIENCE);
-        } catch (WakeupException e) {
-            save(place);
-            throw e;
         } catch (CommitFailedException | RebalanceInProgressException | RetriableException e) {
             // The next batch saves a later place. At worst, another process of this name repeats these lines.
             LoggerFactory.getLogger(Observer.class).debug("The place was not saved.", e);

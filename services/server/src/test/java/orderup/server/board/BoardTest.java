@@ -1,0 +1,114 @@
+package orderup.server.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import orderup.contracts.Envelope;
+import orderup.contracts.Item;
+import orderup.contracts.ItemStatus;
+import orderup.contracts.Order;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.OrderEvent.BurgerCooked;
+import orderup.contracts.OrderEvent.ItemServed;
+import orderup.contracts.OrderEvent.OrderPlaced;
+import orderup.contracts.OrderStatus;
+import orderup.contracts.Topics;
+import orderup.platform.inbox.Delivery;
+import orderup.platform.kafka.Letter;
+import org.junit.jupiter.api.Test;
+
+class BoardTest {
+    private static final Instant NOON = Instant.parse("2026-03-07T17:00:00Z");
+    private static final Item BURGER = new Item(
+            "i",
+            "Burger",
+            BigDecimal.ONE,
+            null,
+            BigDecimal.ONE,
+            List.of(),
+            null,
+            "grill",
+            null,
+            null,
+            List.of(),
+            ItemStatus.QUEUED,
+            List.of(),
+            false,
+            false,
+            null,
+            NOON,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
+    private static final List<OrderEvent> EVENTS = List.of(
+            new OrderPlaced(
+                    "bobs",
+                    "o",
+                    1,
+                    1,
+                    NOON,
+                    LocalDate.of(2026, 3, 7),
+                    "USD",
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    List.of(BURGER),
+                    "Tina"),
+            new BurgerCooked("bobs", "o", 1, 2, NOON, "i", "Burger", BigDecimal.ONE, null, "Bob"),
+            new ItemServed("bobs", "o", 1, 3, NOON, "i", "Burger", BigDecimal.ONE, null, "Tina"));
+
+    private final List<String> frames = new ArrayList<>();
+    private final Board board = new Board(new Screens(Clock.systemUTC(), null) {
+        @Override
+        void send(String restaurant, String name, Supplier<Object> data) {
+            frames.add(name);
+        }
+    });
+
+    @Test
+    void aRepeatedEventDoesNotBringAServedOrderBack() {
+        board.apply(List.of(live(1), live(2), live(3), live(1)));
+
+        assertThat(board.of("bobs")).isEmpty();
+        assertThat(frames).containsExactly("OrderPlaced", "BurgerCooked", "ItemServed");
+    }
+
+    @Test
+    void anOrderThatWasServedLongAgoNeverShowsWhileItIsReplayed() {
+        board.apply(List.of(replayed(1, 3), replayed(2, 3)));
+        assertThat(board.of("bobs")).isEmpty();
+
+        board.apply(List.of(replayed(3, 3)));
+        assertThat(frames).isEmpty();
+    }
+
+    @Test
+    void screensGetNoEventOfAReplayedOrderBeforeTheSnapshotThatBringsIt() {
+        board.apply(List.of(replayed(1, 1), live(2)));
+
+        assertThat(frames).containsExactly("snapshot");
+        assertThat(board.of("bobs")).singleElement().extracting(Order::status).isEqualTo(OrderStatus.READY);
+    }
+
+    private static Delivery live(int version) {
+        return replayed(version, 0);
+    }
+
+    private static Delivery replayed(int version, int upTo) {
+        var envelope = new Envelope("o", Map.of(Envelope.REPLAY, Integer.toString(upTo)), new byte[0]);
+        return new Delivery(
+                new Letter(Topics.ORDERS, "t", 0, version, envelope), "o", version, EVENTS.get(version - 1), false);
+    }
+}
