@@ -6,7 +6,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -15,8 +14,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 @Order(2)
 class Admission extends OncePerRequestFilter {
-    private static final int AT_ONCE = 128;
-    private static final long PATIENCE_MS = 250;
+    /** Fewer than the web server's threads, so that some are always free to refuse. */
+    private static final int AT_ONCE = 256;
 
     private final Semaphore places = new Semaphore(AT_ONCE);
 
@@ -28,7 +27,7 @@ class Admission extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (!admitted()) {
+        if (!places.tryAcquire()) {
             Problem.of(429, "More than " + AT_ONCE + " requests are under way. Send this again in a second.")
                     .send(response);
             return;
@@ -37,15 +36,6 @@ class Admission extends OncePerRequestFilter {
             chain.doFilter(request, response);
         } finally {
             places.release();
-        }
-    }
-
-    private boolean admitted() {
-        try {
-            return places.tryAcquire(PATIENCE_MS, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
         }
     }
 }

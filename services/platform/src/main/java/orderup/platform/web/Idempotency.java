@@ -76,7 +76,7 @@ class Idempotency extends OncePerRequestFilter {
                 repeat(earlier.or(() -> answers.find(key)).orElseThrow(), fingerprint, held);
             }
         } catch (DataAccessException | TransactionException e) {
-            logger.info("The database failed a request with an idempotency key.", e);
+            logger.info("The database failed a request with an idempotency key: " + e.getMessage());
             held.reset();
             Problem.databaseDown().send(held);
         }

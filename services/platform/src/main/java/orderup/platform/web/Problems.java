@@ -11,6 +11,7 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -69,7 +70,11 @@ class Problems {
             return Problem.of(400, "Send the file as multipart/form-data.");
         } else if (e instanceof TransactionException
                 || (e instanceof DataAccessException && !(e instanceof DataIntegrityViolationException))) {
-            log.info("The database failed {} {}", request.getMethod(), request.getRequestURI(), e);
+            log.info(
+                    "The database failed {} {}: {}",
+                    request.getMethod(),
+                    request.getRequestURI(),
+                    NestedExceptionUtils.getMostSpecificCause(e).toString());
             return Problem.databaseDown();
         }
         log.error("{} {} failed: {}", request.getMethod(), request.getRequestURI(), e.toString(), e);
