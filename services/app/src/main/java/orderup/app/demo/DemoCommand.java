@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import orderup.app.DataFolder;
@@ -70,6 +71,15 @@ public final class DemoCommand implements Callable<Integer> {
     }
 
     private static void printQuotes(Diner diner, JsonNode wait) {
-        System.out.println(diner.name() + " quotes " + wait);
+        if (wait.path("judged").asInt() > 0) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s quotes a wait of %d s. Over %d orders its quotes were off by %.0f s, and a plain average by %.0f s.%n",
+                    diner.name(),
+                    wait.path("seconds").asLong(),
+                    wait.path("judged").asInt(),
+                    wait.path("errorSeconds").asDouble(),
+                    wait.path("averageErrorSeconds").asDouble());
+        }
     }
 }
