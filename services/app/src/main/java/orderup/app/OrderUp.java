@@ -12,11 +12,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import orderup.app.backup.BackupCommand;
+import orderup.app.backup.RestoreCommand;
 import orderup.app.client.DeadLettersCommand;
 import orderup.app.demo.DemoCommand;
 import orderup.app.files.ExportCommand;
 import orderup.app.files.ImportCommand;
 import orderup.app.files.MenuCommand;
+import orderup.app.history.EraseCommand;
+import orderup.app.history.RebuildCommand;
 import orderup.app.observe.ObserveCommand;
 import orderup.app.replay.ReplayCommand;
 import orderup.app.staff.StaffCommand;
@@ -54,7 +58,11 @@ import picocli.CommandLine.ScopeType;
             MenuCommand.class,
             StaffCommand.class,
             DeadLettersCommand.class,
-            StatusCommand.class
+            StatusCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            EraseCommand.class,
+            RebuildCommand.class
         })
 public final class OrderUp {
     private static final Pattern SPRING_SETTING =

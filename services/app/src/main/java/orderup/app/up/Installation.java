@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import orderup.app.DataFolder;
 import orderup.app.Failure;
+import orderup.app.JdbcUrls;
 import orderup.app.Misuse;
 import orderup.app.embedded.EmbeddedKafka;
 import orderup.app.embedded.EmbeddedPostgres;
@@ -20,6 +21,7 @@ import orderup.contracts.format.Format;
 import orderup.contracts.format.Formats;
 import orderup.platform.Platform;
 import orderup.platform.db.DatabaseWait;
+import orderup.platform.kafka.Cluster;
 import orderup.staff.StaffService;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -45,11 +47,8 @@ public final class Installation implements AutoCloseable {
     static final class Spring {}
 
     public Installation(UpOptions options) {
-        if (options.outsideDb()
-                .filter(url -> !url.startsWith("jdbc:postgresql:"))
-                .isPresent()) {
-            throw new Misuse("--db must look like jdbc:postgresql://HOST:PORT/DATABASE?user=NAME&password=SECRET.");
-        }
+        options.outsideDb().ifPresent(JdbcUrls::check);
+        options.checkTopics();
         if (options.outsideKafka()
                 .filter(servers -> !servers.matches("[^,\\s]+:\\d{1,5}(, ?[^,\\s]+:\\d{1,5})*"))
                 .isPresent()) {
@@ -140,7 +139,9 @@ public final class Installation implements AutoCloseable {
             fresh.registerBean(Formats.class, () -> formats);
             fresh.registerBean("wireFormat", Format.class, () -> wireFormat);
             fresh.registerBean(
-                    DatabaseWait.class, () -> new Patience(starting, jdbcUrl, Duration.ofSeconds(options.dbWait)));
+                    DatabaseWait.class,
+                    () -> new Patience(
+                            starting, jdbcUrl, fresh.getBean(Cluster.class), Duration.ofSeconds(options.dbWait)));
             fresh.registerBean(Opening.class, () -> new Opening(fresh, options, kafka, jdbcUrl));
         });
         return spring;

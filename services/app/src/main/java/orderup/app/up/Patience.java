@@ -7,20 +7,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
 import javax.sql.DataSource;
 import orderup.app.Failure;
+import orderup.app.JdbcUrls;
+import orderup.app.backup.Restored;
 import orderup.platform.db.DatabaseWait;
+import orderup.platform.kafka.Cluster;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Waits for our own servers to start, or a while for an outside database to answer. */
 final class Patience implements DatabaseWait {
     private final List<Future<?>> ownServers;
     private final String address;
+    private final Cluster cluster;
     private final Duration atMost;
 
-    Patience(List<Future<?>> ownServers, String jdbcUrl, Duration atMost) {
+    Patience(List<Future<?>> ownServers, String jdbcUrl, Cluster cluster, Duration atMost) {
+        this.cluster = cluster;
         this.ownServers = ownServers;
-        this.address = jdbcUrl.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//"); // Without its password.
+        this.address = JdbcUrls.withoutSecrets(jdbcUrl);
         this.atMost = atMost;
     }
 
@@ -33,15 +39,20 @@ final class Patience implements DatabaseWait {
         } catch (ExecutionException e) {
             throw new IllegalStateException(e);
         }
+        await(() -> answers(dataSource), "Cannot reach PostgreSQL at " + address + "; start it or check --db");
+        await(
+                () -> Restored.admit(dataSource, cluster::connect),
+                "The first start after a restore needs Kafka; start it or check --kafka");
+    }
+
+    private void await(BooleanSupplier condition, String advice) throws InterruptedException {
         long deadline = System.nanoTime() + atMost.toNanos();
-        for (boolean first = true; !answers(dataSource); first = false) {
+        for (boolean first = true; !condition.getAsBoolean(); first = false) {
             if (System.nanoTime() > deadline) {
-                throw new Failure(
-                        "Cannot reach PostgreSQL at " + address + "; start it or check --db, and run this again.");
+                throw new Failure(advice + ", and run this again.");
             }
             if (first) {
-                System.err.println("Cannot reach PostgreSQL at " + address + "; start it or check --db (waiting up to "
-                        + atMost.toSeconds() + " s).");
+                System.err.println(advice + " (waiting up to " + atMost.toSeconds() + " s).");
             }
             Thread.sleep(500);
         }

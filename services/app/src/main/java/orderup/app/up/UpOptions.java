@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import orderup.app.DataFolder;
 import orderup.app.FormatOptions;
+import orderup.app.Misuse;
 import orderup.app.SpringSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -18,6 +19,9 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@code up}. */
 public final class UpOptions {
+    private static final int MOST_PARTITIONS = 1_000;
+    private static final int MOST_REPLICAS = 100;
+
     @Option(names = "--port", defaultValue = "8080", description = "The port for HTTP.")
     int port;
 
@@ -53,6 +57,20 @@ public final class UpOptions {
             defaultValue = "9092",
             description = "The port of our own broker.")
     int kafkaPort;
+
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description = "The partitions of the orders topic, if it has to be made. Default: 4.")
+    @Nullable
+    Integer partitions;
+
+    @Option(
+            names = "--replicas",
+            paramLabel = "N",
+            description = "The replicas of each topic that has to be made. Default: the broker's.")
+    @Nullable
+    Integer replicas;
 
     @Option(
             names = "--db",
@@ -102,6 +120,18 @@ public final class UpOptions {
         return options;
     }
 
+    void checkTopics() {
+        if (partitions != null && (partitions < 1 || partitions > MOST_PARTITIONS)) {
+            throw new Misuse("--partitions must be from 1 to " + MOST_PARTITIONS + ".");
+        }
+        if (replicas != null && (replicas < 1 || replicas > MOST_REPLICAS)) {
+            throw new Misuse("--replicas must be from 1 to " + MOST_REPLICAS + ".");
+        }
+        if (replicas != null && replicas > 1 && outsideKafka().isEmpty()) {
+            throw new Misuse("Our own Kafka is one broker; for more than one replica, name a cluster with --kafka.");
+        }
+    }
+
     /** What Spring is told of these flags. */
     Map<String, Object> properties(String jdbcUrl, String brokers) {
         Map<String, Object> properties = new HashMap<>();
@@ -110,6 +140,12 @@ public final class UpOptions {
         properties.put("spring.datasource.url", jdbcUrl);
         properties.put("spring.kafka.bootstrap-servers", brokers);
         properties.put("orderup.data", data.path().toString());
+        if (partitions != null) {
+            properties.put("orderup.partitions", partitions);
+        }
+        if (replicas != null) {
+            properties.put("orderup.replicas", replicas);
+        }
         if (!webhooksAllow.isEmpty()) {
             properties.put("orderup.webhooks-allow", String.join(",", webhooksAllow));
         }

@@ -2,7 +2,6 @@ package orderup.platform.db;
 
 import java.util.List;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.core.annotation.Order;
@@ -27,13 +26,7 @@ public class Migrations implements ApplicationRunner {
     public void run(ApplicationArguments arguments) throws InterruptedException {
         wait.until(dataSource);
         for (Schema schema : schemas) {
-            Flyway.configure(getClass().getClassLoader())
-                    .dataSource(dataSource)
-                    .schemas(schema.name())
-                    .locations(schema.locations())
-                    .outOfOrder(true) // Shared folders number their migrations apart from a service's own.
-                    .load()
-                    .migrate();
+            schema.migrate(dataSource, schema.locations());
         }
         done = true;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import orderup.platform.db.Migrations;
 import orderup.platform.db.Times;
+import orderup.platform.erasure.Redaction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -13,7 +14,7 @@ import org.springframework.stereotype.Repository;
 
 /** The answers that were given under idempotency keys. */
 @Repository
-class Answers {
+public class Answers {
     private static final Duration KEPT = Duration.ofDays(7);
 
     private final JdbcClient db;
@@ -65,6 +66,17 @@ class Answers {
                                 Times.sql(clock.instant())))
                         .update()
                 == 1;
+    }
+
+    /** Takes the guest and the notes out of the answers that are these orders. */
+    public void erase(String[] orderIds) {
+        db.sql("""
+                SELECT key, body FROM platform.answers WHERE substring(body from '^\\{"id":"([^"]+)"') = ANY (?)
+                """).param((Object) orderIds).query(row -> {
+            db.sql("UPDATE platform.answers SET body = ? WHERE key = ?")
+                    .params(Redaction.of(row.getString("body")), row.getBytes("key"))
+                    .update();
+        });
     }
 
     @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")

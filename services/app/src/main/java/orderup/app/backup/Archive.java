@@ -1,0 +1,132 @@
+package orderup.app.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import orderup.app.Failure;
+import orderup.contracts.format.Json;
+import orderup.contracts.format.Shape;
+import orderup.platform.Digests;
+import orderup.platform.db.Schema;
+import tools.jackson.core.JacksonException;
+
+/** A backup that has been read through and found whole, and that this release can restore. */
+final class Archive implements AutoCloseable {
+    static final String MANIFEST = "orderup-backup.json";
+    static final String SEAL = "orderup-backup.sha256";
+    private static final int LONGEST_MANIFEST = 4 << 20;
+
+    private final Path file;
+    private final ZipFile zip;
+    final Manifest manifest;
+
+    private Archive(Path file, ZipFile zip) {
+        this.file = file;
+        this.zip = zip;
+        try {
+            manifest = readManifest();
+            for (Manifest.Part part : manifest.schemas()) {
+                part.migrations().forEach(migration -> requireKnown(part.name(), migration));
+                for (Manifest.Copy copy : part.tables()) {
+                    verify(part.name(), copy);
+                }
+            }
+        } catch (IOException | JacksonException e) {
+            throw new Failure(
+                    file + " is damaged (" + e.getMessage() + "). Nothing was restored; use another backup.", e);
+        }
+    }
+
+    static Archive open(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new Failure("Cannot read the file " + file + ".");
+        }
+        ZipFile zip;
+        try {
+            zip = new ZipFile(file.toFile());
+        } catch (IOException e) {
+            throw new Failure(file + " is not a backup of Order Up, or has been cut short. Nothing was restored.", e);
+        }
+        try {
+            return new Archive(file, zip);
+        } catch (RuntimeException e) {
+            zip.close();
+            throw e;
+        }
+    }
+
+    InputStream rows(String schema, Manifest.Copy copy) throws IOException {
+        return entry(Manifest.entry(schema, copy.name()));
+    }
+
+    private Manifest readManifest() throws IOException {
+        if (zip.getEntry(MANIFEST) == null) {
+            throw new Failure(file + " is not a backup of Order Up: it has no " + MANIFEST + ". Nothing was restored.");
+        }
+        String json = text(MANIFEST);
+        if (!text(SEAL).equals(HexFormat.of().formatHex(Digests.sha256(json)))) {
+            throw new IOException(MANIFEST + " does not match its checksum");
+        }
+        if (Json.MAPPER.readTree(json).path("format").asInt(0) > Manifest.FORMAT) {
+            throw fromALaterRelease("a newer format");
+        }
+        Manifest read = Shape.checked(Json.MAPPER.readValue(json, Manifest.class));
+        if (read.schemas().isEmpty()
+                || read.schemas().stream().anyMatch(part -> part.migrations().isEmpty())) {
+            throw new IOException(MANIFEST + " lists no migrations");
+        }
+        return read;
+    }
+
+    private void requireKnown(String schema, Manifest.Migration migration) {
+        if (new Schema(schema).script(migration.script()).isEmpty()) {
+            throw fromALaterRelease("the migration " + schema + "/" + migration.script());
+        }
+    }
+
+    private Failure fromALaterRelease(String what) {
+        return new Failure(file + " is from a later release of Order Up: it has " + what
+                + ". Nothing was restored; upgrade first.");
+    }
+
+    private void verify(String schema, Manifest.Copy copy) throws IOException {
+        MessageDigest digest = Digests.sha256();
+        byte[] buffer = new byte[1 << 16];
+        long bytes = 0;
+        try (InputStream in = rows(schema, copy)) {
+            for (int count = in.read(buffer); count >= 0 && bytes <= copy.bytes(); count = in.read(buffer)) {
+                digest.update(buffer, 0, count);
+                bytes += count;
+            }
+        }
+        if (bytes != copy.bytes() || !HexFormat.of().formatHex(digest.digest()).equals(copy.sha256())) {
+            throw new IOException("the table " + schema + "." + copy.name() + " does not match its checksum");
+        }
+    }
+
+    private String text(String name) throws IOException {
+        try (InputStream in = entry(name)) {
+            return new String(in.readNBytes(LONGEST_MANIFEST), UTF_8);
+        }
+    }
+
+    private InputStream entry(String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new IOException(name + " is missing");
+        }
+        return zip.getInputStream(entry);
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}

@@ -1,0 +1,134 @@
+package orderup.app.backup;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import orderup.app.Failure;
+import orderup.platform.Terminal;
+import orderup.platform.db.Schema;
+import org.springframework.dao.DataAccessException;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Makes each schema as it was when the backup was taken, and fills them all in one transaction. The next start then
+ * migrates on from there, as after any upgrade.
+ */
+final class Restore {
+    private final Database db;
+    private final Archive archive;
+
+    private Restore(Database db, Archive archive) {
+        this.db = db;
+        this.archive = archive;
+    }
+
+    static void into(Database db, Archive archive) throws IOException, SQLException {
+        if (!db.sql
+                .sql("SELECT pg_try_advisory_lock(hashtext('orderup.restore'))")
+                .query(Boolean.class)
+                .single()) {
+            throw new Failure("Another restore into this database is running.");
+        }
+        Restored.undoOneCutShort(db.sql);
+        List<String> schemas =
+                archive.manifest.schemas().stream().map(Manifest.Part::name).toList();
+        schemas.stream().filter(db.catalogue::has).findFirst().ifPresent(schema -> {
+            throw new Failure("The database is not empty: it has the schema " + schema
+                    + ". Nothing was restored; choose an empty folder or database.");
+        });
+        db.connection.setAutoCommit(false);
+        Restored.begin(db.sql, schemas);
+        db.connection.commit();
+        try {
+            new Restore(db, archive).all();
+        } catch (IOException | SQLException | RuntimeException e) {
+            undo(db, e);
+            throw e;
+        }
+    }
+
+    private static void undo(Database db, Exception failure) {
+        try {
+            db.connection.rollback();
+            Restored.undoOneCutShort(db.sql);
+            db.connection.commit();
+        } catch (SQLException | DataAccessException e) {
+            failure.addSuppressed(e); // The mark stays, so nothing starts here and the next restore clears up.
+        }
+    }
+
+    private void all() throws IOException, SQLException {
+        for (Manifest.Part part : archive.manifest.schemas()) {
+            migrate(part);
+        }
+        for (Manifest.Part part : archive.manifest.schemas()) {
+            load(part);
+        }
+        Restored.finish(db.sql);
+        db.connection.commit();
+    }
+
+    /** Flyway can stop at a version but cannot leave out a lower one that came later, so it is shown only these. */
+    private void migrate(Manifest.Part part) throws IOException {
+        var schema = new Schema(part.name());
+        Path scripts = Files.createTempDirectory("orderup-migrations");
+        try {
+            for (Manifest.Migration migration : part.migrations()) {
+                try (InputStream script =
+                        schema.script(migration.script()).orElseThrow().getInputStream()) {
+                    Files.copy(script, scripts.resolve(migration.script()));
+                }
+            }
+            schema.migrate(db.source, "filesystem:" + scripts);
+        } finally {
+            FileSystemUtils.deleteRecursively(scripts);
+        }
+    }
+
+    private void load(Manifest.Part part) throws IOException, SQLException {
+        String schema = part.name();
+        if (!db.catalogue.migrations(schema).equals(part.migrations())) {
+            throw new Failure(
+                    "The backup's schema " + schema
+                            + " was made by other migrations than this build's. Nothing was restored; use the build that took it.");
+        }
+        // Without its foreign keys the tables load in any order. Putting them back checks every row.
+        List<Catalogue.ForeignKey> keys = db.catalogue.foreignKeys(schema);
+        for (Catalogue.ForeignKey key : keys) {
+            db.execute(key.drop());
+        }
+        List<String> tables = db.catalogue.tables(schema);
+        for (Manifest.Copy copy : part.tables()) {
+            if (tables.contains(copy.name())) {
+                load(schema, copy);
+            } else {
+                System.err.println(Terminal.safe("Left out " + schema + "." + copy.name()
+                        + ", which is no table of Order Up's. Its rows are in the backup as "
+                        + Manifest.entry(schema, copy.name()) + "."));
+            }
+        }
+        for (Catalogue.ForeignKey key : keys) {
+            db.execute(key.add());
+        }
+        for (Manifest.Sequence sequence : part.sequences()) {
+            db.sql
+                    .sql("SELECT setval(to_regclass(?), ?)")
+                    .params(Catalogue.quoted(schema, sequence.name()), sequence.lastValue())
+                    .query()
+                    .singleRow();
+        }
+    }
+
+    private void load(String schema, Manifest.Copy copy) throws IOException, SQLException {
+        String table = Catalogue.quoted(schema, copy.name());
+        // A migration may have put rows there, and a journal's trigger would keep them.
+        db.execute("ALTER TABLE " + table + " DISABLE TRIGGER USER; TRUNCATE " + table);
+        try (InputStream rows = archive.rows(schema, copy)) {
+            db.copier().copyIn("COPY " + table + Catalogue.columnList(copy.columns()) + " FROM STDIN", rows);
+        }
+        db.execute("ALTER TABLE " + table + " ENABLE TRIGGER USER; ANALYZE " + table);
+    }
+}

@@ -1,0 +1,140 @@
+package orderup.app.history;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import orderup.app.Failure;
+import orderup.app.Misuse;
+import orderup.app.client.ApiClient;
+import orderup.app.client.Remote;
+import orderup.app.client.RestaurantOption;
+import orderup.platform.Terminal;
+import orderup.platform.files.Names;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
+
+/** {@code orderup erase}. */
+@Command(
+        name = "erase",
+        description = "Erase the guest's name and every note from closed orders, in every service, for good.")
+public final class EraseCommand implements Callable<Integer> {
+    /** The ledger is the last to forget, so that --guest finds the orders again after a run that was cut short. */
+    private static final List<String> SERVICES = List.of("kitchen", "server", "ledger");
+
+    private static final int AT_ONCE = 100;
+    private static final Duration TO_CATCH_UP = Duration.ofSeconds(30);
+
+    @Parameters(paramLabel = "ORDER_ID", description = "The orders, live or imported.")
+    private List<String> named = new ArrayList<>();
+
+    @Option(
+            names = "--guest",
+            paramLabel = "NAME",
+            description = "Every order with this whole name as its guest, in any case and with any accents.")
+    private @Nullable String guest;
+
+    @Option(names = "--dry-run", description = "List the orders, and erase nothing.")
+    private boolean dryRun;
+
+    @Mixin
+    private RestaurantOption restaurant = new RestaurantOption();
+
+    @Mixin
+    private Remote remote = new Remote();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (named.isEmpty() == (guest == null) || (guest != null && guest.isBlank())) {
+            throw new Misuse("Give either the ids of orders, or a name with --guest.");
+        }
+        ApiClient api = remote.connect();
+        List<String> ids = guest == null ? named.stream().distinct().toList() : ordersOf(api, guest);
+        if (ids.isEmpty()) {
+            throw new Failure("The history of '" + restaurant.id() + "' has no order with that guest.");
+        }
+        for (String id : ids) {
+            awaitLedger(api, id);
+        }
+        if (dryRun) {
+            ids.forEach(id -> System.out.println(Terminal.safe(id)));
+            return 0;
+        }
+        Set<String> erased = new HashSet<>();
+        for (int from = 0; from < ids.size(); from += AT_ONCE) {
+            var body = Map.of("orderIds", ids.subList(from, Math.min(ids.size(), from + AT_ONCE)));
+            for (String service : SERVICES) {
+                api.post(restaurant.path() + "/erasures/" + service, body)
+                        .path("orderIds")
+                        .forEach(id -> erased.add(id.asString()));
+            }
+        }
+        ids.stream().filter(erased::contains).forEach(id -> System.out.println(Terminal.safe(id)));
+        System.err.println(
+                "Orders erased: " + erased.size() + ". Kafka keeps its copy until that expires, and so do backups.");
+        List<String> unknown = ids.stream().filter(id -> !erased.contains(id)).toList();
+        if (!unknown.isEmpty()) {
+            throw new Failure("'" + restaurant.id() + "' has no order " + String.join(", ", unknown) + ".");
+        }
+        return 0;
+    }
+
+    private List<String> ordersOf(ApiClient api, String name) {
+        String search = restaurant.path() + "/history?q=" + URLEncoder.encode(name, UTF_8);
+        Set<String> ids = new LinkedHashSet<>();
+        String cursor = "";
+        do {
+            JsonNode page = api.get(search + (cursor.isEmpty() ? "" : "&cursor=" + URLEncoder.encode(cursor, UTF_8)));
+            for (JsonNode order : page.path("orders")) {
+                if (plain(order.path("guest").asString("")).equals(plain(name))) {
+                    ids.add(order.path("id").asString());
+                }
+            }
+            cursor = page.path("next").asString("");
+        } while (!cursor.isEmpty());
+        return List.copyOf(ids);
+    }
+
+    private static String plain(String name) {
+        return Names.fold(name).strip().replaceAll("\\s+", " ");
+    }
+
+    /** An event that is still on its way to the ledger would bring the name back. */
+    private void awaitLedger(ApiClient api, String id) throws InterruptedException {
+        int latest = version(api, "/orders/", id);
+        long deadline = System.nanoTime() + TO_CATCH_UP.toNanos();
+        while (latest > 0 && version(api, "/history/", id) < latest) {
+            if (System.nanoTime() > deadline) {
+                throw new Failure("The ledger has not caught up with order " + id
+                        + ", so nothing was erased; see 'orderup status'.");
+            }
+            Thread.sleep(200);
+        }
+    }
+
+    /** 0 if the order is not there. */
+    private int version(ApiClient api, String below, String id) {
+        try {
+            return api.get(restaurant.path() + below + URLEncoder.encode(id, UTF_8))
+                    .path("version")
+                    .asInt();
+        } catch (Refusal refusal) {
+            if (refusal.status() != 404) {
+                throw refusal;
+            }
+            return 0;
+        }
+    }
+}

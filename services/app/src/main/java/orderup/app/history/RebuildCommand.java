@@ -1,0 +1,30 @@
+package orderup.app.history;
+
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import orderup.app.client.ApiClient;
+import orderup.app.client.Remote;
+import orderup.platform.web.Api;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import tools.jackson.databind.JsonNode;
+
+/** {@code orderup rebuild-ledger}. */
+@Command(name = "rebuild-ledger", description = "Make the ledger's tables again from its journal, while it runs.")
+public final class RebuildCommand implements Callable<Integer> {
+    @Mixin
+    private Remote remote = new Remote();
+
+    @Override
+    public Integer call() {
+        ApiClient api = remote.connect();
+        JsonNode rebuilt = api.send(api.request(Api.ROOT + "/ledger/rebuild")
+                .timeout(Duration.ofHours(12))
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build());
+        System.out.println("Rebuilt the ledger's tables from the journal of "
+                + rebuilt.path("orders").asLong() + " orders.");
+        return 0;
+    }
+}

@@ -1,0 +1,82 @@
+package orderup.kitchen.orders;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import orderup.contracts.Order;
+import orderup.kitchen.outbox.KeptEvents;
+import orderup.platform.db.Migrations;
+import orderup.platform.db.Times;
+import orderup.platform.erasure.Eraser;
+import orderup.platform.erasure.Redaction;
+import orderup.platform.web.Answers;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** The kitchen's copy of a closed order. It is there to be recalled, and is not history: the ledger has that. */
+@Component
+class ClosedOrders implements Eraser {
+    private static final Duration KEPT = Duration.ofDays(30);
+
+    private final Orders orders;
+    private final KeptEvents events;
+    private final Answers answers;
+    private final JdbcClient db;
+    private final Clock clock;
+    private final Migrations migrations;
+
+    ClosedOrders(Orders orders, KeptEvents events, Answers answers, JdbcClient db, Clock clock, Migrations migrations) {
+        this.orders = orders;
+        this.events = events;
+        this.answers = answers;
+        this.db = db;
+        this.clock = clock;
+        this.migrations = migrations;
+    }
+
+    @Override
+    public String service() {
+        return "kitchen";
+    }
+
+    @Override
+    public Set<String> erase(String restaurant, List<String> orderIds) {
+        Set<String> erased = new HashSet<>();
+        for (String id : new TreeSet<>(orderIds)) {
+            orders.lock(restaurant, id).ifPresent(stored -> {
+                if (stored.order().onBoard()) {
+                    throw Redaction.stillOpen(stored.order());
+                }
+                orders.update(Redaction.of(stored.order(), Order.class), stored.changedAt(), false);
+                erased.add(id);
+            });
+        }
+        String[] ids = erased.toArray(String[]::new);
+        events.erase(ids);
+        answers.erase(ids);
+        return erased;
+    }
+
+    /** An order outlives its events, which are pruned by what it says. */
+    @Scheduled(initialDelayString = "2m", fixedDelayString = "1h")
+    void prune() {
+        if (migrations.done()) {
+            Instant cutoff = clock.instant().minus(KEPT);
+            db.sql("""
+                    DELETE FROM kitchen.orders o WHERE NOT on_board AND changed_at < ?
+                    AND NOT EXISTS (SELECT FROM kitchen.outbox WHERE key = o.id)
+                    AND NOT EXISTS (SELECT FROM kitchen.published WHERE key = o.id)
+                    """).param(Times.sql(cutoff)).update();
+            db.sql("DELETE FROM kitchen.day_numbers WHERE business_day < ?")
+                    .param(LocalDate.ofInstant(cutoff, ZoneOffset.UTC))
+                    .update();
+        }
+    }
+}
