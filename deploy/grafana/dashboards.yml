@@ -1,0 +1,6 @@
+apiVersion: 1
+providers:
+  - name: Order Up
+    type: file
+    options:
+      path: /etc/orderup
