@@ -33,7 +33,6 @@
       <groupId>com.fasterxml.woodstox</groupId>
       <artifactId>woodstox-core</artifactId>
       <version>7.3.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

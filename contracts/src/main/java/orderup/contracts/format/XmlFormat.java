@@ -2,6 +2,7 @@ package orderup.contracts.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,8 @@ public final class XmlFormat extends BuiltInFormat {
     private static final String HEAD = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<records>\n";
     private static final String TAIL = "</records>\n";
 
-    private final XMLInputFactory parsers = XMLInputFactory.newFactory();
+    /** Named, so that the parser does not depend on what else is on the class path. */
+    private final XMLInputFactory parsers = new WstxInputFactory();
 
     public XmlFormat() {
         super("xml", "application/xml");
