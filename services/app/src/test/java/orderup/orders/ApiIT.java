@@ -7,16 +7,23 @@ import static orderup.testing.Till.each;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import orderup.contracts.format.Json;
 import orderup.testing.Http;
 import orderup.testing.Http.Reply;
+import orderup.testing.Servers;
 import orderup.testing.Stack;
 import orderup.testing.Till;
 import org.junit.jupiter.api.Test;
@@ -195,6 +202,36 @@ class ApiIT {
 
         assertThat(reply.status()).isEqualTo(400);
         assertThat(each(reply.json().path("errors"), "field")).containsExactly(field);
+    }
+
+    @Test
+    void pastItsLimitOfRequestsTheKitchenRefusesAtOnceAndKeepsWhatItTook() throws SQLException {
+        JsonNode order = till.place(BURGER);
+        List<CompletableFuture<HttpResponse<Void>>> answers;
+        try (Connection jam = DriverManager.getConnection(Servers.get().jdbcUrl());
+                var sql = jam.createStatement()) {
+            jam.setAutoCommit(false);
+            sql.execute("LOCK kitchen.orders");
+            HttpRequest add = till.http()
+                    .request(till.path(at(order) + "/items"))
+                    .header("Content-Type", "application/json")
+                    .POST(HttpRequest.BodyPublishers.ofString(ORDER.replace('\'', '"')))
+                    .build();
+            answers = Stream.generate(() -> Http.CLIENT.sendAsync(add, HttpResponse.BodyHandlers.discarding()))
+                    .limit(240)
+                    .toList();
+            eventually(() -> assertThat(answers)
+                    .anyMatch(answer -> answer.isDone() && answer.join().statusCode() == 429));
+        }
+
+        List<HttpResponse<Void>> refused = answers.stream()
+                .map(CompletableFuture::join)
+                .filter(answer -> answer.statusCode() != 200)
+                .toList();
+        assertThat(refused)
+                .allSatisfy(answer ->
+                        assertThat(answer.headers().firstValue("Retry-After")).hasValue("1"));
+        assertThat(till.get(at(order)).ok().path("items")).hasSize(1 + answers.size() - refused.size());
     }
 
     @Test

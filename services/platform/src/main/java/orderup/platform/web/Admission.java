@@ -15,7 +15,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Order(2)
 class Admission extends OncePerRequestFilter {
     /** Fewer than the web server's threads, so that some are always free to refuse. */
-    private static final int AT_ONCE = 256;
+    private static final int AT_ONCE = 160;
 
     private final Semaphore places = new Semaphore(AT_ONCE);
 
