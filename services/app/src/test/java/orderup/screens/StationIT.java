@@ -19,9 +19,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
 import orderup.platform.access.Role;
 import orderup.testing.Browser;
+import orderup.testing.Servers;
 import orderup.testing.Till;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -185,6 +187,46 @@ class StationIT {
 
         count(expo.locator(".ticket"), 1);
         eventually(() -> assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(1));
+    }
+
+    @Test
+    void aPairedTabletWorksItsOwnStationAndStaysSignedInWhenOthersExpire() {
+        JsonNode order = till.place(GRILLED, SALAD);
+        Page tablet = browser.stranger(till.http().url());
+        tablet.navigate("/pair");
+        tablet.getByLabel("Code")
+                .fill(till.http()
+                        .post(
+                                "/api/v1/tokens/pairings",
+                                "{'name':'Grill tablet','station':'grill','restaurant':'" + till.id() + "'}")
+                        .ok()
+                        .path("code")
+                        .asString());
+        tablet.keyboard().press("Enter");
+        count(ticket(tablet, 1).locator(".line"), 1);
+        Page person = grill();
+        shown(ticket(person, 1));
+
+        Servers.get()
+                .db()
+                .sql(
+                        "UPDATE staff.credentials SET used_at = now() - interval '90 days' WHERE ? IN (restaurant, (SELECT restaurant FROM staff.accounts WHERE id = account))")
+                .param(till.id())
+                .update();
+
+        shown(person.locator("#signed-out"));
+        for (String notItsOwn :
+                List.of(at(order) + "/cook", at(order, 1) + "/cook", at(order) + "/cancel", at(order) + "/rush")) {
+            assertThat(tablet.evaluate(
+                            "path => import('/assets/page/api.js').then(api => api.call('POST', path, {})).then(answer => answer.status)",
+                            notItsOwn))
+                    .as(notItsOwn)
+                    .isEqualTo(403);
+        }
+        tap(ticket(tablet, 1), "Bump");
+        gone(ticket(tablet, 1));
+        assertThat(till.get(at(order)).ok().path("items").path(0).path("cook").asString())
+                .isEqualTo("Grill tablet");
     }
 
     private Page grill() {

@@ -109,6 +109,9 @@ class SpecialRoutes {
             @PathVariable String restaurant,
             @Valid @RequestBody NewSpecial request,
             @AuthenticationPrincipal Caller caller) {
+        if (caller.station() != null) {
+            throw Refusal.forbidden("A station's tablet cannot add a special. Sign in to do that.");
+        }
         Restaurant where = restaurants.touch(restaurant);
         var item = new MenuItem(
                 UUID.randomUUID().toString(),
