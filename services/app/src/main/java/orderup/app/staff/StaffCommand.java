@@ -6,9 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,7 +19,6 @@ import orderup.app.Failure;
 import orderup.app.client.ApiClient;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
-import orderup.contracts.format.Json;
 import orderup.platform.Terminal;
 import orderup.platform.web.Api;
 import orderup.staff.roster.RosterRoutes;
@@ -58,18 +55,10 @@ public final class StaffCommand {
         private Remote remote = new Remote();
 
         @Override
-        public Integer call() throws IOException, InterruptedException {
-            HttpRequest request = remote.connect()
-                    .request(roster(restaurant) + and("format", format))
-                    .build();
-            HttpResponse<byte[]> file =
-                    HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofByteArray());
-            if (file.statusCode() != 200) {
-                throw new Failure(
-                        Json.MAPPER.readTree(file.body()).path("detail").asString("The export was refused."));
-            }
+        public Integer call() {
             // System.out would swallow the error of a full disk.
-            new FileOutputStream(FileDescriptor.out).write(file.body());
+            remote.connect()
+                    .download(roster(restaurant) + and("format", format), new FileOutputStream(FileDescriptor.out));
             return 0;
         }
     }
