@@ -21,16 +21,17 @@ public final class Cli implements AutoCloseable {
     private final Path err;
 
     public Cli(Map<String, String> environment, List<String> arguments) {
+        this(environment, orderUp(), arguments);
+    }
+
+    /** Runs another Java program, named by such options as {@code -cp} and its class. */
+    public Cli(Map<String, String> environment, List<String> program, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC"));
-        String jar = System.getProperty("orderup.jar");
-        command.addAll(
-                jar == null
-                        ? List.of("-cp", System.getProperty("java.class.path"), OrderUp.class.getName())
-                        : List.of("-jar", jar));
+        command.addAll(program);
         command.addAll(arguments);
         Path folder = Scratch.folder();
         out = folder.resolve("out");
@@ -105,5 +106,12 @@ public final class Cli implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static List<String> orderUp() {
+        String jar = System.getProperty("orderup.jar");
+        return jar == null
+                ? List.of("-cp", System.getProperty("java.class.path"), OrderUp.class.getName())
+                : List.of("-jar", jar);
     }
 }

@@ -1,6 +1,7 @@
 package orderup.testing;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import orderup.app.DataFolder;
 import orderup.app.embedded.Ports;
@@ -15,9 +16,13 @@ public final class Up implements AutoCloseable {
     /** Stops the last run, if any, and returns when the next is ready. */
     public Up start(Object... flags) {
         close();
-        process = Cli.start(Stream.concat(
-                        Stream.of("up", "--data", data, "--port", port, "--kafka-port", kafkaPort), Stream.of(flags))
-                .toArray());
+        process = QuickStart.start(
+                Map.of(),
+                Stream.concat(
+                                Stream.of("up", "--data", data, "--port", port, "--kafka-port", kafkaPort),
+                                Stream.of(flags))
+                        .map(String::valueOf)
+                        .toList());
         process.until("Order Up is ready");
         return this;
     }
