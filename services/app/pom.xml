@@ -34,8 +34,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-actuator</artifactId>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -133,6 +134,12 @@
       <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>1.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>
@@ -149,12 +156,22 @@
           <mainClass>orderup.app.OrderUp</mainClass>
         </configuration>
       </plugin>
+      <!-- The services in the tests' own JVM may call the receivers that the tests start. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <orderup.webhooks-allow>127.0.0.1</orderup.webhooks-allow>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <orderup.jar>${project.build.directory}/orderup.jar</orderup.jar>
             <orderup.root>${maven.multiModuleProjectDirectory}</orderup.root>
+            <orderup.webhooks-allow>127.0.0.1</orderup.webhooks-allow>
           </systemPropertyVariables>
         </configuration>
       </plugin>

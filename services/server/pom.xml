@@ -10,13 +10,17 @@
   </parent>
 
   <artifactId>server</artifactId>
-  <description>The observers: the live board, its stream and the announcer.</description>
+  <description>The observers: the live board, its stream, webhooks and the announcer.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.orderup</groupId>
       <artifactId>platform</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -18,14 +18,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import orderup.platform.Terminal;
+import orderup.platform.health.Trace;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
-/** Everything goes to files. Only Order Up's own warnings reach standard error, a line each. */
+/** Everything goes to files. Only Order Up's own warnings, and the steps of a sampled trace, reach standard error, a line each. */
 final class Logs {
-    private static final String PATTERN =
-            "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level [%thread] %logger{30} %replace(%msg){'\\p{Cc}', ' '}%n%ex";
+    private static final String PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level [%thread] %logger{30} "
+            + "%replace(%X{traceparent}){'.+', '[$0] '}%replace(%msg){'\\p{Cc}', ' '}%n%ex";
     private static final String CONSOLE = "console";
 
     private Logs() {}
@@ -64,8 +65,13 @@ final class Logs {
         var console = new AppenderBase<ILoggingEvent>() {
             @Override
             protected void append(ILoggingEvent event) {
-                if (event.getLevel().isGreaterOrEqual(Level.WARN)) {
-                    System.err.println(Terminal.safe(event.getFormattedMessage()));
+                String trace = event.getMDCPropertyMap().get(Trace.HEADER);
+                if (event.getLevel().isGreaterOrEqual(Level.WARN)
+                        || (trace != null
+                                && Trace.sampled(trace)
+                                && event.getLoggerName().equals(Trace.class.getName()))) {
+                    System.err.println(
+                            Terminal.safe((trace == null ? "" : "[" + trace + "] ") + event.getFormattedMessage()));
                 }
             }
         };

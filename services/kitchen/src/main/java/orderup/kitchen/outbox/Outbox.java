@@ -19,6 +19,7 @@ import orderup.contracts.format.Format;
 import orderup.contracts.format.Json;
 import orderup.platform.db.Migrations;
 import orderup.platform.db.Times;
+import orderup.platform.health.Trace;
 import orderup.platform.web.Refusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -138,7 +139,7 @@ public class Outbox {
 
     private Envelope seal(OrderEvent event) {
         try {
-            Envelope envelope = EventCodec.seal(event, wireFormat);
+            Envelope envelope = Trace.carriedBy(EventCodec.seal(event, wireFormat));
             if (envelope.body().length > EventCodec.MAX_BODY) {
                 throw Refusal.tooLarge("The order is too large for one Kafka record in the format " + wireFormat.name()
                         + ", whose limit is " + EventCodec.MAX_BODY + " bytes. Split it in two.");

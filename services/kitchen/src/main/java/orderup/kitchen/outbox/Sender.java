@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -20,10 +23,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import orderup.contracts.Envelope;
+import orderup.contracts.EventCodec;
 import orderup.contracts.Pulse;
 import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
 import orderup.kitchen.outbox.Outbox.Entry;
+import orderup.platform.health.Trace;
 import orderup.platform.kafka.Cluster;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -46,15 +51,24 @@ class Sender {
 
     private final KafkaTemplate<byte[], byte[]> kafka;
     private final Clock clock;
+    private final Map<String, Counter> published = new HashMap<>();
     private final Map<Integer, Long> written = new HashMap<>();
 
     /** The keys of records that the broker will not take. They are tried again once a minute. */
     private final Cache<String, Boolean> refused =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build();
 
-    Sender(KafkaTemplate<byte[], byte[]> kafka, Clock clock) {
+    Sender(KafkaTemplate<byte[], byte[]> kafka, Clock clock, MeterRegistry meters) {
         this.kafka = kafka;
         this.clock = clock;
+        EventCodec.types()
+                .keySet()
+                .forEach(type -> published.put(
+                        type,
+                        Counter.builder("orderup.events.published")
+                                .description("Order events that Kafka has acknowledged")
+                                .tag("type", type)
+                                .register(meters)));
     }
 
     Set<String> refusedKeys() {
@@ -129,6 +143,8 @@ class Sender {
                     answer.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS).getRecordMetadata();
             if (entry.topic().equals(Topics.ORDERS)) {
                 written.merge(place.partition(), place.offset() + 1, Math::max);
+                Optional.ofNullable(published.get(entry.envelope().eventName())).ifPresent(Counter::increment);
+                Trace.note("kitchen", "published", entry.envelope());
             }
             return true;
         } catch (ExecutionException e) {

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import orderup.contracts.Envelope;
 import orderup.platform.access.Needs;
 import orderup.platform.access.Permission;
@@ -24,7 +26,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The dead letters of the consumers that run in this process. */
+/** The dead letters of the consumers that run in this process. Those of one service's share their numbering. */
 @RestController
 @RequestMapping(Api.ROOT + "/dead-letters/{service}")
 @Needs(Permission.ADMINISTER)
@@ -40,6 +42,7 @@ class DeadLetterRoutes {
     /** @param body the record's bytes in Base64; a list leaves them out */
     record DeadLetterView(
             long id,
+            String consumer,
             State state,
             String reason,
             @Nullable String orderId,
@@ -53,11 +56,12 @@ class DeadLetterRoutes {
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String body) {
-        static DeadLetterView of(DeadLetter dead, boolean withBody) {
+        static DeadLetterView of(Inbox inbox, DeadLetter dead, boolean withBody) {
             Letter letter = dead.letter();
             Envelope envelope = letter.envelope();
             return new DeadLetterView(
                     dead.id(),
+                    inbox.consumer(),
                     dead.state(),
                     dead.reason(),
                     dead.orderId(),
@@ -84,62 +88,72 @@ class DeadLetterRoutes {
             @PathVariable String service,
             @RequestParam(defaultValue = "0") long cursor,
             @RequestParam(defaultValue = "50") int limit) {
-        DeadLetters letters = inbox(service).letters();
-        Page<DeadLetter> page =
-                Page.of(limit, most -> letters.waiting(cursor, most), letter -> Long.toString(letter.id()));
-        return new DeadLetterPage(
-                page.rows().stream()
-                        .map(letter -> DeadLetterView.of(letter, false))
+        Page<DeadLetterView> page = Page.of(
+                limit,
+                most -> inboxes(service).stream()
+                        .flatMap(inbox -> inbox.letters().waiting(cursor, most).stream()
+                                .map(letter -> DeadLetterView.of(inbox, letter, false)))
+                        .sorted(Comparator.comparingLong(DeadLetterView::id))
                         .toList(),
-                page.next());
+                letter -> Long.toString(letter.id()));
+        return new DeadLetterPage(page.rows(), page.next());
     }
 
     @Operation(summary = "Get one dead letter, with its bytes")
     @GetMapping("/{id}")
     DeadLetterView one(@PathVariable String service, @PathVariable long id) {
-        return inbox(service)
-                .letters()
-                .find(id)
-                .map(letter -> DeadLetterView.of(letter, true))
+        return inboxes(service).stream()
+                .flatMap(inbox ->
+                        inbox.letters().find(id).map(letter -> DeadLetterView.of(inbox, letter, true)).stream())
+                .findFirst()
                 .orElseThrow(() -> Refusal.notFound("The " + service + " has no dead letter " + id + "."));
     }
 
     @Operation(summary = "Try one dead letter again, and then its order's parked events")
     @PostMapping("/{id}/retry")
     DeadLetterView retry(@PathVariable String service, @PathVariable long id) {
-        inbox(service).retry(List.of(id));
+        inboxes(service).forEach(inbox -> inbox.retry(List.of(id)));
         return one(service, id);
     }
 
     @Operation(summary = "Give one dead letter up, and let its order go on without it")
     @PostMapping("/{id}/discard")
     DeadLetterView discard(@PathVariable String service, @PathVariable long id) {
-        inbox(service).discard(List.of(id));
+        inboxes(service).forEach(inbox -> inbox.discard(List.of(id)));
         return one(service, id);
     }
 
     @Operation(summary = "Try every dead letter again")
     @PostMapping("/retry")
     Outcome retryAll(@PathVariable String service) {
-        Inbox inbox = inbox(service);
-        List<Long> dead = inbox.letters().idsIn(State.DEAD);
-        inbox.retry(dead);
-        return new Outcome(dead.size(), inbox.countDead());
+        return settleAll(service, Inbox::retry);
     }
 
     @Operation(summary = "Give every dead letter up")
     @PostMapping("/discard")
     Outcome discardAll(@PathVariable String service) {
-        Inbox inbox = inbox(service);
-        List<Long> dead = inbox.letters().idsIn(State.DEAD);
-        inbox.discard(dead);
-        return new Outcome(dead.size(), inbox.countDead());
+        return settleAll(service, Inbox::discard);
     }
 
-    private Inbox inbox(String service) {
-        return inboxes.stream()
+    private Outcome settleAll(String service, BiConsumer<Inbox, List<Long>> action) {
+        int handled = 0;
+        long stillDead = 0;
+        for (Inbox inbox : inboxes(service)) {
+            List<Long> dead = inbox.letters().idsIn(State.DEAD);
+            action.accept(inbox, dead);
+            handled += dead.size();
+            stillDead += inbox.countDead();
+        }
+        return new Outcome(handled, stillDead);
+    }
+
+    private List<Inbox> inboxes(String service) {
+        List<Inbox> found = inboxes.stream()
                 .filter(inbox -> inbox.service().equals(service))
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("No consumer called '" + service + "' runs in this process."));
+                .toList();
+        if (found.isEmpty()) {
+            throw Refusal.notFound("No consumer called '" + service + "' runs in this process.");
+        }
+        return found;
     }
 }

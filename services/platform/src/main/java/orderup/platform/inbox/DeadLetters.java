@@ -31,10 +31,10 @@ final class DeadLetters {
     private final Clock clock;
     private final String table;
 
-    DeadLetters(JdbcClient db, Clock clock, String schema) {
+    DeadLetters(JdbcClient db, Clock clock, String consumer) {
         this.db = db;
         this.clock = clock;
-        this.table = schema + ".dead_letters";
+        this.table = consumer.contains("-") ? consumer.replace("-", ".") + "_dead_letters" : consumer + ".dead_letters";
     }
 
     /** The order that a record is filed under, in a form that can be stored whatever the record says. */

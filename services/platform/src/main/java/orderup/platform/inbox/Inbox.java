@@ -18,7 +18,9 @@ import orderup.contracts.Envelope;
 import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
 import orderup.platform.Worker;
+import orderup.platform.health.Trace;
 import orderup.platform.inbox.DeadLetter.State;
+import orderup.platform.kafka.Lagging;
 import orderup.platform.kafka.Letter;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -39,7 +41,7 @@ public final class Inbox extends Worker {
     private static final int SWEEPS_PER_PRUNE = 3_600;
     private static final String BEHIND = "It waits behind a dead letter of its order.";
 
-    private final String service;
+    private final String consumer;
     private final EventCodec codec;
     private final Projection projection;
     private final DeadLetters letters;
@@ -49,17 +51,24 @@ public final class Inbox extends Worker {
     private volatile boolean open;
     private int sweeps;
 
-    /** @param service the consumer's name, which is also that of the schema with its {@code dead_letters} table */
-    public Inbox(String service, EventCodec codec, Projection projection, JdbcClient db, Clock clock) {
-        super(service + "'s watch on dead letters");
-        this.service = service;
+    /**
+     * @param consumer its service's name, for the table {@code dead_letters} in that schema; or one such as
+     *     {@code server-webhooks}, for {@code server.webhooks_dead_letters}
+     */
+    public Inbox(String consumer, EventCodec codec, Projection projection, JdbcClient db, Clock clock) {
+        super(consumer + "'s watch on dead letters");
+        this.consumer = consumer;
         this.codec = codec;
         this.projection = projection;
-        this.letters = new DeadLetters(db, clock, service);
+        this.letters = new DeadLetters(db, clock, consumer);
+    }
+
+    public String consumer() {
+        return consumer;
     }
 
     public String service() {
-        return service;
+        return Lagging.serviceOf(consumer);
     }
 
     /** Says that the projection is ready, so that letters from earlier runs may be given to it. */
@@ -85,6 +94,7 @@ public final class Inbox extends Worker {
         List<Delivery> ready = new ArrayList<>(batch.size());
         Set<String> troubled = new LinkedHashSet<>();
         for (Letter letter : batch) {
+            Trace.note(consumer, "received", letter.envelope());
             try {
                 Delivery delivery = read(letter, false);
                 if (waiting.contains(delivery.orderId()) || troubled.contains(delivery.orderId())) {
@@ -198,8 +208,9 @@ public final class Inbox extends Worker {
     }
 
     private String setAside(Letter letter, boolean dead, String reason) {
+        Trace.note(consumer, dead ? "set aside" : "parked", letter.envelope());
         if (letters.add(letter, dead ? State.DEAD : State.PARKED, reason) && dead) {
-            log.warn("The {} set aside a dead letter; see 'orderup dead-letters list'. {}", service, reason);
+            log.warn("The {} set aside a dead letter; see 'orderup dead-letters list'. {}", consumer, reason);
         }
         return DeadLetters.orderOf(letter);
     }

@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import orderup.contracts.Topics;
 import orderup.platform.Worker;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsResult;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -27,7 +30,7 @@ public class Cluster extends Worker {
 
     private final Map<String, Object> settings;
     private final Map<String, Topic> topics = new ConcurrentHashMap<>();
-    private @Nullable Admin admin;
+    private volatile @Nullable Admin admin;
     private volatile boolean reachable;
 
     Cluster(KafkaAdmin kafka) {
@@ -66,6 +69,33 @@ public class Cluster extends Worker {
     /** A new admin client with short time-outs, for the caller to close. */
     public Admin connect() {
         return Admin.create(settings);
+    }
+
+    /** How many records a reader has yet to get through. This one asks Kafka, and fails if it is away. */
+    public long lagOf(Lagging reader) throws ExecutionException, InterruptedException {
+        Admin client = admin;
+        if (client == null || !reachable) {
+            throw new IllegalStateException("Kafka is away.");
+        }
+        Topic topic = topics.get(reader.topicName());
+        if (topic == null) {
+            return 0;
+        }
+        Map<Integer, Long> done = reader.done(topic, client);
+        var starts = offsets(client, topic, OffsetSpec.earliest());
+        var ends = offsets(client, topic, OffsetSpec.latest());
+        long lag = 0;
+        for (TopicPartition partition : topic.all()) {
+            long from = Math.max(
+                    starts.partitionResult(partition).get().offset(), done.getOrDefault(partition.partition(), 0L));
+            lag += Math.max(0, ends.partitionResult(partition).get().offset() - from);
+        }
+        return lag;
+    }
+
+    private static ListOffsetsResult offsets(Admin client, Topic topic, OffsetSpec which) {
+        return client.listOffsets(
+                topic.all().stream().collect(Collectors.toMap(partition -> partition, partition -> which)));
     }
 
     @Override

@@ -1,12 +1,15 @@
 package orderup.platform.kafka;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import orderup.platform.Worker;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +29,7 @@ import org.springframework.kafka.support.Acknowledgment;
  * <p>The group's name is kept in the database, one for each topic id. So a new topic, or a new database, is read from
  * its start, and never from offsets that belong to another.
  */
-public final class GroupReader extends Worker {
+public final class GroupReader extends Worker implements Lagging {
     private static final Logger log = LoggerFactory.getLogger(GroupReader.class);
     private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
 
@@ -38,6 +41,7 @@ public final class GroupReader extends Worker {
     private final JdbcClient db;
     private @Nullable KafkaMessageListenerContainer<byte[], byte[]> container;
     private String topicId = "";
+    private volatile String groupId = "";
     private volatile boolean failing;
 
     public GroupReader(
@@ -70,9 +74,43 @@ public final class GroupReader extends Worker {
         Thread.sleep(200);
     }
 
+    @Override
+    public String consumer() {
+        return consumer;
+    }
+
+    @Override
+    public String topicName() {
+        return topicName;
+    }
+
+    /** The group's committed offsets, so every copy tells of all partitions. */
+    @Override
+    public Map<Integer, Long> done(Cluster.Topic topic, Admin admin) throws ExecutionException, InterruptedException {
+        Map<Integer, Long> done = new HashMap<>();
+        if (groupId.isEmpty()) {
+            throw new IllegalStateException("The " + consumer + " has not joined its group yet.");
+        }
+        admin.listConsumerGroupOffsets(groupId)
+                .partitionsToOffsetAndMetadata()
+                .get()
+                .forEach((partition, committed) -> {
+                    if (committed != null) {
+                        done.put(partition.partition(), committed.offset());
+                    }
+                });
+        return done;
+    }
+
+    @Override
+    public boolean failing() {
+        return failing;
+    }
+
     private ContainerProperties properties(Cluster.Topic topic) {
         var properties = new ContainerProperties(topicName);
-        properties.setGroupId(group(topic));
+        groupId = group(topic);
+        properties.setGroupId(groupId);
         properties.setAckMode(ContainerProperties.AckMode.MANUAL_IMMEDIATE);
         properties.setPollTimeout(1_000);
         properties.setShutdownTimeout(4_000);

@@ -12,6 +12,8 @@ import io.swagger.v3.oas.models.parameters.HeaderParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.List;
 import java.util.stream.Stream;
 import orderup.contracts.Money;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -44,9 +46,12 @@ class ApiDocs {
     }
 
     @Bean
-    OpenApiCustomizer problemsAndKeys() {
+    OpenApiCustomizer problemsAndKeys(ApiModels models) {
         return api -> {
+            // The document is kept for all callers, so it cannot name the address of the first.
+            api.setServers(List.of(new Server().url("/")));
             ModelConverters.getInstance(true).readAll(Problem.class).forEach(api.getComponents()::addSchemas);
+            models.mendFields(api);
             var problem = new ApiResponse()
                     .description("A problem, as in RFC 9457")
                     .content(new Content()

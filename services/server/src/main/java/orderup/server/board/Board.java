@@ -28,6 +28,7 @@ class Board implements Projection {
     private static final int RECENT_SHOWN = 20;
 
     private final Screens screens;
+    private final Timings timings;
     private final Map<String, Order> orders = new HashMap<>();
     private final LinkedHashMap<String, Integer> closed = new LinkedHashMap<>();
     private final LinkedHashMap<String, Order> recent = new LinkedHashMap<>();
@@ -35,8 +36,9 @@ class Board implements Projection {
     /** Orders part-way through a replay. Most were served days ago, and must not flash up meanwhile. */
     private final Set<String> replaying = new HashSet<>();
 
-    Board(Screens screens) {
+    Board(Screens screens, Timings timings) {
         this.screens = screens;
+        this.timings = timings;
     }
 
     /** All that the board holds. */
@@ -69,6 +71,12 @@ class Board implements Projection {
     /** Under the board's lock, so that no event falls between the screen's snapshot and its stream. */
     synchronized void watch(Screen screen) {
         screens.open(screen, of(screen.restaurant()), recent(screen.restaurant()));
+    }
+
+    synchronized long countOpen() {
+        return orders.values().stream()
+                .filter(order -> !order.status().closed())
+                .count();
     }
 
     synchronized Contents contents() {
@@ -139,6 +147,7 @@ class Board implements Projection {
             }
         } else if (order != null && event != null && !awaitingSnapshot.containsKey(id)) {
             screens.show(event, order, after.itemsChangedSince(before));
+            timings.shown(event, before.order(), order);
         }
     }
 }

@@ -1,8 +1,14 @@
 package orderup.server.board;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import orderup.contracts.EventCodec;
+import orderup.contracts.Topics;
+import orderup.platform.health.Check;
+import orderup.platform.health.Finding;
 import orderup.platform.inbox.Inbox;
+import orderup.platform.kafka.Cluster;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -12,5 +18,30 @@ class BoardBeans {
     @Bean
     Inbox serverInbox(EventCodec codec, Board board, JdbcClient db, Clock clock) {
         return new Inbox("server", codec, board, db, clock);
+    }
+
+    @Bean
+    Check boardCheck(
+            Board board, BoardFeed feed, Screens screens, Liveness liveness, Cluster cluster, MeterRegistry meters) {
+        Gauge.builder("orderup.open.orders", board::countOpen)
+                .description("Orders that are not yet served or cancelled")
+                .register(meters);
+        Gauge.builder("orderup.connected.screens", screens::count)
+                .description("Streams that are open to this process")
+                .register(meters);
+        Gauge.builder("orderup.board.live", () -> liveness.live() ? 1 : 0)
+                .description("0 while the screens say that they may be out of date")
+                .register(meters);
+        return Check.of("server", "board", () -> {
+            // Before the kitchen has made the topic, there is nothing to catch up with.
+            boolean loaded = feed.restored()
+                    && (feed.caughtUp() || cluster.topic(Topics.ORDERS).isEmpty());
+            boolean live = liveness.live();
+            return (loaded
+                            ? Finding.warningIf(!live, live ? "board.live" : "board.stale")
+                            : Finding.down("board.loading"))
+                    .with("openOrders", board.countOpen())
+                    .with("screens", screens.count());
+        });
     }
 }

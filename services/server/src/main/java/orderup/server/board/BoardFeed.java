@@ -1,6 +1,7 @@
 package orderup.server.board;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
@@ -8,7 +9,9 @@ import orderup.platform.inbox.Inbox;
 import orderup.platform.kafka.Bookmark;
 import orderup.platform.kafka.Cluster;
 import orderup.platform.kafka.Follower;
+import orderup.platform.kafka.Lagging;
 import orderup.platform.kafka.Letter;
+import org.apache.kafka.clients.admin.Admin;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
@@ -20,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** Feeds the board from the orders topic, starting from the last checkpoint. */
 @Component
-class BoardFeed extends Follower {
+class BoardFeed extends Follower implements Lagging {
     private final Board board;
     private final Inbox inbox;
     private final JdbcClient db;
@@ -59,6 +62,22 @@ class BoardFeed extends Follower {
     @Override
     protected void accept(List<Letter> letters) {
         inbox.accept(letters);
+    }
+
+    @Override
+    public String consumer() {
+        return inbox.consumer();
+    }
+
+    @Override
+    public String topicName() {
+        return Topics.ORDERS;
+    }
+
+    @Override
+    public Map<Integer, Long> done(Cluster.Topic topic, Admin admin) {
+        Bookmark bookmark = bookmark();
+        return bookmark.topicId().equals(topic.id()) ? bookmark.offsets() : Map.of();
     }
 
     private void restore(byte[] json) {

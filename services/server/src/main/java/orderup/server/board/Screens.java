@@ -106,6 +106,10 @@ class Screens {
         return all().map(Screen::restaurant).collect(Collectors.toSet());
     }
 
+    long count() {
+        return all().filter(screen -> !screen.closed()).count();
+    }
+
     Stream<Screen> all() {
         return byRestaurant.values().stream().flatMap(List::stream);
     }

@@ -2,6 +2,7 @@ package orderup.server.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
@@ -70,12 +71,14 @@ class BoardTest {
             new ItemServed("bobs", "o", 1, 3, NOON, "i", "Burger", BigDecimal.ONE, null, "Tina"));
 
     private final List<String> frames = new ArrayList<>();
-    private final Board board = new Board(new Screens(Clock.systemUTC(), null) {
-        @Override
-        void send(String restaurant, String name, Supplier<Object> data) {
-            frames.add(name);
-        }
-    });
+    private final Board board = new Board(
+            new Screens(Clock.systemUTC(), null) {
+                @Override
+                void send(String restaurant, String name, Supplier<Object> data) {
+                    frames.add(name);
+                }
+            },
+            new Timings(Clock.systemUTC(), new SimpleMeterRegistry()));
 
     @Test
     void aRepeatedEventDoesNotBringAServedOrderBack() {

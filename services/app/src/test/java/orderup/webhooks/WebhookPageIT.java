@@ -1,0 +1,47 @@
+package orderup.webhooks;
+
+import static orderup.testing.Eventually.eventually;
+import static orderup.testing.Till.BURGER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import orderup.platform.access.Role;
+import orderup.testing.Browser;
+import orderup.testing.Receiver;
+import orderup.testing.Stack;
+import orderup.testing.Till;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import tools.jackson.databind.JsonNode;
+
+class WebhookPageIT {
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    @Test
+    void aManagerAddsAWebhookResendsADeliveryAndDeletesIt() {
+        Till till = Stack.newRestaurant();
+        Page page = browser.as(till, Role.MANAGER, "/webhooks");
+        page.onDialog(dialog -> dialog.accept());
+        try (var receiver = new Receiver()) {
+            page.fill("[name=url]", receiver.url());
+            page.click("summary");
+            page.check("[value=BurgerCooked]");
+            page.click("#new button");
+            assertThat(page.innerText(".secret")).startsWith("whsec_");
+
+            JsonNode order = till.placeCookAndServe(BURGER);
+            eventually(() -> {
+                page.click("text=Refresh");
+                assertThat(page.innerText("#webhooks")).contains("Delivered");
+            });
+            Browser.assertAccessible(page);
+            Browser.screenshots(page, "webhooks");
+            page.click("text=Send again");
+            eventually(() -> assertThat(receiver.versions(order)).containsExactly(2, 2));
+
+            page.click("button:text-is('Delete')");
+            eventually(() -> assertThat(page.isVisible("#none")).isTrue());
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package orderup.server.board;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.LongStream;
+import orderup.contracts.Order;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.OrderStatus;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The histograms of how long cooks take, and how long we take to tell them. */
+@Component
+class Timings {
+    private final Clock clock;
+    private final Instant started;
+    private final Timer ticket;
+    private final Timer toScreen;
+
+    Timings(Clock clock, MeterRegistry meters) {
+        this.clock = clock;
+        started = clock.instant();
+        ticket = Timer.builder("orderup.ticket.time")
+                .description("From placing an order until all of it is cooked")
+                .serviceLevelObjectives(buckets(ChronoUnit.MINUTES, 1, 2, 3, 5, 8, 10, 15, 20, 30, 45, 60))
+                .register(meters);
+        toScreen = Timer.builder("orderup.commit.to.screen")
+                .description("From the kitchen's transaction until the event is handed to the screens' streams")
+                .serviceLevelObjectives(
+                        buckets(ChronoUnit.MILLIS, 5, 10, 25, 50, 100, 250, 500, 1_000, 2_500, 5_000, 30_000))
+                .register(meters);
+    }
+
+    /** Events from before this process started are being caught up with, and may have been counted by the last. */
+    void shown(OrderEvent event, @Nullable Order before, Order after) {
+        if (event.at().isBefore(started)) {
+            return;
+        }
+        toScreen.record(Duration.between(event.at(), clock.instant()));
+        if (before != null
+                && before.status() == OrderStatus.OPEN
+                && (after.status() == OrderStatus.READY || after.status() == OrderStatus.SERVED)) {
+            ticket.record(Duration.between(after.placedAt(), event.at()));
+        }
+    }
+
+    private static Duration[] buckets(ChronoUnit unit, long... bounds) {
+        return LongStream.of(bounds).mapToObj(bound -> Duration.of(bound, unit)).toArray(Duration[]::new);
+    }
+}

@@ -1,0 +1,132 @@
+package orderup.server.webhooks;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import orderup.platform.db.Migrations;
+import orderup.platform.db.Times;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Repository;
+
+/** What was sent to each webhook, and what is still to be. */
+@Repository
+public class DeliveryLog {
+    private static final Duration KEPT = Duration.ofDays(7);
+
+    private final JdbcClient db;
+    private final Migrations migrations;
+
+    DeliveryLog(JdbcClient db, Migrations migrations) {
+        this.db = db;
+        this.migrations = migrations;
+    }
+
+    enum State {
+        @JsonProperty("pending")
+        PENDING,
+        @JsonProperty("delivered")
+        DELIVERED,
+        /** Given up, until somebody sends it again. */
+        @JsonProperty("failed")
+        FAILED
+    }
+
+    /**
+     * One event for one webhook.
+     *
+     * @param status what the receiver last answered
+     * @param error why the last attempt failed
+     */
+    record Entry(
+            long id,
+            String eventId,
+            String event,
+            String orderId,
+            int version,
+            State state,
+            Instant queuedAt,
+            int attempts,
+            @Nullable Instant attemptedAt,
+            @Nullable Integer status,
+            @Nullable String error) {}
+
+    /** The deliveries that have not arrived, and how long the oldest pending one has waited. */
+    record Backlog(long pending, long failed, long oldestSeconds) {}
+
+    /** Newest first. */
+    List<Entry> before(Webhook webhook, long id, @Nullable State state, int limit) {
+        return db.sql("""
+                SELECT id, event_id, event, order_id, version, state, queued_at, attempts, attempted_at, status, error
+                FROM server.webhook_deliveries
+                WHERE webhook = ? AND id < ? AND state = coalesce(?, state) ORDER BY id DESC LIMIT ?
+                """)
+                .params(Arrays.asList(webhook.id(), id, state == null ? null : state.name(), limit))
+                .query(DeliveryLog::entry)
+                .list();
+    }
+
+    Entry get(Webhook webhook, long id) {
+        return db.sql("SELECT * FROM server.webhook_deliveries WHERE webhook = ? AND id = ?")
+                .params(webhook.id(), id)
+                .query(DeliveryLog::entry)
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("This webhook has no delivery " + id + "."));
+    }
+
+    List<Long> undelivered(Webhook webhook) {
+        return db.sql("SELECT id FROM server.webhook_deliveries WHERE webhook = ? AND state <> 'DELIVERED'")
+                .param(webhook.id())
+                .query((row, n) -> row.getLong(1))
+                .list();
+    }
+
+    /** Of one webhook, or of all. */
+    Backlog backlog(@Nullable UUID webhook) {
+        return db.sql("""
+                SELECT count(*) FILTER (WHERE state = 'PENDING'), count(*) FILTER (WHERE state = 'FAILED'),
+                       extract(epoch FROM now() - min(queued_at) FILTER (WHERE state = 'PENDING'))::bigint
+                FROM server.webhook_deliveries WHERE state <> 'DELIVERED' AND (:webhook::uuid IS NULL OR webhook = :webhook)
+                """)
+                .param("webhook", webhook)
+                .query((row, n) -> new Backlog(row.getLong(1), row.getLong(2), row.getLong(3)))
+                .single();
+    }
+
+    /** Forgets old deliveries, and with them the guests' names and notes that they hold. */
+    @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
+    public void prune() {
+        if (migrations.done()) {
+            db.sql(
+                            "DELETE FROM server.webhook_deliveries WHERE state <> 'PENDING' AND attempted_at < now() - make_interval(secs => ?)")
+                    .param(KEPT.toSeconds())
+                    .update();
+            db.sql("""
+                    DELETE FROM server.webhook_lanes l WHERE due IS NULL AND seen_at < now() - make_interval(secs => ?)
+                    AND NOT EXISTS (SELECT FROM server.webhook_deliveries d WHERE d.webhook = l.webhook AND d.order_id = l.order_id)
+                    """).param(Lanes.KEPT.toSeconds()).update();
+        }
+    }
+
+    private static Entry entry(ResultSet row, int number) throws SQLException {
+        return new Entry(
+                row.getLong("id"),
+                row.getString("event_id"),
+                row.getString("event"),
+                row.getString("order_id"),
+                row.getInt("version"),
+                State.valueOf(row.getString("state")),
+                Times.instant(row, "queued_at"),
+                row.getInt("attempts"),
+                row.getObject("attempted_at") == null ? null : Times.instant(row, "attempted_at"),
+                row.getObject("status", Integer.class),
+                row.getString("error"));
+    }
+}

@@ -1,0 +1,99 @@
+package orderup.server.webhooks;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import orderup.contracts.OrderEvent;
+import orderup.platform.inbox.Delivery;
+import orderup.platform.inbox.Projection;
+import orderup.platform.inbox.Setback;
+import orderup.platform.kafka.Letter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Turns events into pending deliveries: each once for each webhook that wants it, in its order's sequence. */
+@Component
+class Intake implements Projection {
+    private final Webhooks webhooks;
+    private final Lanes lanes;
+    private final Dispatcher dispatcher;
+    private final TransactionTemplate transaction;
+    private final Clock clock;
+
+    Intake(Webhooks webhooks, Lanes lanes, Dispatcher dispatcher, TransactionTemplate transaction, Clock clock) {
+        this.webhooks = webhooks;
+        this.lanes = lanes;
+        this.dispatcher = dispatcher;
+        this.transaction = transaction;
+        this.clock = clock;
+    }
+
+    /** The records of restaurants that have a webhook. The others are never decoded. */
+    List<Letter> ofInterest(List<Letter> batch) {
+        Set<String> restaurants = webhooks.restaurants();
+        return restaurants.isEmpty()
+                ? List.of()
+                : batch.stream()
+                        .filter(letter -> restaurants.contains(restaurantOf(letter)))
+                        .toList();
+    }
+
+    @Override
+    public List<Setback> apply(List<Delivery> deliveries) {
+        if (deliveries.isEmpty()) {
+            return List.of();
+        }
+        Map<String, List<Delivery>> byRestaurant =
+                deliveries.stream().collect(Collectors.groupingBy(delivery -> restaurantOf(delivery.letter())));
+        Set<Setback> setbacks = new LinkedHashSet<>();
+        transaction.executeWithoutResult(status -> webhooks.held(byRestaurant.keySet())
+                .forEach(webhook ->
+                        take(webhook, byRestaurant.getOrDefault(webhook.restaurant(), List.of()), setbacks)));
+        dispatcher.wake();
+        return List.copyOf(setbacks);
+    }
+
+    private void take(Webhook webhook, List<Delivery> deliveries, Set<Setback> setbacks) {
+        Map<String, Integer> before = lanes.versions(
+                webhook, deliveries.stream().map(Delivery::orderId).distinct().toList());
+        Map<String, Integer> after = new HashMap<>();
+        List<Lanes.Queued> queued = new ArrayList<>();
+        for (Delivery delivery : deliveries) {
+            Integer last = after.getOrDefault(delivery.orderId(), before.get(delivery.orderId()));
+            OrderEvent event = delivery.event();
+            if (last == null ? !opensLane(webhook, event) : delivery.version() <= last) {
+                continue;
+            }
+            if (last != null && delivery.version() > last + 1 && !delivery.overGap()) {
+                setbacks.add(new Setback(delivery, false, "It waits for version " + (last + 1) + " of its order."));
+                continue;
+            }
+            after.put(delivery.orderId(), delivery.version());
+            if (event != null && webhook.wants(event)) {
+                queued.add(new Lanes.Queued(
+                        event, Message.of(event, delivery.letter().envelope())));
+            }
+        }
+        if (!after.isEmpty()) {
+            lanes.advance(webhook, after, queued);
+        }
+    }
+
+    /** An event that is older than lanes are kept may have had one, and so have been delivered before. */
+    private boolean opensLane(Webhook webhook, @Nullable OrderEvent event) {
+        return event != null
+                && !event.at().isBefore(webhook.createdAt())
+                && event.at().isAfter(clock.instant().minus(Lanes.KEPT));
+    }
+
+    private static String restaurantOf(Letter letter) {
+        return Objects.requireNonNullElse(letter.envelope().restaurant(), "");
+    }
+}

@@ -1,0 +1,43 @@
+package orderup.server.webhooks;
+
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import orderup.contracts.Envelope;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.format.Json;
+import orderup.platform.Digests;
+import orderup.platform.health.Trace;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * One event as a receiver gets it.
+ *
+ * @param body a structured CloudEvent in JSON, whatever the format on the topic
+ */
+@SuppressWarnings("ArrayRecordComponent") // The body is passed along, and never compared.
+record Message(String eventId, @Nullable String traceparent, byte[] body) {
+    private static final Pattern PLAIN_ID = Pattern.compile("[\\w-]{1,200}");
+
+    static Message of(OrderEvent event, Envelope envelope) {
+        String id = envelope.headers().getOrDefault(Envelope.ID, event.orderId() + "-" + event.version());
+        String traceparent = Trace.of(envelope);
+        ObjectNode json = Json.MAPPER
+                .createObjectNode()
+                .put("specversion", "1.0")
+                .put("id", id)
+                .put("source", "/restaurants/" + event.restaurant())
+                .put("type", "orderup." + event.eventName())
+                .put("subject", event.orderId())
+                .put("time", event.at().toString())
+                .put("orderversion", event.version())
+                .put("datacontenttype", "application/json");
+        if (traceparent != null) {
+            json.put(Trace.HEADER, traceparent);
+        }
+        json.putPOJO("data", event);
+        // The id goes into a header and the signed text, and another program's could hold anything.
+        String plain = PLAIN_ID.matcher(id).matches() ? id : HexFormat.of().formatHex(Digests.sha256(id));
+        return new Message(plain, traceparent, Json.MAPPER.writeValueAsBytes(json));
+    }
+}

@@ -1,0 +1,72 @@
+package orderup.server.webhooks;
+
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import orderup.contracts.EventCodec;
+import orderup.platform.web.Refusal;
+import orderup.platform.web.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request for a webhook.
+ *
+ * @param events names such as {@code BurgerCooked}, with or without {@code orderup.} before them; left out for all
+ */
+record NewWebhook(
+        @NotBlank @Text(2_000) String url,
+        @Size(max = 100) @Nullable List<@NotNull @Text(100) String> events) {
+    String checkedUrl(Targets targets) {
+        URI uri;
+        try {
+            uri = new URI(url.strip());
+        } catch (URISyntaxException e) {
+            throw Refusal.invalid("url", "is malformed: " + e.getReason());
+        }
+        if (!Set.of("http", "https").contains(String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT))
+                || uri.getHost() == null
+                || uri.getPort() == 0
+                || uri.getPort() > 65_535) {
+            throw Refusal.invalid("url", "must look like https://HOST/PATH or http://HOST:PORT/PATH");
+        }
+        if (uri.getRawUserInfo() != null) {
+            throw Refusal.invalid("url", "must not hold a user or a password; check each delivery's signature instead");
+        }
+        try {
+            targets.checkEarly(uri.getHost());
+        } catch (UnknownHostException e) {
+            throw Refusal.invalid("url", "is refused: " + e.getMessage());
+        }
+        return uri.toASCIIString();
+    }
+
+    @Nullable
+    List<String> checkedEvents() {
+        if (events == null) {
+            return null;
+        }
+        if (events.isEmpty()) {
+            throw Refusal.invalid("events", "must name at least one event, or be left out for all");
+        }
+        List<String> names = events.stream()
+                .map(name -> name.replaceFirst("^orderup\\.", ""))
+                .toList();
+        for (int i = 0; i < names.size(); i++) {
+            if (!EventCodec.types().containsKey(names.get(i))) {
+                throw Refusal.invalid(
+                        "events[" + i + "]",
+                        "must be one of "
+                                + String.join(
+                                        ", ", new TreeSet<>(EventCodec.types().keySet())));
+            }
+        }
+        return names.stream().distinct().toList();
+    }
+}

@@ -1,0 +1,48 @@
+package orderup.server.webhooks;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one attempt ended.
+ *
+ * @param status null if no answer came
+ * @param error null if the receiver took the delivery
+ * @param retryAfter how long the receiver asked to be left alone
+ */
+record Receipt(@Nullable Integer status, @Nullable String error, Duration retryAfter) {
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
+    private static final Duration LONGEST_ASKED = Duration.ofHours(1);
+
+    static Receipt answered(int status, Duration retryAfter) {
+        String error = switch (status / 100) {
+            case 2 -> null;
+            case 3 -> "The receiver answered " + status + ", and redirects are not followed.";
+            default -> "The receiver answered " + status + ".";
+        };
+        return new Receipt(status, error, retryAfter);
+    }
+
+    static Receipt unanswered(String error) {
+        return new Receipt(null, error, Duration.ZERO);
+    }
+
+    boolean delivered() {
+        return error == null;
+    }
+
+    /** Whether the receiver as a whole is away or overloaded, as opposed to displeased with this delivery. */
+    boolean away() {
+        return status == null || Set.of(429, 502, 503, 504).contains(status);
+    }
+
+    /** The wait before the next attempt: 1 s, 2 s, 4 s and so on, or longer if the receiver asks. */
+    Duration pauseAfter(int earlierFailures) {
+        Duration doubled = Duration.ofSeconds(1L << Math.min(earlierFailures, 20));
+        return Collections.max(List.of(
+                Collections.min(List.of(doubled, LONGEST_PAUSE)), Collections.min(List.of(retryAfter, LONGEST_ASKED))));
+    }
+}

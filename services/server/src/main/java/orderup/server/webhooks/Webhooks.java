@@ -1,0 +1,108 @@
+package orderup.server.webhooks;
+
+import java.sql.Array;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import orderup.platform.db.Times;
+import orderup.platform.web.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The webhooks that have been made. */
+@Repository
+class Webhooks {
+    static final int MOST_PER_RESTAURANT = 20;
+
+    private final JdbcClient db;
+    private final Clock clock;
+
+    Webhooks(JdbcClient db, Clock clock) {
+        this.db = db;
+        this.clock = clock;
+    }
+
+    @Transactional
+    Webhook add(String restaurant, String url, @Nullable List<String> events) {
+        // Two requests at once must not both find the last place free.
+        db.sql("SELECT pg_advisory_xact_lock(hashtext('orderup.webhooks'), hashtext(?))")
+                .param(restaurant)
+                .query(row -> {});
+        if (of(restaurant).size() >= MOST_PER_RESTAURANT) {
+            throw Refusal.conflict("A restaurant can have " + MOST_PER_RESTAURANT + " webhooks. Delete one first.");
+        }
+        var webhook = new Webhook(UUID.randomUUID(), restaurant, url, events, Signature.newSecret(), clock.instant());
+        db.sql("""
+                INSERT INTO server.webhooks (id, restaurant, url, events, secret, created_at)
+                VALUES (?, ?, ?, ?::text[], ?, ?)
+                """)
+                .params(Arrays.asList(
+                        webhook.id(),
+                        restaurant,
+                        url,
+                        events == null ? null : events.toArray(String[]::new),
+                        webhook.secret(),
+                        Times.sql(webhook.createdAt())))
+                .update();
+        return webhook;
+    }
+
+    List<Webhook> of(String restaurant) {
+        return db.sql("SELECT * FROM server.webhooks WHERE restaurant = ? ORDER BY created_at, id")
+                .param(restaurant)
+                .query(Webhooks::webhook)
+                .list();
+    }
+
+    Webhook get(String restaurant, UUID id) {
+        return of(restaurant).stream()
+                .filter(webhook -> webhook.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("There is no webhook " + id + "."));
+    }
+
+    void remove(Webhook webhook) {
+        db.sql("DELETE FROM server.webhooks WHERE id = ?").param(webhook.id()).update();
+    }
+
+    /** The restaurants that have any. */
+    Set<String> restaurants() {
+        return Set.copyOf(db.sql("SELECT DISTINCT restaurant FROM server.webhooks")
+                .query((row, n) -> row.getString(1))
+                .list());
+    }
+
+    /** These restaurants' webhooks, none of which can be deleted until the caller's transaction ends. */
+    List<Webhook> held(Set<String> restaurants) {
+        return db.sql("SELECT * FROM server.webhooks WHERE restaurant = ANY (?) ORDER BY id FOR KEY SHARE")
+                .param(restaurants.toArray(String[]::new))
+                .query(Webhooks::webhook)
+                .list();
+    }
+
+    /** Those that have a delivery due. */
+    List<Webhook> due() {
+        return db.sql("""
+                SELECT w.* FROM server.webhooks w,
+                LATERAL (SELECT min(due) AS due FROM server.webhook_lanes WHERE webhook = w.id AND due IS NOT NULL) first
+                WHERE first.due <= now() ORDER BY first.due
+                """).query(Webhooks::webhook).list();
+    }
+
+    private static Webhook webhook(ResultSet row, int number) throws SQLException {
+        Array events = row.getArray("events");
+        return new Webhook(
+                row.getObject("id", UUID.class),
+                row.getString("restaurant"),
+                row.getString("url"),
+                events == null ? null : List.of((String[]) events.getArray()),
+                row.getString("secret"),
+                Times.instant(row, "created_at"));
+    }
+}
