@@ -211,7 +211,7 @@ class ServiceIT {
         tap(ticket(expo, 1), "Print");
         expo.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
 
-        sees(expo.locator("#paper"), "#1 · Table 4", "extra pickle", "Salad");
+        sees(expo.locator("#paper"), "#1 Table 4", "extra pickle", "Salad");
         gone(expo.locator("#rail"));
         assertThat(expo.locator("#paper").boundingBox().width * 25.4 / 96).isBetween(70.0, 73.0);
         Browser.screenshots(expo, "paper");

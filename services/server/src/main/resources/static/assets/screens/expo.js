@@ -15,7 +15,7 @@ function progress(station, items) {
   const live = items.filter((item) => item.status !== 'voided');
   const done = live.filter((item) => item.cookedAt).length;
   return el('section', {},
-    el(`h3.${done === live.length ? 'done' : ''}`, {}, el('span', { dir: 'auto' }, station), t('expo.progress', done, live.length)),
+    el(`h3.${done === live.length ? 'done' : ''}`, {}, el('span', { dir: 'auto' }, station), live.length > 0 && t('expo.progress', done, live.length)),
     el('ul', {}, items.map(line)));
 }
 

@@ -22,7 +22,7 @@ export function ticket(order, since, body, buttons) {
   const who = [order.guest, order.diningOption].filter(Boolean).join(' · ');
   return el(`article.ticket.${order.rush ? 'rush' : ''}`, { 'aria-label': title(order) },
     el('header', {},
-      el('h2', { dir: 'auto' }, title(order)),
+      el('h2', {}, `#${order.number} `, order.table && el('span', { dir: 'auto' }, t('ticket.table', order.table))),
       since != null && el('span.timer', { 'data-since': since })),
     el('p.tags', {},
       order.rush && tag('loud', t('ticket.rush')),
