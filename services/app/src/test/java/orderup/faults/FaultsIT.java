@@ -1,0 +1,28 @@
+package orderup.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+/** The fault run. It is short here, and {@code bench/faults} gives it the figures of a long one. */
+class FaultsIT {
+    @Test
+    void nothingIsLostDoubledOrReordered() throws Exception {
+        var plan = new Run.Plan(
+                Long.getLong("faults.seed", 1),
+                Integer.getInteger("faults.commands", 2_000),
+                Integer.getInteger("faults.count", 6),
+                Duration.ofSeconds(Integer.getInteger("faults.outage", 0)));
+        try (Topology topology =
+                System.getProperty("faults.topology", "single").equals("single") ? new Single() : new Spread()) {
+            var run = new Run(topology, plan);
+
+            Checker checker = run.play();
+
+            System.out.println(run.report(checker));
+            assertThat(checker.violations.size()).as("violations").isZero();
+            assertThat(run.history.journal).hasSizeGreaterThan(plan.commands());
+        }
+    }
+}
