@@ -118,6 +118,9 @@ components:
           type: string
           pattern: '^[1-9][0-9]*$'
           description: Only on an event that is published again onto a new topic. The last version being repeated.
+        traceparent:
+          type: string
+          description: The W3C trace context of the request that caused the event, if it had one.
         content-type:
           type: string
           description: It alone decides how the payload is read.

@@ -57,6 +57,7 @@ class PublishedContractTest {
         JsonNode headers = new YAMLMapper().readTree(AsyncApi.document()).at("/components/schemas/OrderHeaders");
         Map<String, String> sent = EventCodec.seal(Examples.tame().next(OrderEvent.OrderPlaced.class), new JsonFormat())
                 .with(Envelope.REPLAY, "3")
+                .with("traceparent", "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01")
                 .headers();
 
         assertThat(SCHEMAS.getSchema(headers).validate(Json.MAPPER.<JsonNode>valueToTree(sent)))

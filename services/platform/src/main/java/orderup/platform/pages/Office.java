@@ -50,6 +50,7 @@ public record Office(
             new Section("import", Permission.MANAGE),
             new Section("staff", Permission.MANAGE),
             new Section("tokens", Permission.MANAGE),
+            new Section("webhooks", Permission.MANAGE),
             new Section("settings", Permission.MANAGE));
 
     /** The path of a restaurant's front page, below which its other pages are. */
