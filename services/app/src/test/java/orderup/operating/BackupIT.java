@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.imageio.ImageIO;
+import orderup.app.embedded.Ports;
 import orderup.testing.Cli;
 import orderup.testing.Databases;
 import orderup.testing.Http;
+import orderup.testing.Receiver;
 import orderup.testing.Scratch;
 import orderup.testing.Till;
 import orderup.testing.Up;
@@ -27,9 +29,11 @@ class BackupIT {
     void aRestaurantBackedUpInMidServiceCarriesOnFromAnEmptyFolder() throws Exception {
         Path shelf = Scratch.folder();
         Path older = Files.createFile(shelf.resolve("orderup-20200101T000000Z.zip"));
-        try (var lost = new Up().start();
+        try (var receiver = new Receiver();
+                var lost = new Up().start("--webhooks-allow", Ports.LOOPBACK);
                 var restored = new Up()) {
             Till before = lost.main();
+            before.post("/webhooks", "{'url':'" + receiver.url() + "'}").ok();
             String photo = addPieWithPhoto(before);
             String picture = before.get(photo).text();
             JsonNode gene = before.http()
@@ -39,6 +43,13 @@ class BackupIT {
                     .ok();
             JsonNode served = before.recorded(before.placeCookAndServe(Till.BURGER));
             JsonNode cooking = before.step(before.place(Till.BURGER), "start", "");
+
+            eventually(() -> assertThat(lost.servers()
+                            .db()
+                            .sql("SELECT count(*) FROM server.webhook_deliveries WHERE state = 'DELIVERED'")
+                            .query(Integer.class)
+                            .single())
+                    .isEqualTo(5));
 
             var rush = new AtomicBoolean(true);
             CompletableFuture<Void> guests = CompletableFuture.runAsync(() -> {
@@ -58,7 +69,7 @@ class BackupIT {
             assertThat(refused.status()).isEqualTo(1);
             assertThat(refused.err()).contains("has already run in");
             Cli.run("restore", file, "--data", restored.data);
-            restored.start();
+            restored.start("--webhooks-allow", Ports.LOOPBACK);
 
             // With the token of the lost folder, which tills and scripts still have.
             var after = new Till(new Http(restored.local().url(), before.http().token()), "main");
@@ -74,6 +85,8 @@ class BackupIT {
             assertTheObserversAgreeWithTheKitchen(after, restored.servers().db());
 
             after.recorded(after.step(after.step(cooking, "cook", ""), "serve", ""));
+            eventually(() -> assertThat(receiver.versions(cooking)).containsExactly(1, 2, 3, 4));
+            assertThat(receiver.versions(served)).containsExactly(1, 2, 3);
             int number = after.place(Till.BURGER).path("number").asInt();
             assertThat(number)
                     .isEqualTo(restored.servers()

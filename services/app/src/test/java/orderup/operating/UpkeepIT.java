@@ -20,6 +20,8 @@ import orderup.contracts.format.Json;
 import orderup.testing.Cli;
 import orderup.testing.Databases;
 import orderup.testing.Http;
+import orderup.testing.Receiver;
+import orderup.testing.Scratch;
 import orderup.testing.Servers;
 import orderup.testing.Stack;
 import orderup.testing.Till;
@@ -37,6 +39,9 @@ class UpkeepIT {
 
     @Test
     void anErasedGuestIsInNoTableAndEveryFigureStays() throws IOException {
+        var receiver = new Receiver();
+        Scratch.closeAtExit(receiver);
+        till.post("/webhooks", "{'url':'" + receiver.url() + "'}").ok();
         String request =
                 "{'guest':'Téddy Quillfeather','note':'zebrawood booth','items':[{'name':'Burger','quantity':2,'unitPrice':5.50,'note':'quincejam'}]}";
         JsonNode order =
@@ -50,6 +55,8 @@ class UpkeepIT {
         importSales("Order,Date,Item,Quantity,Price,Customer\n7,2024-03-01,Fries,1,2.00,TEDDY QUILLFEATHER\n", 1);
         till.recorded(served);
         till.recorded(namesake);
+        eventually(() -> assertThat(receiver.versions(order))
+                .contains(served.path("version").asInt()));
         JsonNode summary = till.summary();
         till.get("/reports/words").ok();
         assertThat(tablesThatSay("quillfeather|zebrawood|quincejam"))
@@ -57,6 +64,7 @@ class UpkeepIT {
                         "kitchen.orders",
                         "kitchen.published",
                         "platform.answers",
+                        "server.webhook_deliveries",
                         "ledger.journal",
                         "ledger.orders",
                         "ledger.items",

@@ -79,6 +79,11 @@ class Board implements Projection {
                 .count();
     }
 
+    /** Stops offering these closed orders for recall. */
+    synchronized void forget(String restaurant, List<String> orderIds) {
+        recent.values().removeIf(order -> order.restaurant().equals(restaurant) && orderIds.contains(order.id()));
+    }
+
     synchronized Contents contents() {
         return new Contents(List.copyOf(orders.values()), new LinkedHashMap<>(closed), Set.copyOf(replaying));
     }

@@ -3,8 +3,11 @@ package orderup.server.board;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
+import java.util.List;
+import java.util.Set;
 import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
+import orderup.platform.erasure.Eraser;
 import orderup.platform.health.Check;
 import orderup.platform.health.Finding;
 import orderup.platform.inbox.Inbox;
@@ -15,6 +18,23 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 @Configuration(proxyBeanMethods = false)
 class BoardBeans {
+    /** Only this copy's memory, which no table holds. */
+    @Bean
+    Eraser recentOrdersEraser(Board board) {
+        return new Eraser() {
+            @Override
+            public String service() {
+                return "server";
+            }
+
+            @Override
+            public Set<String> erase(String restaurant, List<String> orderIds) {
+                board.forget(restaurant, orderIds);
+                return Set.of();
+            }
+        };
+    }
+
     @Bean
     Inbox serverInbox(EventCodec codec, Board board, JdbcClient db, Clock clock) {
         return new Inbox("server", codec, board, db, clock);
