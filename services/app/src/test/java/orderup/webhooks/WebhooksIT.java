@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import orderup.contracts.Envelope;
 import orderup.contracts.EventCodec;
+import orderup.contracts.OrderEvent;
 import orderup.contracts.OrderEvent.OrderRushed;
 import orderup.contracts.Topics;
 import orderup.contracts.format.CborFormat;
+import orderup.contracts.format.Formats;
 import orderup.platform.access.Role;
 import orderup.platform.kafka.Letter;
 import orderup.server.webhooks.DeliveryLog;
@@ -118,6 +120,27 @@ class WebhooksIT {
 
         eventually(
                 () -> assertThat(receiver.calls()).map(Receiver.Call::version).containsExactly(2));
+    }
+
+    @Test
+    void anEventFromAKitchenWhoseClockSteppedBackIsStillSent() throws IOException {
+        JsonNode order = till.recorded(till.place(BURGER));
+        hook(receiver);
+
+        Servers.get()
+                .produce(EventCodec.seal(
+                        new OrderEvent.OrderRushed(
+                                till.id(),
+                                order.path("id").asString(),
+                                1,
+                                2,
+                                Instant.now().minusSeconds(300),
+                                null,
+                                "Tina",
+                                null),
+                        Formats.builtIn().named("json")));
+
+        eventually(() -> assertThat(receiver.versions(order)).contains(2));
     }
 
     @Test

@@ -4,7 +4,8 @@ CREATE TABLE webhooks (
     url        text NOT NULL,
     events     text[], -- null for all
     secret     text NOT NULL,
-    created_at timestamptz NOT NULL
+    created_at timestamptz NOT NULL,
+    since      timestamptz NOT NULL
 );
 CREATE INDEX webhooks_by_restaurant ON webhooks (restaurant);
 

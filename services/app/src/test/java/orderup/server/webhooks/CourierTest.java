@@ -59,7 +59,8 @@ class CourierTest {
     private static Receipt send(String allowed, String url) {
         try (var courier = new Courier(new Targets(allowed), Clock.systemUTC(), Duration.ofSeconds(3))) {
             return courier.send(
-                    new Webhook(UUID.randomUUID(), "main", url, null, Signature.newSecret(), Instant.EPOCH),
+                    new Webhook(
+                            UUID.randomUUID(), "main", url, null, Signature.newSecret(), Instant.EPOCH, Instant.EPOCH),
                     new Message("a-1", null, "{}".getBytes(UTF_8)));
         }
     }

@@ -1,14 +1,19 @@
 package orderup.server.webhooks;
 
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import orderup.contracts.OrderEvent;
 import orderup.platform.inbox.Delivery;
 import orderup.platform.inbox.Projection;
@@ -21,6 +26,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Turns events into pending deliveries: each once for each webhook that wants it, in its order's sequence. */
 @Component
 class Intake implements Projection {
+    /** Events of this age may simply have been on their way when the webhook was made. */
+    private static final Duration JUST_BEFORE = Duration.ofSeconds(5);
+
     private final Webhooks webhooks;
     private final Lanes lanes;
     private final Dispatcher dispatcher;
@@ -63,12 +71,13 @@ class Intake implements Projection {
     private void take(Webhook webhook, List<Delivery> deliveries, Set<Setback> setbacks) {
         Map<String, Integer> before = lanes.versions(
                 webhook, deliveries.stream().map(Delivery::orderId).distinct().toList());
+        Instant since = since(webhook, deliveries);
         Map<String, Integer> after = new HashMap<>();
         List<Lanes.Queued> queued = new ArrayList<>();
         for (Delivery delivery : deliveries) {
             Integer last = after.getOrDefault(delivery.orderId(), before.get(delivery.orderId()));
             OrderEvent event = delivery.event();
-            if (last == null ? !opensLane(webhook, event) : delivery.version() <= last) {
+            if (last == null ? !opensLane(since, event) : delivery.version() <= last) {
                 continue;
             }
             if (last != null && delivery.version() > last + 1 && !delivery.overGap()) {
@@ -86,10 +95,27 @@ class Intake implements Projection {
         }
     }
 
+    /**
+     * An event that comes only now, yet is stamped well before the webhook was made, may be from a clock that is behind
+     * or has stepped back. Sending an old event does less harm than losing a new one, so the webhook's start moves back.
+     */
+    private Instant since(Webhook webhook, List<Delivery> deliveries) {
+        Instant doubtful =
+                webhook.since().equals(webhook.createdAt()) ? webhook.since().minus(JUST_BEFORE) : webhook.since();
+        Optional<Instant> earlier = deliveries.stream()
+                .filter(delivery -> delivery.letter().envelope().replayedUpTo() == 0)
+                .flatMap(delivery -> Stream.ofNullable(delivery.event()))
+                .map(OrderEvent::at)
+                .filter(at -> at.isBefore(doubtful))
+                .min(Comparator.naturalOrder());
+        earlier.ifPresent(at -> webhooks.reachBack(webhook, at));
+        return earlier.orElse(webhook.since());
+    }
+
     /** An event that is older than lanes are kept may have had one, and so have been delivered before. */
-    private boolean opensLane(Webhook webhook, @Nullable OrderEvent event) {
+    private boolean opensLane(Instant since, @Nullable OrderEvent event) {
         return event != null
-                && !event.at().isBefore(webhook.createdAt())
+                && !event.at().isBefore(since)
                 && event.at().isAfter(clock.instant().minus(Lanes.KEPT));
     }
 

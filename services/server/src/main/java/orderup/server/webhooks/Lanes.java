@@ -20,6 +20,9 @@ import org.springframework.transaction.annotation.Transactional;
  */
 @Repository
 class Lanes {
+    /** A pause that is long over, so that a clock which steps back does not make a lane wait. */
+    private static final Duration AT_ONCE = Duration.ofDays(-1);
+
     /** Well past the days for which the kitchen can publish a closed order again. */
     static final Duration KEPT = Duration.ofDays(30);
 
@@ -56,7 +59,7 @@ class Lanes {
         String[] orders = queued.stream().map(one -> one.event().orderId()).toArray(String[]::new);
         db.sql("""
                 INSERT INTO server.webhook_lanes AS l (webhook, order_id, version, seen_at, due)
-                SELECT ?, id, version, now(), CASE WHEN id IN (SELECT unnest(?::text[])) THEN now() END
+                SELECT ?, id, version, now(), CASE WHEN id IN (SELECT unnest(?::text[])) THEN now() + make_interval(secs => ?) END
                 FROM unnest(?::text[], ?::int[]) AS seen (id, version) ORDER BY id
                 ON CONFLICT (webhook, order_id) DO UPDATE
                 SET version = greatest(l.version, excluded.version), seen_at = now(), due = coalesce(l.due, excluded.due)
@@ -64,6 +67,7 @@ class Lanes {
                 .params(
                         webhook.id(),
                         orders,
+                        AT_ONCE.toSeconds(),
                         versions.keySet().toArray(String[]::new),
                         versions.values().stream().mapToInt(Integer::intValue).toArray())
                 .update();
@@ -164,7 +168,7 @@ class Lanes {
                 .query((row, n) -> row.getBoolean(1))
                 .optional()
                 .orElse(false);
-        release(claim.webhook(), claim.orderId(), again ? receipt.pauseAfter(claim.failures()) : Duration.ZERO);
+        release(claim.webhook(), claim.orderId(), again ? receipt.pauseAfter(claim.failures()) : AT_ONCE);
     }
 
     private void release(Webhook webhook, String order, Duration pause) {

@@ -4,6 +4,7 @@ import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -37,10 +38,11 @@ class Webhooks {
         if (of(restaurant).size() >= MOST_PER_RESTAURANT) {
             throw Refusal.conflict("A restaurant can have " + MOST_PER_RESTAURANT + " webhooks. Delete one first.");
         }
-        var webhook = new Webhook(UUID.randomUUID(), restaurant, url, events, Signature.newSecret(), clock.instant());
+        Instant now = clock.instant();
+        var webhook = new Webhook(UUID.randomUUID(), restaurant, url, events, Signature.newSecret(), now, now);
         db.sql("""
-                INSERT INTO server.webhooks (id, restaurant, url, events, secret, created_at)
-                VALUES (?, ?, ?, ?::text[], ?, ?)
+                INSERT INTO server.webhooks (id, restaurant, url, events, secret, created_at, since)
+                VALUES (?, ?, ?, ?::text[], ?, ?, ?)
                 """)
                 .params(Arrays.asList(
                         webhook.id(),
@@ -48,7 +50,8 @@ class Webhooks {
                         url,
                         events == null ? null : events.toArray(String[]::new),
                         webhook.secret(),
-                        Times.sql(webhook.createdAt())))
+                        Times.sql(now),
+                        Times.sql(now)))
                 .update();
         return webhook;
     }
@@ -65,6 +68,12 @@ class Webhooks {
                 .filter(webhook -> webhook.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("There is no webhook " + id + "."));
+    }
+
+    void reachBack(Webhook webhook, Instant since) {
+        db.sql("UPDATE server.webhooks SET since = least(since, ?) WHERE id = ?")
+                .params(Times.sql(since), webhook.id())
+                .update();
     }
 
     void remove(Webhook webhook) {
@@ -103,6 +112,7 @@ class Webhooks {
                 row.getString("url"),
                 events == null ? null : List.of((String[]) events.getArray()),
                 row.getString("secret"),
-                Times.instant(row, "created_at"));
+                Times.instant(row, "created_at"),
+                Times.instant(row, "since"));
     }
 }
