@@ -7,12 +7,15 @@ import org.junit.jupiter.api.Test;
 
 /** The fault run. It is short here, and {@code bench/faults} gives it the figures of a long one. */
 class FaultsIT {
+    /** It deals a kill, and then a rebalance on a clock that has stepped back, which halts a Kafka client. */
+    private static final long SEED = 3841;
+
     @Test
     void nothingIsLostDoubledOrReordered() throws Exception {
         var plan = new Run.Plan(
-                Long.getLong("faults.seed", 1),
+                Long.getLong("faults.seed", SEED),
                 Integer.getInteger("faults.commands", 2_000),
-                Integer.getInteger("faults.count", 6),
+                Integer.getInteger("faults.count", 5),
                 Duration.ofSeconds(Integer.getInteger("faults.outage", 0)));
         try (Topology topology =
                 System.getProperty("faults.topology", "single").equals("single") ? new Single() : new Spread()) {

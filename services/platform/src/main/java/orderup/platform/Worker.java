@@ -1,5 +1,6 @@
 package orderup.platform;
 
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
@@ -16,9 +17,11 @@ public abstract class Worker implements SmartLifecycle {
     private static final Logger log = LoggerFactory.getLogger(Worker.class);
     private static final long FIRST_PAUSE_MS = 100;
     private static final long LONGEST_PAUSE_MS = 2_000;
+    private static final long CLOCK_STEP_MS = 2_000;
 
     private final Thread thread;
     private volatile boolean running;
+    private long clockOffset = clockOffset();
 
     protected Worker(String name) {
         thread = new Thread(this::run, name);
@@ -28,7 +31,7 @@ public abstract class Worker implements SmartLifecycle {
     /** Does a little work, or waits a moment for some. */
     protected abstract void step() throws Exception;
 
-    /** Lets go of connections, after a failed step and at the end. */
+    /** Lets go of connections, after a failed step, after the clock has stepped back, and at the end. */
     protected void reset() {}
 
     /** Only now are the schemas migrated. */
@@ -42,6 +45,9 @@ public abstract class Worker implements SmartLifecycle {
         long pause = 0;
         while (running) {
             try {
+                if (clockSteppedBack()) {
+                    reset();
+                }
                 step();
                 if (pause > 0) {
                     log.info("The {} works again.", thread.getName());
@@ -60,6 +66,17 @@ public abstract class Worker implements SmartLifecycle {
             }
         }
         resetAndRest(0);
+    }
+
+    /** Kafka's clients time their heartbeats and back-offs by the wall clock, and stand still until it has caught up. */
+    private boolean clockSteppedBack() {
+        long before = clockOffset;
+        clockOffset = clockOffset();
+        return before - clockOffset > CLOCK_STEP_MS;
+    }
+
+    private static long clockOffset() {
+        return System.currentTimeMillis() - TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
 
     private void resetAndRest(long pause) {
