@@ -71,18 +71,23 @@ class Overload {
                     long start = System.nanoTime();
                     long sent = 0;
                     Faults.hold(every.multipliedBy(n).dividedBy(clients));
-                    try (var socket = new Socket(InetAddress.getLoopbackAddress(), up.port)) {
-                        socket.setSoTimeout(60_000);
-                        var in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
-                        while (System.nanoTime() - start < ROUND.toNanos()) {
-                            socket.getOutputStream().write(request);
-                            note(readAnswer(in));
-                            Faults.hold(every.multipliedBy(++sent)
-                                    .plus(every.multipliedBy(n).dividedBy(clients))
-                                    .minusNanos(System.nanoTime() - start));
+                    while (System.nanoTime() - start < ROUND.toNanos()) {
+                        try (var socket = new Socket(InetAddress.getLoopbackAddress(), up.port)) {
+                            socket.setSoTimeout(60_000);
+                            var in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+                            // The web server closes a connection after a 503, and says so.
+                            String head = "";
+                            while (System.nanoTime() - start < ROUND.toNanos() && !head.contains("Connection: close")) {
+                                socket.getOutputStream().write(request);
+                                head = readAnswer(in);
+                                note(head);
+                                Faults.hold(every.multipliedBy(++sent)
+                                        .plus(every.multipliedBy(n).dividedBy(clients))
+                                        .minusNanos(System.nanoTime() - start));
+                            }
+                        } catch (IOException e) {
+                            answers.merge(e.toString(), 1, Integer::sum);
                         }
-                    } catch (IOException e) {
-                        answers.merge(e.toString(), 1, Integer::sum);
                     }
                     return sent;
                 })
