@@ -1,6 +1,5 @@
 package orderup.platform;
 
-import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
@@ -17,11 +16,10 @@ public abstract class Worker implements SmartLifecycle {
     private static final Logger log = LoggerFactory.getLogger(Worker.class);
     private static final long FIRST_PAUSE_MS = 100;
     private static final long LONGEST_PAUSE_MS = 2_000;
-    private static final long CLOCK_STEP_MS = 2_000;
 
     private final Thread thread;
     private volatile boolean running;
-    private long clockOffset = clockOffset();
+    private final ClockWatch clock = new ClockWatch();
 
     protected Worker(String name) {
         thread = new Thread(this::run, name);
@@ -45,7 +43,7 @@ public abstract class Worker implements SmartLifecycle {
         long pause = 0;
         while (running) {
             try {
-                if (clockSteppedBack()) {
+                if (clock.steppedBack()) {
                     reset();
                 }
                 step();
@@ -66,17 +64,6 @@ public abstract class Worker implements SmartLifecycle {
             }
         }
         resetAndRest(0);
-    }
-
-    /** Kafka's clients time their heartbeats and back-offs by the wall clock, and stand still until it has caught up. */
-    private boolean clockSteppedBack() {
-        long before = clockOffset;
-        clockOffset = clockOffset();
-        return before - clockOffset > CLOCK_STEP_MS;
-    }
-
-    private static long clockOffset() {
-        return System.currentTimeMillis() - TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
 
     private void resetAndRest(long pause) {

@@ -52,6 +52,11 @@ public class Directory extends Follower {
                 .toList();
     }
 
+    /** The restaurant, if it is known so far. */
+    public Optional<Restaurant> find(String id) {
+        return Optional.ofNullable(restaurants.get(id));
+    }
+
     /**
      * The restaurant, or nothing if Kafka is away and so there is no telling.
      *

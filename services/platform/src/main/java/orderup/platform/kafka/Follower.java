@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import orderup.platform.Worker;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.kafka.core.ConsumerFactory;
 
 /**
@@ -91,6 +93,12 @@ public abstract class Follower extends Worker {
         fresh.assign(topic.all());
         endAtStart = fresh.endOffsets(topic.all(), PATIENCE);
         Bookmark from = bookmark.topicId().equals(topic.id()) ? bookmark : Bookmark.NONE;
+        if (!onlyWhatIsNew() && !from.equals(Bookmark.NONE)) {
+            Map<TopicPartition, Long> place = topic.all().stream()
+                    .collect(Collectors.toMap(partition -> partition, partition -> from.offset(partition.partition())));
+            Retention.missed("The reader of " + topicName, fresh, place)
+                    .ifPresent(LoggerFactory.getLogger(Follower.class)::warn);
+        }
         endAtStart.forEach(
                 (partition, end) -> fresh.seek(partition, onlyWhatIsNew() ? end : from.offset(partition.partition())));
         return fresh;

@@ -1,10 +1,12 @@
 package orderup.platform.kafka;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
@@ -12,14 +14,16 @@ import orderup.platform.Worker;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.kafka.listener.BatchAcknowledgingMessageListener;
+import org.springframework.kafka.listener.ConcurrentMessageListenerContainer;
+import org.springframework.kafka.listener.ConsumerAwareRebalanceListener;
 import org.springframework.kafka.listener.ContainerProperties;
-import org.springframework.kafka.listener.KafkaMessageListenerContainer;
 import org.springframework.kafka.support.Acknowledgment;
 
 /**
@@ -39,7 +43,8 @@ public final class GroupReader extends Worker implements Lagging {
     private final Cluster cluster;
     private final ConsumerFactory<byte[], byte[]> consumers;
     private final JdbcClient db;
-    private @Nullable KafkaMessageListenerContainer<byte[], byte[]> container;
+    private @Nullable ConcurrentMessageListenerContainer<byte[], byte[]> container;
+    private int threads = 1;
     private String topicId = "";
     private volatile String groupId = "";
     private volatile boolean failing;
@@ -60,15 +65,25 @@ public final class GroupReader extends Worker implements Lagging {
         this.db = db;
     }
 
+    /** Shares the partitions among threads, so that one decodes while the database works for another. */
+    public GroupReader onThreads(int count) {
+        threads = count;
+        return this;
+    }
+
     @Override
     protected void step() throws InterruptedException {
         Cluster.Topic topic = cluster.topic(topicName).orElse(null);
         if (topic != null
-                && (container == null || !container.isRunning() || !topic.id().equals(topicId))) {
+                && (container == null
+                        || !container.isInExpectedState()
+                        || !container.isRunning()
+                        || !topic.id().equals(topicId))) {
             reset();
             topicId = topic.id();
-            container = new KafkaMessageListenerContainer<>(consumers, properties(topic));
+            container = new ConcurrentMessageListenerContainer<>(consumers, properties(topic));
             container.setBeanName(consumer);
+            container.setConcurrency(threads);
             container.start();
         }
         Thread.sleep(200);
@@ -117,6 +132,14 @@ public final class GroupReader extends Worker implements Lagging {
         properties.setAuthExceptionRetryInterval(Duration.ofSeconds(5));
         properties.setMessageListener((BatchAcknowledgingMessageListener<byte[], byte[]>)
                 (records, acknowledgment) -> handle(records, topic, Objects.requireNonNull(acknowledgment)));
+        properties.setConsumerRebalanceListener(new ConsumerAwareRebalanceListener() {
+            @Override
+            public void onPartitionsAssigned(
+                    org.apache.kafka.clients.consumer.Consumer<?, ?> reader, Collection<TopicPartition> partitions) {
+                Retention.missed("The " + consumer, reader, Retention.offsets(reader.committed(Set.copyOf(partitions))))
+                        .ifPresent(log::warn);
+            }
+        });
         // Waiting a tenth of a second for more turns a trickle of commits into a few.
         properties
                 .getKafkaConsumerProperties()

@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -131,19 +130,15 @@ class Screens {
     /** The business day that it is now. */
     @Nullable
     LocalDate today(String restaurant) {
-        return settings(restaurant)
+        return directory
+                .find(restaurant)
                 .map(known -> known.businessDayAt(clock.instant()))
                 .orElse(null);
     }
 
     private Snapshot snapshot(String restaurant, List<Order> orders, List<Order> recent) {
-        return new Snapshot(orders, recent, settings(restaurant).orElse(null), today(restaurant), clock.instant());
-    }
-
-    private Optional<Restaurant> settings(String id) {
-        return directory.all().stream()
-                .filter(restaurant -> restaurant.id().equals(id))
-                .findFirst();
+        return new Snapshot(
+                orders, recent, directory.find(restaurant).orElse(null), today(restaurant), clock.instant());
     }
 
     /** JSON has no raw line breaks, so nobody's text can end the frame. */

@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
+import orderup.platform.ClockWatch;
 import orderup.platform.kafka.Letter;
+import orderup.platform.kafka.Retention;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -66,7 +68,6 @@ public final class Observer {
                 follow(consumer, topic);
             }
             while (!stopping) {
-                announcer.warn("The topic is new, so " + name + " reads it from its start.");
                 try (var consumer = connect()) {
                     follow(consumer, topic);
                 }
@@ -84,12 +85,16 @@ public final class Observer {
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
-    /** Returns when it is to stop, or when the topic was made anew, so that the consumer's offsets mean nothing. */
+    /** Returns when it is to stop, or when it needs a new consumer: for a new topic, or on a clock that stepped back. */
     private void follow(KafkaConsumer<byte[], byte[]> consumer, TopicId topic) throws IOException {
         consumer.subscribe(List.of(Topics.ORDERS));
-        while (!stopping) {
+        var wall = new ClockWatch();
+        while (!stopping && !wall.steppedBack()) {
             ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofMillis(500));
             if (!topic.unchanged(() -> stopping)) {
+                if (!stopping) {
+                    announcer.warn("The topic is new, so " + name + " reads it from its start.");
+                }
                 return;
             }
             if (!records.isEmpty()) {
@@ -118,7 +123,7 @@ public final class Observer {
         place.values().removeIf(Objects::isNull);
         String from = "from the start";
         if (!place.isEmpty()) {
-            warnOfMissed(consumer, place);
+            Retention.missed(name, consumer, Retention.offsets(place)).ifPresent(announcer::warn);
             from = "from where " + name + " stopped";
         } else if (!fromStart) {
             String now = Long.toString(clock.millis());
@@ -141,17 +146,6 @@ public final class Observer {
                     .toEpochMilli());
         } catch (DateTimeException | ArithmeticException e) {
             return Long.toString(record.timestamp());
-        }
-    }
-
-    private void warnOfMissed(KafkaConsumer<byte[], byte[]> consumer, Map<TopicPartition, OffsetAndMetadata> place) {
-        Map<TopicPartition, Long> first = consumer.beginningOffsets(place.keySet());
-        long missed = place.entrySet().stream()
-                .mapToLong(at -> Math.max(
-                        0, first.getOrDefault(at.getKey(), 0L) - at.getValue().offset()))
-                .sum();
-        if (missed > 0) {
-            announcer.warn(name + " was away for longer than Kafka keeps events, and has missed " + missed + ".");
         }
     }
 

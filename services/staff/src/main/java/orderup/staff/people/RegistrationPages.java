@@ -42,10 +42,7 @@ class RegistrationPages {
             @RequestParam(defaultValue = "") String password,
             HttpServletRequest request,
             HttpServletResponse response) {
-        Restaurant chosen = directory.all().stream()
-                .filter(known -> known.id().equals(restaurant))
-                .findFirst()
-                .orElse(null);
+        Restaurant chosen = directory.find(restaurant).orElse(null);
         try {
             registrations.register(chosen, profile, password, request.getRemoteAddr());
             return new ModelAndView("redirect:/sign-in?done=registered");
