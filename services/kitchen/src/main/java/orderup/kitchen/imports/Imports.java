@@ -22,6 +22,7 @@ import orderup.contracts.format.Formats;
 import orderup.contracts.format.Json;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.outbox.Parcels;
+import orderup.platform.db.LongWork;
 import orderup.platform.db.Times;
 import orderup.platform.files.orders.Dish;
 import orderup.platform.files.orders.OrderFile;
@@ -47,6 +48,7 @@ class Imports {
         return Json.MAPPER.treeToValue(fields, Import.class);
     };
 
+    private final LongWork longWork;
     private final NoArgGenerator ids = Generators.timeBasedEpochGenerator();
     private final JdbcClient db;
     private final Parcels parcels;
@@ -55,7 +57,15 @@ class Imports {
     private final Format wireFormat;
     private final Clock clock;
 
-    Imports(JdbcClient db, Parcels parcels, Menu menu, Formats formats, Format wireFormat, Clock clock) {
+    Imports(
+            LongWork longWork,
+            JdbcClient db,
+            Parcels parcels,
+            Menu menu,
+            Formats formats,
+            Format wireFormat,
+            Clock clock) {
+        this.longWork = longWork;
         this.db = db;
         this.parcels = parcels;
         this.menu = menu;
@@ -68,6 +78,7 @@ class Imports {
     record Outcome(@Nullable String id, @JsonUnwrapped Reading file) {}
 
     Outcome tryOut(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent) throws IOException {
+        longWork.allow(); // An idempotency key puts even this in a transaction.
         return new Outcome(null, read(restaurant, file, options, percent, entry -> {}));
     }
 
@@ -80,6 +91,7 @@ class Imports {
             @Nullable String name,
             String by)
             throws IOException {
+        longWork.allow();
         String id = ids.generate().toString();
         Instant at = clock.instant();
         Parcels.Packer packer = parcels.packer(id);
@@ -118,6 +130,7 @@ class Imports {
     /** Doing it twice changes nothing. */
     @Transactional
     Import withdraw(String restaurant, String id) {
+        longWork.allow();
         Instant at = clock.instant();
         int changed = db.sql(
                         "UPDATE kitchen.imports SET withdrawn_at = ? WHERE id = ? AND restaurant = ? AND withdrawn_at IS NULL")

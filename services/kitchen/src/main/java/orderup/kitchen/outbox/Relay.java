@@ -27,13 +27,9 @@ class Relay extends Worker {
     private static final Duration PULSE_EVERY = Duration.ofMillis(500);
     private static final Duration UNTIL_SEEN = Duration.ofSeconds(2);
 
-    /**
-     * The time-out frees the lock of a relay that was paused in its turn. The commit need not be synced: losing it
-     * only repeats records.
-     */
+    /** The commit need not be synced: losing it only repeats records. */
     private static final String TAKE_TURN = """
-            SELECT set_config('idle_in_transaction_session_timeout', '10s', true),
-                   set_config('synchronous_commit', 'off', true),
+            SELECT set_config('synchronous_commit', 'off', true),
                    pg_advisory_xact_lock(hashtext('orderup.relay'))
             """;
 

@@ -3,6 +3,7 @@ package orderup.kitchen.outbox;
 import java.util.Collection;
 import java.util.List;
 import orderup.contracts.Topics;
+import orderup.platform.db.LongWork;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -16,15 +17,18 @@ import org.springframework.stereotype.Repository;
 class Replays {
     private static final int EVENTS_AT_A_TIME = 900;
 
+    private final LongWork longWork;
     private final JdbcClient db;
 
-    Replays(JdbcClient db) {
+    Replays(LongWork longWork, JdbcClient db) {
+        this.longWork = longWork;
         this.db = db;
     }
 
     @EventListener
     void begin(TopicReplaced replaced) {
         if (replaced.topic().equals(Topics.ORDERS)) {
+            longWork.allow();
             db.sql("""
                     UPDATE kitchen.published p SET replay_up_to = last.version
                     FROM (SELECT key, max(version) AS version FROM kitchen.published GROUP BY key) last WHERE last.key = p.key

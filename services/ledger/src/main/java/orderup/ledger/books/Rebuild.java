@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import orderup.contracts.OrderEvent;
+import orderup.platform.db.LongWork;
 import orderup.platform.inbox.Progress;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -19,12 +20,14 @@ import org.springframework.transaction.support.TransactionTemplate;
 class Rebuild {
     private static final int AT_ONCE = 500;
 
+    private final LongWork longWork;
     private final JdbcClient db;
     private final Journal journal;
     private final Tables tables;
     private final TransactionTemplate transaction;
 
-    Rebuild(JdbcClient db, Journal journal, Tables tables, TransactionTemplate transaction) {
+    Rebuild(LongWork longWork, JdbcClient db, Journal journal, Tables tables, TransactionTemplate transaction) {
+        this.longWork = longWork;
         this.db = db;
         this.journal = journal;
         this.tables = tables;
@@ -83,6 +86,7 @@ class Rebuild {
 
     /** Marks each day that has sums or should have them. {@link Tallies} sums it before any report reads it. */
     private void days() {
+        longWork.allow();
         db.sql("""
                 LOCK ledger.imported IN SHARE ROW EXCLUSIVE MODE;
                 DELETE FROM ledger.import_days;

@@ -1,10 +1,14 @@
 package orderup.platform.db;
 
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import javax.sql.DataSource;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.stereotype.Component;
 
 /** Migrates the schemas once the web server is up, so that liveness can be asked while the database is awaited. */
@@ -23,11 +27,18 @@ public class Migrations implements ApplicationRunner {
     }
 
     @Override
-    public void run(ApplicationArguments arguments) throws InterruptedException {
+    public void run(ApplicationArguments arguments) throws InterruptedException, SQLException {
         wait.until(dataSource);
+        var unhurried = new DelegatingDataSource(dataSource) {
+            @Override
+            public Connection getConnection() throws SQLException {
+                return LongWork.extend(super.getConnection(), "SESSION");
+            }
+        };
         for (Schema schema : schemas) {
-            schema.migrate(dataSource, schema.locations());
+            schema.migrate(unhurried, schema.locations());
         }
+        dataSource.unwrap(HikariDataSource.class).getHikariPoolMXBean().softEvictConnections();
         done = true;
     }
 

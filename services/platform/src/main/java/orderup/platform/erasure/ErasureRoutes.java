@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import orderup.platform.access.Needs;
 import orderup.platform.access.Permission;
+import orderup.platform.db.LongWork;
 import orderup.platform.web.Api;
 import orderup.platform.web.Refusal;
 import org.springframework.transaction.annotation.Transactional;
@@ -23,9 +24,11 @@ import org.springframework.web.bind.annotation.RestController;
 class ErasureRoutes {
     private static final int MOST_ORDERS = 500;
 
+    private final LongWork longWork;
     private final List<Eraser> erasers;
 
-    ErasureRoutes(List<Eraser> erasers) {
+    ErasureRoutes(LongWork longWork, List<Eraser> erasers) {
+        this.longWork = longWork;
         this.erasers = erasers;
     }
 
@@ -47,6 +50,7 @@ class ErasureRoutes {
         if (own.isEmpty()) {
             throw Refusal.notFound("No service called '" + service + "' runs in this process.");
         }
+        longWork.allow();
         Set<String> erased = new TreeSet<>();
         own.forEach(eraser -> erased.addAll(eraser.erase(restaurant, erasure.orderIds())));
         return new Erased(erased);
