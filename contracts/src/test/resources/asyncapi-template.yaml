@@ -24,7 +24,7 @@ ${references}
   imports:
     address: ${imports}
     description: |
-      History from order files, keyed by the sale's id, in the operator's format. Only the ledger reads it.
+      History from order files, keyed by the sale's id or a withdrawn import's, in the operator's format. Only the ledger reads it.
       Records may be applied in any order, and more than once.
     messages:
 ${importReferences}

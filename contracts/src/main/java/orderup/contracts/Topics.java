@@ -11,7 +11,7 @@ public final class Topics {
     /** A {@link Pulse} as JSON twice a second, for as long as the kitchen keeps up with its publishing. */
     public static final String PULSE = "orderup.pulse.v1";
 
-    /** Every {@link ImportEvent}, keyed by the sale's id. It is history, which only the ledger reads. */
+    /** Every {@link ImportEvent}, keyed by the sale's id or a withdrawn import's. It is history, which only the ledger reads. */
     public static final String IMPORTS = "orderup.imports.v1";
 
     private Topics() {}

@@ -92,12 +92,23 @@ class Sender {
             List<CompletableFuture<SendResult<byte[], byte[]>>> answers =
                     wave.stream().map(this::start).toList();
             kafka.flush();
+            ExecutionException failure = null;
             for (int i = 0; i < wave.size(); i++) {
-                if (acknowledged(wave.get(i), answers.get(i))) {
+                try {
+                    note(
+                            wave.get(i),
+                            answers.get(i)
+                                    .get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                                    .getRecordMetadata());
                     sent.add(wave.get(i));
-                } else {
+                } catch (ExecutionException e) {
                     byKey.remove(wave.get(i).key());
+                    failure = heldBack(wave.get(i), e) ? failure : e;
                 }
+            }
+            // While one partition is away, what the others took must count, or it would be sent again and again.
+            if (failure != null && sent.isEmpty()) {
+                throw failure;
             }
             byKey.values().removeIf(Queue::isEmpty);
         }
@@ -119,7 +130,7 @@ class Sender {
         answer.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    /** Drops the producer with whatever it still holds, and the offsets, which may be those of a lost topic. */
+    /** Closes the producer, and drops the offsets, which may be those of a lost topic. */
     void reset() {
         written.clear();
         kafka.getProducerFactory().reset();
@@ -136,28 +147,25 @@ class Sender {
         }
     }
 
-    private boolean acknowledged(Entry entry, CompletableFuture<SendResult<byte[], byte[]>> answer)
-            throws ExecutionException, InterruptedException, TimeoutException {
-        try {
-            RecordMetadata place =
-                    answer.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS).getRecordMetadata();
-            if (entry.topic().equals(Topics.ORDERS)) {
-                written.merge(place.partition(), place.offset() + 1, Math::max);
-                Optional.ofNullable(published.get(entry.envelope().eventName())).ifPresent(Counter::increment);
-                Trace.note("kitchen", "published", entry.envelope());
-            }
-            return true;
-        } catch (ExecutionException e) {
-            if (!isRefusal(e)) {
-                throw e;
-            }
-            log.warn(
-                    "Kafka refuses a record of {}, which is held back: {}",
-                    entry.key(),
-                    NestedExceptionUtils.getMostSpecificCause(e).getMessage());
-            refused.put(entry.key(), true);
+    private void note(Entry entry, RecordMetadata place) {
+        if (entry.topic().equals(Topics.ORDERS)) {
+            written.merge(place.partition(), place.offset() + 1, Math::max);
+            Optional.ofNullable(published.get(entry.envelope().eventName())).ifPresent(Counter::increment);
+            Trace.note("kitchen", "published", entry.envelope());
+        }
+    }
+
+    /** Returns false if the fault is not the record's. */
+    private boolean heldBack(Entry entry, ExecutionException failure) {
+        if (!isRefusal(failure)) {
             return false;
         }
+        log.warn(
+                "Kafka refuses a record of {}, which is held back: {}",
+                entry.key(),
+                NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+        refused.put(entry.key(), true);
+        return true;
     }
 
     private static boolean isRefusal(Exception e) {

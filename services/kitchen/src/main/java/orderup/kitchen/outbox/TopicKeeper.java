@@ -9,7 +9,10 @@ import java.util.concurrent.ExecutionException;
 import orderup.contracts.Topics;
 import orderup.platform.kafka.Cluster;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,18 +42,32 @@ class TopicKeeper {
         this.db = db;
         this.listeners = listeners;
         wanted = List.of(
-                new NewTopic(Topics.ORDERS, partitions, replicas),
-                new NewTopic(Topics.IMPORTS, 1, replicas),
-                new NewTopic(Topics.RESTAURANTS, 1, replicas).configs(Map.of("cleanup.policy", "compact")),
+                topic(Topics.ORDERS, partitions, replicas, Map.of()),
+                topic(Topics.IMPORTS, 1, replicas, Map.of()),
+                topic(Topics.RESTAURANTS, 1, replicas, Map.of("cleanup.policy", "compact")),
                 // A pulse is worthless after seconds, so it is neither kept nor synced to disk.
-                new NewTopic(Topics.PULSE, 1, replicas)
-                        .configs(Map.of(
+                topic(
+                        Topics.PULSE,
+                        1,
+                        replicas,
+                        Map.of(
                                 "retention.ms",
                                 "600000",
                                 "segment.ms",
                                 "600000",
                                 "flush.messages",
                                 Long.toString(Long.MAX_VALUE))));
+    }
+
+    /**
+     * A broker's default may be to compact, which drops an order's earlier events. And unless it stamps the records
+     * itself, it refuses those from a clock that is an hour ahead of its own.
+     */
+    private static NewTopic topic(String name, int partitions, short replicas, Map<String, String> own) {
+        Map<String, String> settings =
+                new HashMap<>(Map.of("cleanup.policy", "delete", "message.timestamp.type", "LogAppendTime"));
+        settings.putAll(own);
+        return new NewTopic(name, partitions, replicas).configs(settings);
     }
 
     /** Runs under the relay's lock, so that nothing is written to a new topic ahead of its replay. */
@@ -83,9 +100,22 @@ class TopicKeeper {
                 throw e;
             }
         }
-        var created = admin.createTopics(List.of(topic));
+        var created = admin.createTopics(List.of(safe(admin, topic)));
         return new Cluster.Topic(
                 topic.name(), created.topicId(topic.name()).get().toString(), topic.numPartitions());
+    }
+
+    /** By Kafka's default a leader that is alone in sync acknowledges, and may then be the one that is lost. */
+    private static NewTopic safe(Admin admin, NewTopic topic) throws ExecutionException, InterruptedException {
+        var trial = admin.createTopics(List.of(topic), new CreateTopicsOptions().validateOnly(true));
+        ConfigEntry inSync = trial.config(topic.name()).get().get(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG);
+        if (trial.replicationFactor(topic.name()).get() < 3
+                || (inSync != null && !inSync.value().equals("1"))) {
+            return topic;
+        }
+        Map<String, String> settings = new HashMap<>(topic.configs());
+        settings.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, "2");
+        return new NewTopic(topic.name(), topic.numPartitions(), topic.replicationFactor()).configs(settings);
     }
 
     private void remember(Cluster.Topic topic) {
