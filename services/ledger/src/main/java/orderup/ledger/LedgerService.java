@@ -33,7 +33,7 @@ public class LedgerService {
     GroupReader ledgerReader(
             Inbox ledgerInbox, Cluster cluster, ConsumerFactory<byte[], byte[]> consumers, JdbcClient db) {
         ledgerInbox.open();
-        return new GroupReader("ledger", Topics.ORDERS, ledgerInbox::accept, cluster, consumers, db);
+        return new GroupReader("ledger", Topics.ORDERS, ledgerInbox::accept, cluster, consumers, db).onThreads(2);
     }
 
     @Bean

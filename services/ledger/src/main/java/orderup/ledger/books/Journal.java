@@ -12,25 +12,21 @@ import orderup.platform.inbox.Delivery;
 import orderup.platform.inbox.Progress;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
-import org.springframework.jdbc.core.namedparam.SqlParameterSource;
-import org.springframework.jdbc.core.simple.SimpleJdbcInsert;
 import org.springframework.stereotype.Repository;
 
 /** Every event, once, for ever. All else in the ledger follows from it. */
 @Repository
 public class Journal {
+    private static final Upsert<Entry> JOURNAL = new Upsert<Entry>("ledger.journal")
+            .column("order_id", "text", Entry::orderId)
+            .column("version", "int", Entry::version)
+            .column("type", "text", Entry::type)
+            .column("event", "text", Entry::json);
+
     private final JdbcTemplate db;
-    private final SimpleJdbcInsert insert;
 
     Journal(JdbcTemplate db) {
         this.db = db;
-        // A plain insert suits: repeats are sifted out beforehand, and one that slips through must fail the batch.
-        this.insert = new SimpleJdbcInsert(db)
-                .withSchemaName("ledger")
-                .withTableName("journal")
-                .usingColumns("order_id", "version", "type", "event")
-                .withoutTableColumnMetaDataAccess();
     }
 
     /**
@@ -56,18 +52,9 @@ public class Journal {
         }
     }
 
+    /** Repeats are sifted out beforehand, and one that slips through fails the batch. */
     void append(List<Entry> entries) {
-        insert.executeBatch(entries.stream()
-                .map(entry -> new MapSqlParameterSource(Map.of(
-                        "order_id",
-                        entry.orderId(),
-                        "version",
-                        entry.version(),
-                        "type",
-                        entry.type(),
-                        "event",
-                        entry.json())))
-                .toArray(SqlParameterSource[]::new));
+        JOURNAL.copy(db, entries);
     }
 
     /** The entries of these orders, each order's in sequence. */

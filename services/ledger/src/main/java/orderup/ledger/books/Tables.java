@@ -1,6 +1,7 @@
 package orderup.ledger.books;
 
 import java.math.BigDecimal;
+import java.sql.Types;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,12 +17,17 @@ import orderup.contracts.Order;
 import orderup.platform.inbox.Progress;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
+import org.springframework.jdbc.core.namedparam.SqlParameterSource;
+import org.springframework.jdbc.core.simple.SimpleJdbcInsert;
 import org.springframework.stereotype.Repository;
 
 /** The orders and their items as they stand, in columns that reports and anybody's SQL can use. */
 @Repository
 class Tables {
     private record Line(Order order, Item item) {}
+
+    private record Rows(List<Order> orders, List<Line> lines) {}
 
     private record Stale(String restaurant, LocalDate day, boolean imported) {}
 
@@ -65,49 +71,62 @@ class Tables {
             .column("cook", "text", line -> line.item.cook())
             .column("reason", "text", line -> line.item.reason());
 
-    private static final Upsert<Correction> CORRECTIONS = new Upsert<Correction>("ledger.corrections")
-            .column("order_id", "text", correction -> correction.order().id())
-            .column("version", "int", Correction::version)
-            .column("restaurant", "text", correction -> correction.order().restaurant())
-            .column("business_day", "date", correction -> correction.order().businessDay())
-            .column("kind", "text", Correction::kind)
-            .column("reason", "text", Correction::reason)
-            .column("quantity", "numeric", Correction::quantity)
-            .column("amount", "numeric", Correction::amount);
-
     private static final Upsert<Stale> STALE = new Upsert<Stale>("ledger.stale_days")
             .column("restaurant", "text", Stale::restaurant)
             .column("business_day", "date", Stale::day)
             .column("imported", "boolean", Stale::imported);
 
     private final JdbcTemplate db;
+    private final SimpleJdbcInsert correctionsInsert;
 
     Tables(JdbcTemplate db) {
         this.db = db;
+        this.correctionsInsert = new SimpleJdbcInsert(db)
+                .withSchemaName("ledger")
+                .withTableName("corrections")
+                .usingColumns(
+                        "order_id", "version", "restaurant", "business_day", "kind", "reason", "quantity", "amount")
+                .withoutTableColumnMetaDataAccess();
     }
 
     /** Writes each order once, however many events it had, and only those of its lines that changed. */
     void write(Map<String, Progress> before, Map<String, Progress> after, List<Correction> corrections) {
         Set<Stale> stale = new HashSet<>();
-        List<Order> orders = new ArrayList<>();
-        List<Line> lines = new ArrayList<>();
+        var added = new Rows(new ArrayList<>(), new ArrayList<>());
+        var changed = new Rows(new ArrayList<>(), new ArrayList<>());
         after.forEach((id, progress) -> {
             Order order = progress.order();
             if (order != null) {
-                orders.add(order);
+                Rows rows = before.containsKey(id) ? changed : added;
+                rows.orders.add(order);
                 stale.add(new Stale(order.restaurant(), order.businessDay(), false));
                 if (order.reference() != null && !before.containsKey(id)) {
                     // It takes the place of any imported order with that reference.
                     stale.add(new Stale(order.restaurant(), order.businessDay(), true));
                 }
                 progress.itemsChangedSince(before.getOrDefault(id, Progress.NONE))
-                        .forEach(item -> lines.add(new Line(order, item)));
+                        .forEach(item -> rows.lines.add(new Line(order, item)));
             }
         });
-        ORDERS.replace(db, "id", orders);
-        ITEMS.replace(db, "order_id, id", lines);
-        CORRECTIONS.write(db, "%s", corrections);
+        ORDERS.copy(db, added.orders);
+        ITEMS.copy(db, added.lines);
+        ORDERS.replace(db, "id", changed.orders);
+        ITEMS.replace(db, "order_id, id", changed.lines);
+        if (!corrections.isEmpty()) {
+            correctionsInsert.executeBatch(corrections.stream().map(Tables::row).toArray(SqlParameterSource[]::new));
+        }
         STALE.write(db, "%s", stale);
+    }
+
+    private static SqlParameterSource row(Correction correction) {
+        return new MapSqlParameterSource("order_id", correction.order().id())
+                .addValue("version", correction.version())
+                .addValue("restaurant", correction.order().restaurant())
+                .addValue("business_day", correction.order().businessDay())
+                .addValue("kind", correction.kind())
+                .addValue("reason", correction.reason(), Types.VARCHAR)
+                .addValue("quantity", correction.quantity())
+                .addValue("amount", correction.amount());
     }
 
     /** How long the slowest of its cooked lines took. */

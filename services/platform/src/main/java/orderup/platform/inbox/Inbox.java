@@ -47,7 +47,7 @@ public final class Inbox extends Worker {
     private final DeadLetters letters;
     private final Set<String> waiting = ConcurrentHashMap.newKeySet();
     private final Map<String, Sideline> sidelines = new ConcurrentHashMap<>();
-    private @Nullable Map<String, String> lastSweep;
+    private volatile @Nullable Map<String, String> lastSweep;
     private volatile boolean open;
     private int sweeps;
 
@@ -86,8 +86,11 @@ public final class Inbox extends Worker {
         return letters.countDead();
     }
 
-    /** When this returns, each record has been applied, set aside, or found to be a repeat. */
-    public synchronized void accept(List<Letter> batch) {
+    /**
+     * When this returns, each record has been applied, set aside, or found to be a repeat. Batches of different
+     * partitions may come at once.
+     */
+    public void accept(List<Letter> batch) {
         if (lastSweep == null) {
             follow(letters.waitingOrders());
         }
