@@ -25,6 +25,7 @@ import orderup.app.observe.ObserveCommand;
 import orderup.app.replay.ReplayCommand;
 import orderup.app.staff.StaffCommand;
 import orderup.app.status.StatusCommand;
+import orderup.app.up.RehearseCommand;
 import orderup.app.up.UpCommand;
 import orderup.platform.Terminal;
 import orderup.platform.web.Refusal;
@@ -62,7 +63,8 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             EraseCommand.class,
-            RebuildCommand.class
+            RebuildCommand.class,
+            RehearseCommand.class
         })
 public final class OrderUp {
     private static final Pattern SPRING_SETTING =
