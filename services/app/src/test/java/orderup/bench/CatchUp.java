@@ -1,0 +1,176 @@
+package orderup.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import orderup.contracts.Envelope;
+import orderup.contracts.EventCodec;
+import orderup.contracts.Topics;
+import orderup.contracts.format.JsonFormat;
+import orderup.testing.Scratch;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.util.FileSystemUtils;
+
+/** Consumers that start behind by a million events, and a fifth of that for warming up. */
+final class CatchUp {
+    static final String LEDGER = "Events a second: the ledger";
+    static final String PEER = "Events a second: Debezium's JDBC sink";
+    static final String COPY = "Events a second: COPY";
+    private static final int WARM_UP = 200_000;
+    private static final int EVENTS = WARM_UP + 1_000_000;
+
+    private final BareServers.Running servers;
+    private final Admin admin;
+    private final Trade trade = new Trade();
+
+    private record Lap(long events, long start) {
+        /** Up to now. */
+        double rate() {
+            return events * 1e9 / (System.nanoTime() - start);
+        }
+    }
+
+    private CatchUp(BareServers.Running servers, Admin admin) {
+        this.servers = servers;
+        this.admin = admin;
+    }
+
+    static void measure(Bench.Plan plan, Samples samples) throws Exception {
+        Path folder = Scratch.folder();
+        try (var servers = BareServers.start(folder);
+                Admin admin = Admin.create(Map.of("bootstrap.servers", servers.kafka()))) {
+            var race = new CatchUp(servers, admin);
+            race.publish();
+            for (int round = 0; round < plan.catchUpRounds(); round++) {
+                samples.add(LEDGER, race.ledgers(1));
+                samples.add(PEER, race.peer("peer-" + round));
+                samples.add(COPY, race.writer("copy", "copy-" + round, WARM_UP, EVENTS));
+            }
+            samples.add("Events a second: two ledgers", race.ledgers(2));
+            samples.add(
+                    "Events a second: SimpleJdbcInsert, a row at a time",
+                    race.writer("tutorial", "tutorial", 5_000, 15_000));
+        }
+        FileSystemUtils.deleteRecursively(folder);
+    }
+
+    private void publish() throws Exception {
+        admin.createTopics(Stream.of(Topics.ORDERS, Topics.RESTAURANTS, Peer.TOPIC)
+                        .map(name -> new NewTopic(name, 4, (short) 1))
+                        .toList())
+                .all()
+                .get();
+        Map<String, Object> settings = Map.of(
+                "bootstrap.servers", servers.kafka(), "batch.size", 262_144, "linger.ms", 100, "send.buffer.bytes", -1);
+        try (var producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
+            var json = new JsonFormat();
+            for (int n = 0; n < EVENTS; n++) {
+                Envelope event = EventCodec.seal(trade.next(), json);
+                var record = new ProducerRecord<>(Topics.ORDERS, event.key().getBytes(UTF_8), event.body());
+                event.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
+                var unused = List.of(producer.send(record), producer.send(Peer.record(event)));
+            }
+        }
+    }
+
+    /** The clock runs until each day is summed too. The ledger would first wait for a day to be quiet, which we spare it. */
+    private double ledgers(int copies) throws Exception {
+        try (var db = new Database(servers.jdbcUrl());
+                Connection connection = DriverManager.getConnection(db.url)) {
+            List<Program> ledgers = new ArrayList<>();
+            for (int n = 0; n < copies; n++) {
+                ledgers.add(Program.orderUp(
+                        "up",
+                        "--services",
+                        "ledger",
+                        "--data",
+                        Scratch.folder(),
+                        "--port",
+                        0,
+                        "--kafka",
+                        servers.kafka(),
+                        "--db",
+                        db.url));
+            }
+            Program first = ledgers.get(0);
+            first.until("Order Up is ready");
+            var sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
+            var groups = sql.sql("SELECT name FROM platform.consumer_groups WHERE consumer = 'ledger'")
+                    .query(String.class);
+            first.waitFor(() -> groups.optional().isPresent());
+            String group = groups.single();
+            Lap lap = lap(first, group, WARM_UP, EVENTS);
+
+            sql.sql("UPDATE ledger.stale_days SET at = at - interval '1 hour'").update();
+            first.waitFor(() -> sql.sql("SELECT NOT EXISTS (SELECT FROM ledger.stale_days)")
+                    .query(Boolean.class)
+                    .single());
+            double rate = lap.rate();
+            ledgers.forEach(Program::close);
+            Database.expect(db.url, "SELECT count(*) FROM ledger.journal", EVENTS);
+            Database.expect(db.url, "SELECT count(*) FROM ledger.orders", trade.orders);
+            Database.expect(db.url, "SELECT count(*) FROM ledger.items", trade.lines);
+            Database.expect(
+                    db.url,
+                    "SELECT sum(revenue) * 100 FROM ledger.daily_sales",
+                    trade.revenue.movePointRight(2).longValueExact());
+            return rate;
+        }
+    }
+
+    private double peer(String name) throws Exception {
+        try (var db = new Database(servers.jdbcUrl())) {
+            Database.execute(db.url, Database.EVENTS);
+            try (Program peer = Peer.start(name, servers.kafka(), db.url)) {
+                double rate = lap(peer, Peer.GROUP + name, WARM_UP, EVENTS).rate();
+                Database.expect(db.url, "SELECT count(*) FROM events", EVENTS);
+                return rate;
+            }
+        }
+    }
+
+    private double writer(String kind, String group, int from, int to) throws Exception {
+        try (var db = new Database(servers.jdbcUrl())) {
+            Database.execute(db.url, Database.EVENTS);
+            try (Program writer = Program.flatOut(
+                    System.getProperty("java.class.path"),
+                    Writers.class.getName(),
+                    kind,
+                    servers.kafka(),
+                    group,
+                    db.url)) {
+                double rate = lap(writer, group, from, to).rate();
+                Database.expect(db.url, "SELECT least(count(*), " + to + ") FROM events", to);
+                return rate;
+            }
+        }
+    }
+
+    /** By the group's offsets, which every contender commits only after its rows. */
+    private Lap lap(Program contender, String group, int from, int to) throws Exception {
+        contender.waitFor(() -> done(group) >= from);
+        long first = done(group);
+        long start = System.nanoTime();
+        contender.waitFor(() -> done(group) >= to);
+        return new Lap(done(group) - first, start);
+    }
+
+    private long done(String group) throws Exception {
+        return admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata().get().values().stream()
+                .mapToLong(OffsetAndMetadata::offset)
+                .sum();
+    }
+}

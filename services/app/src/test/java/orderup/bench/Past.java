@@ -1,0 +1,68 @@
+package orderup.bench;
+
+import java.sql.SQLException;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** Makes history quickly, by copying the rows of real orders into the days before, under other ids. */
+final class Past {
+    private static final int ORIGINALS = 1_000;
+
+    private Past() {}
+
+    /** The site must have served at least a thousand orders. The kitchen keeps the events of a week in a year of them. */
+    static void add(Site site, int orders) throws SQLException {
+        String url = site.local().jdbcUrl();
+        int copies = orders / ORIGINALS;
+        String id = "overlay(%s PLACING lpad(to_hex(n), 8, '0') FROM 1)";
+        String day = "business_day - 1 - (" + copies + " - n) * 365 / " + copies;
+        Database.execute(
+                url,
+                "CREATE TABLE originals AS SELECT id FROM kitchen.orders WHERE NOT on_board ORDER BY id LIMIT "
+                        + ORIGINALS);
+        List<String> statements = List.of(
+                copy("ledger.journal", "order_id", 1, copies, id.formatted("order_id") + ", version, type, event"),
+                copy(
+                        "ledger.items",
+                        "order_id",
+                        1,
+                        copies,
+                        id.formatted("order_id") + ", id, restaurant, " + day
+                                + ", name, quantity, amount, modifiers, note, station, status, queued_at, cooked_at, served_at, cook, reason"),
+                copy(
+                        "kitchen.orders",
+                        "id",
+                        1,
+                        copies,
+                        id.formatted("id") + ", -seq, restaurant, " + day + ", open, on_board, changed_at, body"),
+                copy(
+                        "ledger.orders",
+                        "id",
+                        1,
+                        copies,
+                        id.formatted("id") + ", restaurant, " + day
+                                + ", number, version, status, placed_at, currency, total, items, reference, table_name, guest, dining_option, note, cook_seconds, search"),
+                copy(
+                        "kitchen.published",
+                        "key",
+                        copies - copies / 52,
+                        copies,
+                        "id, at, " + id.formatted("key") + ", version, headers, body"));
+        statements.parallelStream()
+                .forEach(statement -> JdbcClient.create(new DriverManagerDataSource(url))
+                        .sql(statement)
+                        .update());
+        Database.execute(url, "DROP TABLE originals");
+        Database.execute(url, "VACUUM ANALYZE");
+        Database.execute(url, "CHECKPOINT");
+        Database.expect(url, "SELECT count(*) FROM ledger.orders WHERE id < '0001'", orders);
+    }
+
+    private static String copy(String table, String key, int first, int last, String columns) {
+        return """
+                WITH rows AS MATERIALIZED (SELECT * FROM %1$s WHERE %2$s IN (SELECT id FROM originals) ORDER BY %2$s)
+                INSERT INTO %1$s SELECT copy.* FROM generate_series(%3$d, %4$d) n, LATERAL (SELECT %5$s FROM rows OFFSET 0) copy
+                """.formatted(table, key, first, last, columns);
+    }
+}
