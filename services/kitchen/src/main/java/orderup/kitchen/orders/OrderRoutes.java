@@ -84,7 +84,7 @@ class OrderRoutes {
             @PathVariable String id,
             @Valid @RequestBody OrderChange change,
             @AuthenticationPrincipal Caller caller,
-            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         return tagged(pass.run(new Target(restaurant, id, caller, ifMatch), change));
     }
 
@@ -95,7 +95,7 @@ class OrderRoutes {
             @PathVariable String id,
             @Valid @RequestBody MoreItems items,
             @AuthenticationPrincipal Caller caller,
-            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         return tagged(pass.sell(new Target(restaurant, id, caller, ifMatch), items));
     }
 
@@ -107,7 +107,7 @@ class OrderRoutes {
             @PathVariable String itemId,
             @Valid @RequestBody ItemChange change,
             @AuthenticationPrincipal Caller caller,
-            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         return tagged(pass.sell(new Target(restaurant, id, caller, ifMatch), new ChangeItem(itemId, change)));
     }
 
@@ -122,7 +122,7 @@ class OrderRoutes {
                     String step,
             @Valid @RequestBody(required = false) @Nullable StepRequest request,
             @AuthenticationPrincipal Caller caller,
-            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         return tagged(pass.run(new Target(restaurant, id, caller, ifMatch), take(step, itemId, request)));
     }
 
@@ -148,7 +148,7 @@ class OrderRoutes {
                     String step,
             @Valid @RequestBody(required = false) @Nullable StepRequest request,
             @AuthenticationPrincipal Caller caller,
-            @RequestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         return tagged(pass.run(new Target(restaurant, id, caller, ifMatch), take(step, null, request)));
     }
 
