@@ -48,7 +48,6 @@ final class Broker {
                 inter.broker.listener.name=INSIDE
                 controller.listener.names=CONTROLLER
                 default.replication.factor=3
-                min.insync.replicas=2
                 offsets.topic.num.partitions=3
                 log.cleaner.dedupe.buffer.size=4194304
                 """.formatted(

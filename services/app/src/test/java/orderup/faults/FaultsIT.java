@@ -10,6 +10,9 @@ class FaultsIT {
     /** It deals a kill, and then a rebalance on a clock that has stepped back, which halts a Kafka client. */
     private static final long SEED = 3841;
 
+/** After a kill. Only the long run requires it, since a test's machine may be busy. */
+private static final Duration BACK_WITHIN = Duration.ofSeconds(15);
+
     @Test
     void nothingIsLostDoubledOrReordered() throws Exception {
         var plan = new Run.Plan(
@@ -25,7 +28,12 @@ class FaultsIT {
 
             System.out.println(run.report(checker));
             assertThat(checker.violations.size()).as("violations").isZero();
-            assertThat(run.history.journal).hasSizeGreaterThan(plan.commands());
+            if (Boolean.getBoolean("faults.timed")) {
+  run.recoveries.forEach((kind, times) -> {
+     if (kind.startsWith("kill")) { assertThat(times).as(kind).allMatch(time -> time.compareTo(BACK_WITHIN) <= 0); }
+  });
+}
+assertThat(run.history.journal).hasSizeGreaterThan(plan.commands());
         }
     }
 }

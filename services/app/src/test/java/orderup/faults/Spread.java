@@ -1,4 +1,6 @@
 package orderup.faults;
+import orderup.contracts.Topics;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
@@ -51,6 +53,8 @@ final class Spread implements Topology {
             copies.get(service).forEach(Node::awaitReady);
         }
         token = copies.get("kitchen").get(0).local().token();
+// The brokers' own setting is Kafka's default of 1.
+assertThat(direct.settings(Topics.ORDERS)).containsEntry("min.insync.replicas", "2");
     }
 
     @Override

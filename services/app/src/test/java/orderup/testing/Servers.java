@@ -1,4 +1,8 @@
 package orderup.testing;
+import org.apache.kafka.clients.admin.Admin;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.common.config.ConfigResource;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -64,7 +68,19 @@ public record Servers(String kafka, String jdbcUrl) {
         return JdbcClient.create(new DriverManagerDataSource(jdbcUrl));
     }
 
-    /** Writes to the orders topic as an outside program would. */
+    public Admin admin() { return Admin.create(Map.of("bootstrap.servers", kafka)); }
+
+/** The settings that a topic was given, without those that it has from the broker. */
+public Map<String, String> settings(String topic) throws InterruptedException, ExecutionException {
+  var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+  try (Admin admin = admin()) {
+    return admin.describeConfigs(List.of(resource)).all().get().get(resource).entries().stream()
+       .filter(entry -> entry.source() == ConfigEntry.ConfigSource.DYNAMIC_TOPIC_CONFIG)
+       .collect(Collectors.toMap(ConfigEntry::name, ConfigEntry::value));
+  }
+}
+
+/** Writes to the orders topic as an outside program would. */
     public void produce(Envelope... envelopes) {
         try (var producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", kafka), new ByteArraySerializer(), new ByteArraySerializer())) {
