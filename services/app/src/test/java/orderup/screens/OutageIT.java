@@ -11,19 +11,20 @@ import static orderup.screens.Screens.ticket;
 import static orderup.screens.Screens.withStations;
 import static orderup.testing.Eventually.eventually;
 import static orderup.testing.Till.BURGER;
-import static orderup.testing.Till.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.stream.Stream;
 import orderup.app.embedded.EmbeddedKafka;
 import orderup.app.embedded.Ports;
@@ -130,26 +131,64 @@ class OutageIT {
     }
 
     @Test
-    void aStalledScreenHoldsUpNoOther() throws IOException {
-        String large = "{'name':'Banquet','quantity':1,'note':'" + "x".repeat(2_000) + "'}";
-        try (var stalled = new Socket();
+    void aStalledScreenHoldsUpNoOtherAndIsDropped() throws IOException {
+        try (Socket stalled = stalledScreen();
                 var working = new EventStream(till)) {
-            stalled.setReceiveBufferSize(1_024);
-            stalled.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
-            stalled.getOutputStream()
-                    .write(("GET " + till.path("/stream") + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer "
-                                    + till.http().token() + "\r\n\r\n")
-                            .getBytes(UTF_8));
-            assertThat(stalled.getInputStream().read()).isEqualTo('H');
-
             // Some 18 MB: more than the socket's buffers and the screen's queue together.
-            List<JsonNode> orders = Stream.generate(
-                            () -> till.place(Collections.nCopies(200, large).toArray(String[]::new)))
-                    .limit(20)
-                    .toList();
+            placeBanquets(20);
 
-            eventually(() -> assertThat(each(Json.MAPPER.valueToTree(working.all("OrderPlaced")), "orderNumber"))
-                    .hasSize(orders.size()));
+            eventually(() -> assertThat(working.all("OrderPlaced")).hasSize(20));
+            assertThat(placedOn(stalled).count()).isLessThan(20);
+            assertThat(stalled.getInputStream().read())
+                    .as("the end of the stream")
+                    .isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void aScreenThatFallsALittleBehindMissesNothing() throws IOException {
+        try (Socket stalled = stalledScreen()) {
+            placeBanquets(5);
+            eventually(() -> assertThat(till.board()).hasSize(5));
+
+            assertThat(placedOn(stalled)
+                            .limit(5)
+                            .map(data -> Json.MAPPER
+                                    .readTree(data)
+                                    .path("orderNumber")
+                                    .asInt()))
+                    .containsExactly(1, 2, 3, 4, 5);
+        }
+    }
+
+    /** It has its snapshot, and reads no further. HTTP/1.0 spares it the chunks. */
+    private Socket stalledScreen() throws IOException {
+        var screen = new Socket();
+        screen.setReceiveBufferSize(32_768);
+        screen.setSoTimeout(30_000);
+        screen.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        screen.getOutputStream()
+                .write(("GET " + till.path("/stream") + " HTTP/1.0\r\nAuthorization: Bearer "
+                                + till.http().token() + "\r\n\r\n")
+                        .getBytes(UTF_8));
+        assertThat(new Scanner(screen.getInputStream(), UTF_8).findWithinHorizon("event: snapshot", 0))
+                .isNotNull();
+        return screen;
+    }
+
+    /** The data of each OrderPlaced, until the stream ends. */
+    private static Stream<String> placedOn(Socket screen) throws IOException {
+        return new BufferedReader(new InputStreamReader(screen.getInputStream(), UTF_8))
+                .lines()
+                .limit(200)
+                .filter(line -> line.contains("Banquet"))
+                .map(line -> line.substring("data: ".length()));
+    }
+
+    private void placeBanquets(int orders) {
+        String line = "{'name':'Banquet','quantity':1,'note':'" + "x".repeat(2_000) + "'}";
+        for (int n = 0; n < orders; n++) {
+            till.place(Collections.nCopies(200, line).toArray(String[]::new));
         }
     }
 }

@@ -1,5 +1,6 @@
 package orderup.platform.web;
 
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
@@ -22,7 +23,6 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 
 /** Adds to each route in the OpenAPI document what its method's signature and annotations tell. */
 @Component
@@ -47,9 +47,8 @@ class ApiOperations implements OperationCustomizer {
                 .as(ResponseEntity.class)
                 .getGeneric(0)
                 .toClass();
-        if (body == ResponseBodyEmitter.class) {
-            answersWith(operation, bytes("text/event-stream"));
-        } else if (body == byte[].class || (route.isVoid() && parameters.contains(HttpServletResponse.class))) {
+        boolean writesItself = route.isVoid() && parameters.contains(HttpServletResponse.class);
+        if ((body == byte[].class || writesItself) && !route.hasMethodAnnotation(ApiResponse.class)) {
             answersWith(operation, bytes("*/*"));
         }
         return operation;

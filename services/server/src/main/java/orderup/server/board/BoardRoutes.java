@@ -1,8 +1,12 @@
 package orderup.server.board;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import orderup.platform.access.Caller;
@@ -13,19 +17,16 @@ import orderup.platform.kafka.Directory;
 import orderup.platform.web.Api;
 import orderup.platform.web.Refusal;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 
 @RestController
 @RequestMapping(Api.RESTAURANT)
 @Needs(Permission.READ)
 class BoardRoutes {
-    private static final long NO_TIMEOUT = -1;
 
     private final Board board;
     private final BoardFeed feed;
@@ -57,15 +58,21 @@ class BoardRoutes {
 
     @Operation(summary = "Server-sent events: a snapshot of the board, then each event under its name, and heartbeats")
     @GetMapping("/stream")
-    ResponseEntity<ResponseBodyEmitter> stream(
-            @PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content =
+                    @Content(
+                            mediaType = MediaType.TEXT_EVENT_STREAM_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
+    void stream(
+            @PathVariable String restaurant,
+            @AuthenticationPrincipal Caller caller,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
         check(restaurant);
-        var emitter = new ResponseBodyEmitter(NO_TIMEOUT);
-        board.watch(screens.connect(restaurant, caller, emitter));
-        return ResponseEntity.ok()
-                .contentType(new MediaType(MediaType.TEXT_EVENT_STREAM, UTF_8))
-                .header("X-Accel-Buffering", "no")
-                .body(emitter);
+        board.watch(screens.connect(restaurant, caller, request, response));
     }
 
     private void check(String restaurant) {

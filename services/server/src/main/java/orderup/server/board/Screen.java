@@ -1,33 +1,38 @@
 package orderup.server.board;
 
-import java.io.ByteArrayOutputStream;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
 import java.io.IOException;
-import java.util.concurrent.Executor;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import orderup.platform.access.Caller;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.MediaType;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 
-/** One open stream. Frames queue here and are written by another thread, so a stalled screen holds up nobody. */
-final class Screen {
+/** One open stream. No write blocks: what the network will not take yet waits here, so a stalled screen holds up nobody. */
+final class Screen implements WriteListener, AsyncListener {
     /** A screen that is this far behind is dropped. It reconnects and starts from a snapshot. */
     private static final int MOST_BYTES_BEHIND = 4 << 20;
 
     private final String restaurant;
     private final Caller caller;
-    private final ResponseBodyEmitter emitter;
-    private final Executor writers;
-    private ByteArrayOutputStream queued = new ByteArrayOutputStream();
-    private boolean writing;
+    private final AsyncContext stream;
+    private final ServletOutputStream out;
+    private final Queue<byte[]> queued = new ArrayDeque<>();
+    private long queuedBytes;
+    private boolean begun;
+    private boolean unflushed;
     private boolean closed;
 
-    Screen(String restaurant, Caller caller, ResponseBodyEmitter emitter, Executor writers) {
+    Screen(String restaurant, Caller caller, AsyncContext stream) throws IOException {
         this.restaurant = restaurant;
         this.caller = caller;
-        this.emitter = emitter;
-        this.writers = writers;
-        emitter.onCompletion(this::close);
-        emitter.onError(error -> close());
+        this.stream = stream;
+        this.out = stream.getResponse().getOutputStream();
+        stream.setTimeout(0);
+        stream.addListener(this);
+        out.setWriteListener(this);
     }
 
     String restaurant() {
@@ -43,51 +48,74 @@ final class Screen {
     }
 
     synchronized void send(byte[] frame) {
-        if (queued.size() > MOST_BYTES_BEHIND) {
+        if (queuedBytes > MOST_BYTES_BEHIND) {
             close();
         } else if (!closed) {
-            queued.writeBytes(frame);
-            wakeWriter();
+            queued.add(frame);
+            queuedBytes += frame.length;
+            write();
         }
     }
 
     synchronized void close() {
         if (!closed) {
-            closed = true;
-            queued = new ByteArrayOutputStream();
-            wakeWriter();
+            forget();
+            try {
+                stream.complete();
+            } catch (IllegalStateException e) {
+                // The container is already ending it.
+            }
         }
     }
 
-    private void wakeWriter() {
-        if (!writing) {
-            writing = true;
-            writers.execute(this::write);
-        }
+    /** The first call comes when the request's own thread is done with the response. */
+    @Override
+    public synchronized void onWritePossible() {
+        begun = true;
+        write();
     }
 
     private void write() {
         try {
-            for (byte[] bytes = take(); bytes != null; bytes = take()) {
-                if (bytes.length == 0) {
-                    emitter.complete();
-                    return;
+            while (begun && !closed && (unflushed || !queued.isEmpty()) && out.isReady()) {
+                byte[] frame = queued.poll();
+                unflushed = frame != null;
+                if (frame == null) {
+                    out.flush();
+                } else {
+                    queuedBytes -= frame.length;
+                    out.write(frame);
                 }
-                emitter.send(bytes, MediaType.APPLICATION_OCTET_STREAM);
             }
         } catch (IOException | IllegalStateException e) {
-            close(); // The other end has gone, and the container ends the request.
+            forget(); // The other end has gone, and the container ends the request.
         }
     }
 
-    /** What to write next: no bytes if the stream is to end, and null if the writer can rest. */
-    private synchronized byte @Nullable [] take() {
-        if (queued.size() == 0 && !closed) {
-            writing = false;
-            return null;
-        }
-        byte[] bytes = queued.toByteArray();
-        queued = new ByteArrayOutputStream();
-        return bytes;
+    private synchronized void forget() {
+        closed = true;
+        queued.clear();
     }
+
+    @Override
+    public void onError(Throwable error) {
+        forget();
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        forget();
+        event.getAsyncContext().complete();
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        forget();
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {}
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
 }

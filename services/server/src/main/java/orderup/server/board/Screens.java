@@ -2,6 +2,9 @@ package orderup.server.board;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -10,8 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,8 +27,8 @@ import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The open streams, and the frames that they are sent. Each frame is encoded once, for all who get it. */
@@ -38,11 +39,6 @@ class Screens {
     private final Map<String, List<Screen>> byRestaurant = new ConcurrentHashMap<>();
     private final Clock clock;
     private final Directory directory;
-    private final Executor writers = Executors.newCachedThreadPool(work -> {
-        var thread = new Thread(work, "screen writer");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     Screens(Clock clock, Directory directory) {
         this.directory = directory;
@@ -63,11 +59,15 @@ class Screens {
             @Nullable LocalDate today,
             Instant now) {}
 
-    Screen connect(String restaurant, Caller caller, ResponseBodyEmitter emitter) {
+    Screen connect(String restaurant, Caller caller, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         if (all().count() >= MOST) {
             throw Refusal.unavailable("This server has its limit of " + MOST + " screens open.");
         }
-        return new Screen(restaurant, caller, emitter, writers);
+        response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
+        response.setHeader("X-Accel-Buffering", "no");
+        response.flushBuffer();
+        return new Screen(restaurant, caller, request.startAsync());
     }
 
     void open(Screen screen, List<Order> orders, List<Order> recent) {
