@@ -58,7 +58,7 @@ enum Scalar implements Kind.Leaf {
                 case INT -> Integer.valueOf(text.strip());
                 case LONG -> Long.valueOf(text.strip());
                 case DECIMAL -> new BigDecimal(text.strip());
-                case INSTANT -> Instant.parse(text.strip());
+                case INSTANT -> Instants.parse(text.strip());
                 case DATE -> LocalDate.parse(text.strip());
                 case BOOLEAN ->
                     switch (text.strip().toLowerCase(Locale.ROOT)) {

@@ -16,7 +16,7 @@ public final class Bench {
      * @param round how long each contender runs, in a round of intake or latency
      */
     record Plan(int catchUpRounds, int rounds, Duration warmUp, Duration round) {
-        static final Plan QUICK = new Plan(1, 3, Duration.ofSeconds(30), Duration.ofSeconds(4));
+        static final Plan QUICK = new Plan(1, 3, Duration.ofSeconds(15), Duration.ofSeconds(4));
         static final Plan FULL = new Plan(3, 5, Duration.ofSeconds(60), Duration.ofSeconds(10));
     }
 

@@ -35,7 +35,7 @@ public class Bookkeeper implements Projection {
         Set<String> orderIds = deliveries.stream().map(Delivery::orderId).collect(Collectors.toSet());
         Map<String, Progress> before = Journal.fold(journal.of(orderIds));
         Map<String, Progress> after = new TreeMap<>();
-        List<Journal.Entry> entries = new ArrayList<>();
+        List<Delivery> entries = new ArrayList<>();
         List<Correction> corrections = new ArrayList<>();
         List<Setback> setbacks = new ArrayList<>();
         for (Delivery delivery : deliveries) {
@@ -44,7 +44,7 @@ public class Bookkeeper implements Projection {
             last.after(delivery, setbacks::add).ifPresent(next -> {
                 after.put(id, next);
                 Correction.of(last.order(), delivery.event()).ifPresent(corrections::add);
-                entries.add(Journal.Entry.of(delivery));
+                entries.add(delivery);
             });
         }
         if (!entries.isEmpty()) {

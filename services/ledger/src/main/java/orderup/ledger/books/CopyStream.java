@@ -41,6 +41,8 @@ final class CopyStream {
             room(4).putInt(-1);
         } else if (value instanceof String text) {
             bytes(text.getBytes(UTF_8));
+        } else if (value instanceof byte[] utf8) {
+            bytes(utf8);
         } else if (value instanceof Integer number) {
             room(8).putInt(4).putInt(number);
         } else if (value instanceof BigDecimal number) {

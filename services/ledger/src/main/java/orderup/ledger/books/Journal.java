@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import orderup.contracts.Envelope;
 import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.format.Json;
@@ -17,11 +16,20 @@ import org.springframework.stereotype.Repository;
 /** Every event, once, for ever. All else in the ledger follows from it. */
 @Repository
 public class Journal {
-    private static final Upsert<Entry> JOURNAL = new Upsert<Entry>("ledger.journal")
-            .column("order_id", "text", Entry::orderId)
-            .column("version", "int", Entry::version)
-            .column("type", "text", Entry::type)
-            .column("event", "text", Entry::json);
+    private static final Upsert<Delivery> JOURNAL = new Upsert<Delivery>("ledger.journal")
+            .column("order_id", "text", Delivery::orderId)
+            .column("version", "int", Delivery::version)
+            .column(
+                    "type",
+                    "text",
+                    delivery -> delivery.event() == null
+                            ? "unknown"
+                            : delivery.event().eventName())
+            .column(
+                    "event",
+                    "text",
+                    delivery -> Json.MAPPER.writeValueAsBytes(
+                            delivery.event() == null ? delivery.letter().envelope() : delivery.event()));
 
     private final JdbcTemplate db;
 
@@ -35,16 +43,6 @@ public class Journal {
      * @param json the event; for a type that this release does not know, the record as it came
      */
     public record Entry(String orderId, int version, String type, String json) {
-        static Entry of(Delivery delivery) {
-            OrderEvent event = delivery.event();
-            Envelope envelope = delivery.letter().envelope();
-            return new Entry(
-                    delivery.orderId(),
-                    delivery.version(),
-                    event == null ? "unknown" : event.eventName(),
-                    Json.MAPPER.writeValueAsString(event == null ? envelope : event));
-        }
-
         /** Null if its type is unknown. */
         public @Nullable OrderEvent event() {
             Class<? extends Record> known = EventCodec.types().get(type);
@@ -53,8 +51,8 @@ public class Journal {
     }
 
     /** Repeats are sifted out beforehand, and one that slips through fails the batch. */
-    void append(List<Entry> entries) {
-        JOURNAL.copy(db, entries);
+    void append(List<Delivery> deliveries) {
+        JOURNAL.copy(db, deliveries);
     }
 
     /** The entries of these orders, each order's in sequence. */

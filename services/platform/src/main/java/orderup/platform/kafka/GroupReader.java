@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
@@ -140,14 +141,13 @@ public final class GroupReader extends Worker implements Lagging {
                         .ifPresent(log::warn);
             }
         });
-        // Waiting a tenth of a second for more turns a trickle of commits into a few.
-        properties
-                .getKafkaConsumerProperties()
-                .putAll(Map.of(
-                        ConsumerConfig.FETCH_MIN_BYTES_CONFIG,
-                        "262144",
-                        ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
-                        "100"));
+        Properties fetch = properties.getKafkaConsumerProperties();
+        // Waiting a fifth of a second for more turns a trickle of commits into a few.
+        fetch.setProperty(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, "262144");
+        fetch.setProperty(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "200");
+        // A long run of one partition holds most of its orders whole, so that they are written once.
+        fetch.setProperty(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, "4194304");
+        fetch.setProperty(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, "8388608");
         return properties;
     }
 
