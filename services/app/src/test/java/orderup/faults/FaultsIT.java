@@ -10,8 +10,8 @@ class FaultsIT {
     /** It deals a kill, and then a rebalance on a clock that has stepped back, which halts a Kafka client. */
     private static final long SEED = 3841;
 
-/** After a kill. Only the long run requires it, since a test's machine may be busy. */
-private static final Duration BACK_WITHIN = Duration.ofSeconds(15);
+    /** After a kill. Only the long run requires it, since a test's machine may be busy. */
+    private static final Duration BACK_WITHIN = Duration.ofSeconds(15);
 
     @Test
     void nothingIsLostDoubledOrReordered() throws Exception {
@@ -29,11 +29,13 @@ private static final Duration BACK_WITHIN = Duration.ofSeconds(15);
             System.out.println(run.report(checker));
             assertThat(checker.violations.size()).as("violations").isZero();
             if (Boolean.getBoolean("faults.timed")) {
-  run.recoveries.forEach((kind, times) -> {
-     if (kind.startsWith("kill")) { assertThat(times).as(kind).allMatch(time -> time.compareTo(BACK_WITHIN) <= 0); }
-  });
-}
-assertThat(run.history.journal).hasSizeGreaterThan(plan.commands());
+                run.recoveries.forEach((kind, times) -> {
+                    if (kind.startsWith("kill")) {
+                        assertThat(times).as(kind).allMatch(time -> time.compareTo(BACK_WITHIN) <= 0);
+                    }
+                });
+            }
+            assertThat(run.history.journal).hasSizeGreaterThan(plan.commands());
         }
     }
 }

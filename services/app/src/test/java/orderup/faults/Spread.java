@@ -1,5 +1,5 @@
 package orderup.faults;
-import orderup.contracts.Topics;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orderup.app.embedded.EmbeddedPostgres;
 import orderup.app.embedded.Ports;
+import orderup.contracts.Topics;
 import orderup.testing.Http;
 import orderup.testing.Proxy;
 import orderup.testing.Scratch;
@@ -53,8 +54,8 @@ final class Spread implements Topology {
             copies.get(service).forEach(Node::awaitReady);
         }
         token = copies.get("kitchen").get(0).local().token();
-// The brokers' own setting is Kafka's default of 1.
-assertThat(direct.settings(Topics.ORDERS)).containsEntry("min.insync.replicas", "2");
+        // The brokers' own setting is Kafka's default of 1.
+        assertThat(direct.settings(Topics.ORDERS)).containsEntry("min.insync.replicas", "2");
     }
 
     @Override

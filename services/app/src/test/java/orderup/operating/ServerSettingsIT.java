@@ -1,37 +1,38 @@
 package orderup.operating;
-import java.util.List;
-import orderup.platform.db.LongWork;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.admin.Admin;
-import java.sql.Connection;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import orderup.testing.AtOnce;
-import orderup.platform.kafka.Retention;
-import org.springframework.transaction.support.TransactionTemplate;
-import orderup.testing.Databases;
-import java.util.Map;
-import orderup.testing.Servers;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.function.Function;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.junit.jupiter.api.Test;
-import com.zaxxer.hikari.HikariDataSource;
-import org.apache.kafka.common.TopicPartition;
-import orderup.contracts.Topics;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.apache.kafka.clients.admin.NewTopic;
-import orderup.testing.Stack;
-import org.springframework.jdbc.core.JdbcTemplate;
 
-import java.sql.SQLException;
-import javax.sql.DataSource;
-import org.apache.kafka.clients.admin.RecordsToDelete;
-import org.springframework.jdbc.core.ConnectionCallback;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javax.sql.DataSource;
+import orderup.contracts.Topics;
+import orderup.platform.db.LongWork;
+import orderup.platform.kafka.Retention;
+import orderup.testing.AtOnce;
+import orderup.testing.Databases;
+import orderup.testing.Servers;
+import orderup.testing.Stack;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** What Order Up asks of PostgreSQL and Kafka where their defaults would lose something, or wait for ever. */
 class ServerSettingsIT {
@@ -53,15 +54,19 @@ class ServerSettingsIT {
     @Test
     void commitsAreSyncedEvenIfTheDatabaseIsSetNotTo() {
         String url = Databases.empty();
-        Databases.client(url).sql("ALTER ROLE CURRENT_USER SET synchronous_commit = off").update();
+        Databases.client(url)
+                .sql("ALTER ROLE CURRENT_USER SET synchronous_commit = off")
+                .update();
         try (var pool = new HikariDataSource()) {
             pool.setJdbcUrl(url);
             pool.setMaximumPoolSize(1);
             pool.setConnectionInitSql(Stack.bean(HikariDataSource.class).getConnectionInitSql());
 
             String show = "SHOW synchronous_commit";
-            assertThat(Databases.client(url).sql(show).query(String.class).single()).isEqualTo("off");
-            assertThat(JdbcClient.create(pool).sql(show).query(String.class).single()).isEqualTo("on");
+            assertThat(Databases.client(url).sql(show).query(String.class).single())
+                    .isEqualTo("off");
+            assertThat(JdbcClient.create(pool).sql(show).query(String.class).single())
+                    .isEqualTo("on");
         }
     }
 
@@ -71,7 +76,8 @@ class ServerSettingsIT {
                 var sql = connection.createStatement()) {
             sql.execute("SET default_transaction_read_only = on");
 
-            assertThatThrownBy(() -> sql.execute("DELETE FROM kitchen.outbox WHERE false")).hasMessageContaining("read-only");
+            assertThatThrownBy(() -> sql.execute("DELETE FROM kitchen.outbox WHERE false"))
+                    .hasMessageContaining("read-only");
             assertThat(connection.isClosed()).isTrue();
         }
     }
@@ -93,15 +99,21 @@ class ServerSettingsIT {
         try (Admin admin = Servers.get().admin();
                 var producer = new KafkaProducer<>(kafka, new ByteArraySerializer(), new ByteArraySerializer());
                 var consumer = new KafkaConsumer<>(kafka, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-            admin.createTopics(List.of(new NewTopic(partition.topic(), 1, (short) 1))).all().get();
+            admin.createTopics(List.of(new NewTopic(partition.topic(), 1, (short) 1)))
+                    .all()
+                    .get();
             for (int n = 0; n < 8; n++) {
-                producer.send(new ProducerRecord<>(partition.topic(), new byte[1])).get();
+                producer.send(new ProducerRecord<>(partition.topic(), new byte[1]))
+                        .get();
             }
-            admin.deleteRecords(Map.of(partition, RecordsToDelete.beforeOffset(5))).all().get();
+            admin.deleteRecords(Map.of(partition, RecordsToDelete.beforeOffset(5)))
+                    .all()
+                    .get();
 
             assertThat(Retention.missed("Tina", consumer, Map.of(partition, 2L)))
                     .contains("Tina was away for longer than Kafka keeps events, and has missed 3.");
-            assertThat(Retention.missed("Tina", consumer, Map.of(partition, 5L))).isEmpty();
+            assertThat(Retention.missed("Tina", consumer, Map.of(partition, 5L)))
+                    .isEmpty();
         }
     }
 

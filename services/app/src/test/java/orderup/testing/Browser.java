@@ -8,19 +8,14 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orderup.platform.access.Role;
 import orderup.staff.Cast;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -31,13 +26,6 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * security policy, missed a static file or asked for anything from another origin.
  */
 public final class Browser implements BeforeEachCallback, AfterEachCallback {
-    private static final Optional<Path> CHROMIUM = Stream.of("chromium", "chromium-browser", "google-chrome")
-            .flatMap(name -> Pattern.compile(File.pathSeparator)
-                    .splitAsStream(System.getenv("PATH"))
-                    .map(folder -> Path.of(folder, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
@@ -48,19 +36,17 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
             Playwright playwright = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Scratch.closeAtExit(playwright);
-            return playwright
-                    .chromium()
-                    .launch(new BrowserType.LaunchOptions().setExecutablePath(CHROMIUM.orElseThrow()));
+            return playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium()));
         }
     }
 
     @Override
     public void beforeEach(ExtensionContext test) {
-        String missing = "There is no Chromium on the PATH, so the pages cannot be tested.";
-        if (System.getenv("ORDERUP_NO_SKIPS") != null) {
-            assertThat(CHROMIUM).as(missing).isPresent();
-        }
-        Assumptions.assumeTrue(CHROMIUM.isPresent(), missing);
+        chromium();
+    }
+
+    private static Path chromium() {
+        return Path.of(Programs.find("chromium", "chromium-browser", "google-chrome"));
     }
 
     @Override

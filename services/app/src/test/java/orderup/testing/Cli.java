@@ -30,7 +30,10 @@ public final class Cli implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
                 "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC"));
+                "-XX:+UseSerialGC",
+                "-XX:MetaspaceSize=192m",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages"));
         command.addAll(program);
         command.addAll(arguments);
         Path folder = Scratch.folder();
@@ -48,7 +51,8 @@ public final class Cli implements AutoCloseable {
     }
 
     public static Cli start(Object... arguments) {
-        return new Cli(Map.of(), Stream.of(arguments).map(String::valueOf).toList());
+        return QuickStart.start(
+                Map.of(), Stream.of(arguments).map(String::valueOf).toList());
     }
 
     /** Runs it to its end, which must be a success. */

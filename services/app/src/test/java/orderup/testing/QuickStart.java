@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import orderup.app.embedded.Ports;
 
 /**
- * The jar, unpacked and with its classes archived by one trial run. That saves a third of each start, for the tests
- * that restart Order Up many times.
+ * The jar, unpacked and with its classes archived by one trial run. That saves a third of each start.
  */
 public final class QuickStart {
     private static final class Once {
@@ -33,19 +31,11 @@ public final class QuickStart {
                 List.of("-Djarmode=tools", "-jar", System.getProperty("orderup.jar")),
                 List.of("extract", "--destination", folder.resolve("unpacked").toString()));
         assertThat(unpack.status()).as(unpack::err).isZero();
-        new Cli(
-                        Map.of(),
-                        List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-jar", jar),
-                        List.of(
-                                "up",
-                                "--data",
-                                folder.resolve("trial").toString(),
-                                "--port",
-                                "0",
-                                "--kafka-port",
-                                "" + Ports.free()))
-                .until("Order Up is ready")
-                .close();
+        var rehearsal = new Cli(
+                Map.of(),
+                List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-jar", jar),
+                List.of("rehearse"));
+        assertThat(rehearsal.status()).as(rehearsal::err).isZero();
         return List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable", "-jar", jar);
     }
 }

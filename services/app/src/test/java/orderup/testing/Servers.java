@@ -1,8 +1,4 @@
 package orderup.testing;
-import org.apache.kafka.clients.admin.Admin;
-import java.util.stream.Collectors;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.common.config.ConfigResource;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,17 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import orderup.app.embedded.EmbeddedKafka;
 import orderup.app.embedded.EmbeddedPostgres;
 import orderup.app.embedded.Ports;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
 import orderup.platform.kafka.Letter;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -68,19 +68,21 @@ public record Servers(String kafka, String jdbcUrl) {
         return JdbcClient.create(new DriverManagerDataSource(jdbcUrl));
     }
 
-    public Admin admin() { return Admin.create(Map.of("bootstrap.servers", kafka)); }
+    public Admin admin() {
+        return Admin.create(Map.of("bootstrap.servers", kafka));
+    }
 
-/** The settings that a topic was given, without those that it has from the broker. */
-public Map<String, String> settings(String topic) throws InterruptedException, ExecutionException {
-  var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
-  try (Admin admin = admin()) {
-    return admin.describeConfigs(List.of(resource)).all().get().get(resource).entries().stream()
-       .filter(entry -> entry.source() == ConfigEntry.ConfigSource.DYNAMIC_TOPIC_CONFIG)
-       .collect(Collectors.toMap(ConfigEntry::name, ConfigEntry::value));
-  }
-}
+    /** The settings that a topic was given, without those that it has from the broker. */
+    public Map<String, String> settings(String topic) throws InterruptedException, ExecutionException {
+        var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+        try (Admin admin = admin()) {
+            return admin.describeConfigs(List.of(resource)).all().get().get(resource).entries().stream()
+                    .filter(entry -> entry.source() == ConfigEntry.ConfigSource.DYNAMIC_TOPIC_CONFIG)
+                    .collect(Collectors.toMap(ConfigEntry::name, ConfigEntry::value));
+        }
+    }
 
-/** Writes to the orders topic as an outside program would. */
+    /** Writes to the orders topic as an outside program would. */
     public void produce(Envelope... envelopes) {
         try (var producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", kafka), new ByteArraySerializer(), new ByteArraySerializer())) {

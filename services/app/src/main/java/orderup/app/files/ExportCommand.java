@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import orderup.app.Misuse;
+import orderup.app.client.QueryString;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
 import orderup.platform.web.Refusal;

@@ -19,6 +19,7 @@ import orderup.app.Misuse;
 import orderup.app.client.ApiClient;
 import orderup.app.client.LocalFile;
 import orderup.app.client.ProgressBar;
+import orderup.app.client.QueryString;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
 import orderup.platform.web.Refusal;

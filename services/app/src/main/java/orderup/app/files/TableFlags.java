@@ -3,6 +3,7 @@ package orderup.app.files;
 import java.util.ArrayList;
 import java.util.List;
 import orderup.app.Misuse;
+import orderup.app.client.QueryString;
 import orderup.platform.files.orders.ReadOptions;
 import orderup.platform.web.Refusal;
 import org.jspecify.annotations.Nullable;

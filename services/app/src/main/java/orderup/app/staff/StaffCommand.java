@@ -1,11 +1,8 @@
 package orderup.app.staff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orderup.app.Failure;
 import orderup.app.client.ApiClient;
+import orderup.app.client.QueryString;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
 import orderup.platform.Terminal;
@@ -35,12 +33,8 @@ import tools.jackson.databind.JsonNode;
         description = "Export or import a roster, or reset a password.",
         subcommands = {StaffCommand.Export.class, StaffCommand.Import.class, StaffCommand.ResetPassword.class})
 public final class StaffCommand {
-    private static String roster(RestaurantOption restaurant) {
-        return RosterRoutes.PATH + "?restaurant=" + URLEncoder.encode(restaurant.id(), UTF_8);
-    }
-
-    private static String and(String parameter, @Nullable Object value) {
-        return value == null ? "" : "&" + parameter + "=" + URLEncoder.encode(value.toString(), UTF_8);
+    private static QueryString at(RestaurantOption restaurant) {
+        return new QueryString().with("restaurant", restaurant.id());
     }
 
     @Command(name = "export", description = "Write a restaurant's people to standard output, without any password.")
@@ -58,7 +52,9 @@ public final class StaffCommand {
         public Integer call() {
             // System.out would swallow the error of a full disk.
             remote.connect()
-                    .download(roster(restaurant) + and("format", format), new FileOutputStream(FileDescriptor.out));
+                    .download(
+                            RosterRoutes.PATH + at(restaurant).with("format", format),
+                            new FileOutputStream(FileDescriptor.out));
             return 0;
         }
     }
@@ -86,10 +82,11 @@ public final class StaffCommand {
                 throw new Failure("Cannot read the file " + file + ".");
             }
             ApiClient api = remote.connect();
-            JsonNode imported = api.send(api.request(roster(restaurant)
-                            + and("name", file.getFileName())
-                            + and("format", format)
-                            + and("encoding", encoding))
+            JsonNode imported = api.send(api.request(RosterRoutes.PATH
+                            + at(restaurant)
+                                    .with("name", file.getFileName())
+                                    .with("format", format)
+                                    .with("encoding", encoding))
                     .timeout(Duration.ofMinutes(5))
                     .header("Content-Type", "application/octet-stream")
                     .header("Idempotency-Key", UUID.randomUUID().toString())

@@ -1,21 +1,22 @@
 package orderup.ledger.books;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
-import org.springframework.transaction.support.TransactionTemplate;
-import java.math.BigDecimal;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.junit.jupiter.api.Test;
 import orderup.testing.Databases;
-import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
-import org.springframework.dao.DuplicateKeyException;
-
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** The binary COPY is encoded by us, so it is held against what PostgreSQL makes of the same values as text. */
 class UpsertIT {
@@ -29,7 +30,13 @@ class UpsertIT {
         List<Row> rows = new ArrayList<>(List.of(
                 new Row(-1, null, null, null, null, null),
                 new Row(-2, "", BigDecimal.ZERO, Instant.parse("0001-01-01T00:00:00Z"), LocalDate.of(1, 1, 1), 0.0),
-                new Row(-3, "\\N\t\"\n\\.", new BigDecimal("1E+3"), Instant.parse("9999-12-31T23:59:59.999Z"), LocalDate.of(9999, 12, 31), -0.5)));
+                new Row(
+                        -3,
+                        "\\N\t\"\n\\.",
+                        new BigDecimal("1E+3"),
+                        Instant.parse("9999-12-31T23:59:59.999Z"),
+                        LocalDate.of(9999, 12, 31),
+                        -0.5)));
         for (int id = 0; id < 500; id++) {
             rows.add(new Row(
                     id,

@@ -11,6 +11,7 @@ import orderup.platform.erasure.Eraser;
 import orderup.platform.health.Check;
 import orderup.platform.health.Finding;
 import orderup.platform.inbox.Inbox;
+import orderup.platform.inbox.LetterEraser;
 import orderup.platform.kafka.Cluster;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -33,6 +34,11 @@ class BoardBeans {
                 return Set.of();
             }
         };
+    }
+
+    @Bean
+    Eraser serverLetterEraser(JdbcClient db) {
+        return new LetterEraser("server", "dead_letters", db);
     }
 
     @Bean

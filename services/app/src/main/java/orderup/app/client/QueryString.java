@@ -1,4 +1,4 @@
-package orderup.app.files;
+package orderup.app.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,10 +7,10 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A query that leaves out what is null. */
-final class QueryString {
+public final class QueryString {
     private final StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
 
-    QueryString with(String name, @Nullable Object value) {
+    public QueryString with(String name, @Nullable Object value) {
         if (value != null) {
             pairs.add(name + "=" + URLEncoder.encode(value.toString(), UTF_8));
         }
