@@ -161,6 +161,35 @@ class WebhooksIT {
     }
 
     @Test
+    void aDatabaseWhoseClockSteppedBackHoldsUpNeitherARetryNorADeadCopysWork() {
+        JsonNode hook = hook(receiver);
+        receiver.answerWith(call -> 500);
+        String claimed = till.place(BURGER).path("id").asString();
+        till.place(BURGER);
+        eventually(() ->
+                assertThat(each(log(hook, "pending"), "attempts")).hasSize(2).doesNotContain("0"));
+
+        // What was written before a step of an hour is now that far ahead. No call may be under way meanwhile.
+        eventually(() -> assertThat(Servers.get()
+                        .db()
+                        .sql("""
+                WITH failed AS (
+                    UPDATE server.webhook_deliveries SET attempted_at = now() + interval '1 hour'
+                    WHERE webhook = :hook::uuid AND order_id <> :claimed)
+                UPDATE server.webhook_lanes
+                SET due = now() + interval '1 hour', holder = CASE WHEN order_id = :claimed THEN gen_random_uuid() END
+                WHERE webhook = :hook::uuid AND (holder IS NULL OR due > now() + interval '1 minute')
+                """)
+                        .param("hook", hook.path("id").asString())
+                        .param("claimed", claimed)
+                        .update())
+                .isEqualTo(2));
+        receiver.answerWith(call -> 200);
+
+        eventually(() -> assertThat(log(hook, "delivered")).hasSize(2));
+    }
+
+    @Test
     void aStalledReceiverDelaysNoOther() {
         try (var stalled = new Receiver()) {
             stalled.stall();

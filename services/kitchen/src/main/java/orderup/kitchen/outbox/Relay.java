@@ -96,7 +96,10 @@ class Relay extends Worker {
         return sent.size() == entries.size() && entries.size() < BATCH;
     }
 
-    /** Takes on a little of what yields to live orders, a replay or an import, and returns whether there was any. A live order's commit costs no look for it. */
+    /**
+     * Takes on a little of what yields to live orders, a replay or an import, and returns whether there was any. A live
+     * order's commit costs no look for it.
+     */
     private boolean relayHistory() throws Exception {
         if (System.nanoTime() - nextParcel < 0) {
             return false;

@@ -12,7 +12,10 @@ import orderup.platform.inbox.Inbox;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Tells every screen, once a second, the time and whether what it shows can be trusted. Ends the streams of callers who have lost their rights. */
+/**
+ * Tells every screen, once a second, the time and whether what it shows can be trusted. Ends the streams of callers who
+ * have lost their rights.
+ */
 @Component
 class Heartbeats extends Worker {
     private final Screens screens;

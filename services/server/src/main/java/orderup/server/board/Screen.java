@@ -23,7 +23,7 @@ final class Screen implements WriteListener, AsyncListener {
     private long queuedBytes;
     private boolean begun;
     private boolean unflushed;
-    private boolean closed;
+    private volatile boolean closed;
 
     Screen(String restaurant, Caller caller, AsyncContext stream) throws IOException {
         this.restaurant = restaurant;
@@ -43,7 +43,7 @@ final class Screen implements WriteListener, AsyncListener {
         return caller;
     }
 
-    synchronized boolean closed() {
+    boolean closed() {
         return closed;
     }
 
@@ -92,6 +92,7 @@ final class Screen implements WriteListener, AsyncListener {
         }
     }
 
+    /** It waits for a write that is under way, so that none reaches a response that Tomcat has used again. */
     private synchronized void forget() {
         closed = true;
         queued.clear();
@@ -108,9 +109,10 @@ final class Screen implements WriteListener, AsyncListener {
         event.getAsyncContext().complete();
     }
 
+    /** Tomcat calls this under a lock that a failing write takes too, so it must not wait for ours. */
     @Override
     public void onComplete(AsyncEvent event) {
-        forget();
+        closed = true;
     }
 
     @Override

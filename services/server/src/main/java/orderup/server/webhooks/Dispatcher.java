@@ -50,6 +50,7 @@ class Dispatcher extends Worker {
         return thread;
     });
     private long renewed = System.nanoTime();
+    private long shortened = System.nanoTime();
 
     private record Attempt(Lanes.Claim claim, Receipt receipt) {}
 
@@ -82,6 +83,10 @@ class Dispatcher extends Worker {
         if (System.nanoTime() - renewed > SECOND) {
             underWay.forEach(lanes::renew);
             renewed = System.nanoTime();
+        }
+        if (System.nanoTime() - shortened > 5 * SECOND) {
+            lanes.shortenWaits();
+            shortened = System.nanoTime();
         }
         webhooks.due().forEach(this::dispatch);
         awaitNews(500);

@@ -113,7 +113,7 @@ class Lanes {
                 .list();
         List<Claim> claims = new ArrayList<>();
         for (String order : orders) {
-            first(webhook, order).ifPresentOrElse(claims::add, () -> release(webhook, order, Duration.ZERO));
+            first(webhook, order).ifPresentOrElse(claims::add, () -> release(webhook, order, AT_ONCE));
         }
         return claims;
     }
@@ -143,6 +143,18 @@ class Lanes {
                 """)
                 .params(CLAIM.toSeconds(), webhook, orders.toArray(String[]::new), me)
                 .update();
+    }
+
+    /** After the clock has stepped back, a dead copy's claim or the pause after a failure would last that much longer. */
+    void shortenWaits() {
+        db.sql("""
+                UPDATE server.webhook_lanes SET due = now() + make_interval(secs => :claim)
+                WHERE (webhook, order_id) IN (
+                    SELECT webhook, order_id FROM server.webhook_lanes l
+                    WHERE due > now() + 2 * make_interval(secs => :claim) AND (holder IS NOT NULL OR (webhook, order_id) IN (
+                        SELECT webhook, order_id FROM server.webhook_deliveries WHERE state = 'PENDING' AND attempted_at > now()))
+                    FOR NO KEY UPDATE SKIP LOCKED)
+                """).param("claim", CLAIM.toSeconds()).update();
     }
 
     /** Writes an attempt into the log, and lets go of its lane. */
@@ -185,9 +197,9 @@ class Lanes {
     int requeue(Webhook webhook, List<Long> deliveries) {
         long[] ids = deliveries.stream().mapToLong(Long::longValue).toArray();
         db.sql("""
-                UPDATE server.webhook_lanes SET due = CASE WHEN holder IS NULL THEN now() ELSE due END
+                UPDATE server.webhook_lanes SET due = CASE WHEN holder IS NULL THEN now() + make_interval(secs => ?) ELSE due END
                 WHERE (webhook, order_id) IN (SELECT webhook, order_id FROM server.webhook_deliveries WHERE webhook = ? AND id = ANY (?))
-                """).params(webhook.id(), ids).update();
+                """).params(AT_ONCE.toSeconds(), webhook.id(), ids).update();
         return db.sql("""
                 UPDATE server.webhook_deliveries SET state = 'PENDING', queued_at = now(), failures = 0
                 WHERE webhook = ? AND id = ANY (?)
