@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
-/** {@link Instant#parse}, which is a quarter of the cost of reading an event, with a short cut for our own spelling. */
+/** {@link Instant#parse}, with a short cut for the way that we spell times: it is a large part of reading an event. */
 final class Instants {
     private static final String SECONDS = "9999-99-99T29:59:59Z";
     private static final String MILLISECONDS = "9999-99-99T29:59:59.999Z";

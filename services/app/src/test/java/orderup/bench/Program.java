@@ -79,7 +79,9 @@ final class Program implements AutoCloseable {
 
     @Override
     public void close() {
-        process.destroy();
-        process.onExit().join();
+        if (process.isAlive()) {
+            process.destroy();
+            process.onExit().join();
+        }
     }
 }

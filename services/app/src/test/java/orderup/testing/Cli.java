@@ -64,7 +64,13 @@ public final class Cli implements AutoCloseable {
 
     /** Waits for the end. */
     public int status() {
-        return process.onExit().orTimeout(3, TimeUnit.MINUTES).join().exitValue();
+        try {
+            // Not onExit(), which goes by the id, and so may wait for whichever process has that by now.
+            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as(this::err).isTrue();
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+        return process.exitValue();
     }
 
     public String out() {
