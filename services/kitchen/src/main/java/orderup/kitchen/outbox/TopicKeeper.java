@@ -13,6 +13,7 @@ import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -107,15 +108,28 @@ class TopicKeeper {
 
     /** By Kafka's default a leader that is alone in sync acknowledges, and may then be the one that is lost. */
     private static NewTopic safe(Admin admin, NewTopic topic) throws ExecutionException, InterruptedException {
-        var trial = admin.createTopics(List.of(topic), new CreateTopicsOptions().validateOnly(true));
-        ConfigEntry inSync = trial.config(topic.name()).get().get(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG);
-        if (trial.replicationFactor(topic.name()).get() < 3
-                || (inSync != null && !inSync.value().equals("1"))) {
+        if (!needsSecondInSync(admin, topic)) {
             return topic;
         }
         Map<String, String> settings = new HashMap<>(topic.configs());
         settings.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, "2");
         return new NewTopic(topic.name(), topic.numPartitions(), topic.replicationFactor()).configs(settings);
+    }
+
+    private static boolean needsSecondInSync(Admin admin, NewTopic topic)
+            throws ExecutionException, InterruptedException {
+        var trial = admin.createTopics(List.of(topic), new CreateTopicsOptions().validateOnly(true));
+        try {
+            ConfigEntry inSync = trial.config(topic.name()).get().get(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG);
+            return trial.replicationFactor(topic.name()).get() >= 3
+                    && (inSync == null || inSync.value().equals("1"));
+        } catch (ExecutionException e) {
+            // The right to create a topic does not include the right to see the broker's defaults for it.
+            if (e.getCause() instanceof TopicAuthorizationException) {
+                return topic.replicationFactor() >= 3;
+            }
+            throw e;
+        }
     }
 
     private void remember(Cluster.Topic topic) {
