@@ -80,7 +80,7 @@ class HistoryEraser implements Eraser {
                     .params(erased(entry), id, entry.version())
                     .update();
         }
-        tables.write(Map.of(), Journal.fold(journal.of(List.of(id))), List.of());
+        tables.write(Map.of(id, Progress.NONE), Journal.fold(journal.of(List.of(id))), List.of());
         return Optional.of(order.businessDay());
     }
 

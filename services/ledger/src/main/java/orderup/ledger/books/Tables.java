@@ -89,7 +89,11 @@ class Tables {
                 .withoutTableColumnMetaDataAccess();
     }
 
-    /** Writes each order once, however many events it had, and only those of its lines that changed. */
+    /**
+     * Writes each order once, however many events it had, and only those of its lines that changed.
+     *
+     * @param before has every order that already has rows; the others are inserted as new
+     */
     void write(Map<String, Progress> before, Map<String, Progress> after, List<Correction> corrections) {
         Set<Stale> stale = new HashSet<>();
         var added = new Rows(new ArrayList<>(), new ArrayList<>());
