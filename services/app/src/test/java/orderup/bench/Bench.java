@@ -14,10 +14,11 @@ public final class Bench {
     /**
      * @param warmUp how long each process is put under load before it is measured
      * @param round how long each contender runs, in a round of intake or latency
+     * @param extras whether to time the consumers that no target depends on
      */
-    record Plan(int catchUpRounds, int rounds, Duration warmUp, Duration round) {
-        static final Plan QUICK = new Plan(1, 3, Duration.ofSeconds(15), Duration.ofSeconds(4));
-        static final Plan FULL = new Plan(3, 5, Duration.ofSeconds(60), Duration.ofSeconds(10));
+    record Plan(int catchUpRounds, int rounds, Duration warmUp, Duration round, boolean extras) {
+        static final Plan QUICK = new Plan(1, 3, Duration.ofSeconds(15), Duration.ofSeconds(4), false);
+        static final Plan FULL = new Plan(3, 5, Duration.ofSeconds(60), Duration.ofSeconds(10), true);
     }
 
     private record Figure(String key, double value, boolean atLeast, double target) {

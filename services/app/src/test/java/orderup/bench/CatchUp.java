@@ -59,10 +59,12 @@ final class CatchUp {
                 samples.add(PEER, race.peer("peer-" + round));
                 samples.add(COPY, race.writer("copy", "copy-" + round, WARM_UP, EVENTS));
             }
-            samples.add("Events a second: two ledgers", race.ledgers(2));
-            samples.add(
-                    "Events a second: SimpleJdbcInsert, a row at a time",
-                    race.writer("tutorial", "tutorial", 5_000, 15_000));
+            if (plan.extras()) {
+                samples.add("Events a second: two ledgers", race.ledgers(2));
+                samples.add(
+                        "Events a second: SimpleJdbcInsert, a row at a time",
+                        race.writer("tutorial", "tutorial", 5_000, 15_000));
+            }
         }
         FileSystemUtils.deleteRecursively(folder);
     }
