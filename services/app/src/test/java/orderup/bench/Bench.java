@@ -17,7 +17,7 @@ public final class Bench {
      * @param extras whether to time the consumers that no target depends on
      */
     record Plan(int catchUpRounds, int rounds, Duration warmUp, Duration round, boolean extras) {
-        static final Plan QUICK = new Plan(1, 3, Duration.ofSeconds(15), Duration.ofSeconds(4), false);
+        static final Plan QUICK = new Plan(1, 3, Duration.ofSeconds(10), Duration.ofSeconds(3), false);
         static final Plan FULL = new Plan(3, 5, Duration.ofSeconds(60), Duration.ofSeconds(10), true);
     }
 

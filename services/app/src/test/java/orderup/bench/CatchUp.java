@@ -1,7 +1,5 @@
 package orderup.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -9,17 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import orderup.contracts.Envelope;
-import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
-import orderup.contracts.format.JsonFormat;
 import orderup.testing.Scratch;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.util.FileSystemUtils;
@@ -75,16 +67,13 @@ final class CatchUp {
                         .toList())
                 .all()
                 .get();
-        Map<String, Object> settings = Map.of(
-                "bootstrap.servers", servers.kafka(), "batch.size", 262_144, "linger.ms", 100, "send.buffer.bytes", -1);
-        try (var producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
-            var json = new JsonFormat();
+        try (Program publisher = Program.flatOut(
+                System.getProperty("java.class.path"), Publisher.class.getName(), servers.kafka(), EVENTS)) {
+            // The same seed gives us the totals of what it sends.
             for (int n = 0; n < EVENTS; n++) {
-                Envelope event = EventCodec.seal(trade.next(), json);
-                var record = new ProducerRecord<>(Topics.ORDERS, event.key().getBytes(UTF_8), event.body());
-                event.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
-                var unused = List.of(producer.send(record), producer.send(Peer.record(event)));
+                trade.next();
             }
+            publisher.until("Published");
         }
     }
 

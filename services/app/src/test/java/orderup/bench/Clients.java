@@ -10,6 +10,17 @@ final class Clients {
         long work(int n) throws Exception;
     }
 
+    interface Job {
+        void run() throws Exception;
+    }
+
+    static void atOnce(Job... jobs) {
+        sum(jobs.length, n -> {
+            jobs[n].run();
+            return 0;
+        });
+    }
+
     static long sum(int count, Client client) {
         return AtOnce.times(count, n -> {
                     try {

@@ -1,7 +1,6 @@
 package orderup.bench;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import orderup.app.embedded.Ports;
@@ -32,34 +31,27 @@ final class Live {
 
     static void measure(Bench.Plan plan, Samples samples) throws Exception {
         var live = new Live(plan, samples);
-        live.prepare(SMALL, 100_000);
-        live.prepare(LARGE, 1_000_000);
-        live.starts();
-        for (Site site : live.sites.values()) {
-            site.start();
-        }
+        live.sites.put(SMALL, new Site());
+        live.sites.put(LARGE, new Site());
+        Clients.atOnce(
+                () -> prepare(live.sites.get(SMALL), 100_000),
+                () -> prepare(live.sites.get(LARGE), 1_000_000),
+                () -> BareServers.start(live.bareServers).close());
         try (var servers = BareServers.start(live.bareServers)) {
             live.intake(servers.jdbcUrl());
             live.latency(new Floor(servers));
         }
         live.sites.values().forEach(Site::close);
+        live.starts();
     }
 
-    private void prepare(String name, int orders) throws Exception {
-        try (var site = new Site()) {
-            site.start();
-            site.openRestaurants();
-            double commands = 0;
-            while (commands < 4_000) {
-                commands += 2 * Intake.of(site, Duration.ofSeconds(2));
-            }
-            Past.add(site, orders);
-            sites.put(name, site);
-        }
+    private static void prepare(Site site, int orders) throws Exception {
+        site.start();
+        site.openRestaurants();
+        Past.add(site, orders);
     }
 
     private void starts() throws Exception {
-        BareServers.start(bareServers).close();
         for (int round = 0; round < plan.rounds(); round++) {
             for (var site : sites.entrySet()) {
                 samples.add(START + site.getKey(), site.getValue().start());

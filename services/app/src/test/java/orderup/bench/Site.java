@@ -12,6 +12,7 @@ import orderup.app.DataFolder;
 import orderup.app.embedded.Ports;
 import orderup.testing.Scratch;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** One whole {@code orderup up}, with twenty restaurants. */
@@ -52,6 +53,13 @@ final class Site implements AutoCloseable {
 
     Wire connect() throws IOException {
         return new Wire(port, local().token());
+    }
+
+    void awaitServed(int orders) throws Exception {
+        var served = JdbcClient.create(new DriverManagerDataSource(local().jdbcUrl()))
+                .sql("SELECT count(*) FROM ledger.orders WHERE status = 'served'")
+                .query(Integer.class);
+        program.waitFor(() -> served.single() == orders);
     }
 
     /** Returns the moment at which the ledger had each table's last order. Then it checks that it has them all, whole. */

@@ -20,12 +20,16 @@ final class Table implements AutoCloseable {
     private final Wire wire;
     private final String path;
     private int step;
-    /** The order's id, and then those of its lines. */
     private List<String> ids = List.of();
 
     Table(Site site, int n) throws IOException {
         wire = site.connect();
         path = Site.path(n) + "/orders";
+    }
+
+    /** The order's id, and then those of its lines. */
+    static List<String> ids(String order) {
+        return ID.matcher(order).results().map(id -> id.group(1)).toList();
     }
 
     /** The order and version of the event that the next command causes, if that is to cook. */
@@ -36,10 +40,7 @@ final class Table implements AutoCloseable {
     void send() throws IOException {
         switch (step) {
             case 0 -> {
-                ids = ID.matcher(wire.post(path, ORDER))
-                        .results()
-                        .map(id -> id.group(1))
-                        .toList();
+                ids = ids(wire.post(path, ORDER));
                 orders.add(ids.get(0));
             }
             case 1, 2 -> wire.post(path + "/" + order() + "/items/" + ids.get(step) + "/cook", "{\"by\":\"Bob\"}");
