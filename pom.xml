@@ -29,7 +29,7 @@
     <java.version>17</java.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- A zone far from UTC, with an odd offset, shows any use of the machine's own. -->
-    <argLine>-Duser.timezone=Pacific/Chatham -XX:TieredStopAtLevel=1</argLine>
+    <argLine>-Duser.timezone=Pacific/Chatham -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <errorprone>-Xplugin:ErrorProne</errorprone>

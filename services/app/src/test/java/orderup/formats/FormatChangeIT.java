@@ -16,6 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import orderup.app.embedded.EmbeddedKafka;
+import orderup.app.embedded.EmbeddedPostgres;
+import orderup.app.embedded.Ports;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
 import orderup.platform.kafka.Letter;
@@ -26,7 +29,7 @@ import orderup.testing.Up;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** One data folder, in a process with a heap of 256 MB, through every format and a plugin that comes late. */
+/** One topic and one database, under a process with a heap of 256 MB, through every format and a plugin that comes late. */
 class FormatChangeIT {
     private static final String AWKWARD =
             "{'name':'Crème 🍔 \\'=1,<b>','quantity':2,'unitPrice':5.95,'note':'a\\r\\nb\\t\\u0007'}";
@@ -34,7 +37,12 @@ class FormatChangeIT {
     @Test
     void theFormatChangesWithoutDrainingTheTopic() throws Exception {
         List<String> names = List.of("json", "protobuf", "cbor", "xml", "csv", "binary", "java");
-        try (Up up = new Up()) {
+        Path folder = Scratch.folder();
+        int port = Ports.free();
+        try (var postgres = new EmbeddedPostgres(folder.resolve("postgres"), folder.resolve("postgres.log"));
+                var unused = EmbeddedKafka.start(folder.resolve("kafka"), port);
+                Up up = new Up("--kafka", Ports.LOOPBACK + ":" + port, "--db", postgres.jdbcUrl())) {
+            postgres.start();
             for (String name : names) {
                 Till till = up.start("--wire-format", name, "--allow-format", "java")
                         .main();

@@ -16,6 +16,7 @@ import orderup.app.embedded.Ports;
 import orderup.contracts.format.Json;
 import orderup.testing.Cli;
 import orderup.testing.Programs;
+import orderup.testing.QuickStart;
 import orderup.testing.Scratch;
 import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
@@ -58,7 +59,7 @@ record ComposeFile(Map<String, String> variables, Map<String, Integer> ports) {
         assertThat(words(services().path(service).path("volumes")))
                 .containsExactly(service + ":"
                         + environment.put("ORDERUP_DATA", Scratch.folder().toString()));
-        return new Cli(environment, words(services().path(service).path("command")));
+        return QuickStart.start(environment, words(services().path(service).path("command")));
     }
 
     /** Runs the container's own health check. */

@@ -97,7 +97,6 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     /** Fails on a message that no bundle has, and on anything that axe-core calls serious or critical. */
     public static void assertAccessible(Page page) {
         assertThat(page.evaluate("document.compatMode")).as("the doctype").isEqualTo("CSS1Compat");
-        assertThat(page.evaluate("document.compatMode")).isEqualTo("CSS1Compat");
         assertThat(page.content()).doesNotContainPattern("\\?\\?[\\w.-]+_e[ns]\\?\\?");
         assertThat(new AxeBuilder(page)
                         .analyze().getViolations().stream()

@@ -1,6 +1,7 @@
 package orderup.testing;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import orderup.app.DataFolder;
@@ -11,16 +12,24 @@ public final class Up implements AutoCloseable {
     public final Path data = Scratch.folder().resolve("Bob's data (new)");
     public final int port = Ports.free();
     public final int kafkaPort = Ports.free();
+    private final List<Object> always;
     private Cli process;
+
+    /** With flags for every run. */
+    public Up(Object... flags) {
+        always = List.of(flags);
+    }
 
     /** Stops the last run, if any, and returns when the next is ready. */
     public Up start(Object... flags) {
         close();
         process = QuickStart.start(
                 Map.of(),
-                Stream.concat(
-                                Stream.of("up", "--data", data, "--port", port, "--kafka-port", kafkaPort),
-                                Stream.of(flags))
+                Stream.of(
+                                List.of("up", "--data", data, "--port", port, "--kafka-port", kafkaPort),
+                                always,
+                                List.of(flags))
+                        .flatMap(List::stream)
                         .map(String::valueOf)
                         .toList());
         process.until("Order Up is ready");
