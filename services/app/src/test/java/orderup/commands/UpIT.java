@@ -20,9 +20,12 @@ import orderup.testing.Scratch;
 import orderup.testing.Till;
 import orderup.testing.Up;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class UpIT {
     private static final String ORDER = "{'items':[" + BURGER + "]}";
 

@@ -27,9 +27,12 @@ import orderup.testing.Scratch;
 import orderup.testing.Till;
 import orderup.testing.Up;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import tools.jackson.databind.JsonNode;
 
 /** One topic and one database, under a process with a heap of 256 MB, through every format and a plugin that comes late. */
+@Execution(ExecutionMode.CONCURRENT)
 class FormatChangeIT {
     private static final String AWKWARD =
             "{'name':'Crème 🍔 \\'=1,<b>','quantity':2,'unitPrice':5.95,'note':'a\\r\\nb\\t\\u0007'}";

@@ -21,9 +21,12 @@ import orderup.testing.Scratch;
 import orderup.testing.Till;
 import orderup.testing.Up;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class BackupIT {
     @Test
     void aRestaurantBackedUpInMidServiceCarriesOnFromAnEmptyFolder() throws Exception {
