@@ -31,12 +31,16 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Fails the run unless the query, of one number, gives this one. */
-    static void expect(String url, String query, long expected) {
-        Long found = JdbcClient.create(new DriverManagerDataSource(url))
+    static long number(String url, String query) {
+        return JdbcClient.create(new DriverManagerDataSource(url))
                 .sql(query)
                 .query(Long.class)
                 .single();
+    }
+
+    /** Fails the run unless the query, of one number, gives this one. */
+    static void expect(String url, String query, long expected) {
+        long found = number(url, query);
         if (found != expected) {
             throw new AssertionError(query + " gives " + found + ", and not " + expected + ".");
         }

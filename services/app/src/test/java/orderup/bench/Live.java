@@ -33,10 +33,7 @@ final class Live {
         var live = new Live(plan, samples);
         live.sites.put(SMALL, new Site());
         live.sites.put(LARGE, new Site());
-        Clients.atOnce(
-                () -> prepare(live.sites.get(SMALL), 100_000),
-                () -> prepare(live.sites.get(LARGE), 1_000_000),
-                () -> BareServers.start(live.bareServers).close());
+        Clients.atOnce(() -> prepare(live.sites.get(SMALL), 100_000), () -> prepare(live.sites.get(LARGE), 1_000_000));
         try (var servers = BareServers.start(live.bareServers)) {
             live.intake(servers.jdbcUrl());
             live.latency(new Floor(servers));

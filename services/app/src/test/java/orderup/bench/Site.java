@@ -12,7 +12,6 @@ import orderup.app.DataFolder;
 import orderup.app.embedded.Ports;
 import orderup.testing.Scratch;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** One whole {@code orderup up}, with twenty restaurants. */
@@ -56,10 +55,9 @@ final class Site implements AutoCloseable {
     }
 
     void awaitServed(int orders) throws Exception {
-        var served = JdbcClient.create(new DriverManagerDataSource(local().jdbcUrl()))
-                .sql("SELECT count(*) FROM ledger.orders WHERE status = 'served'")
-                .query(Integer.class);
-        program.waitFor(() -> served.single() == orders);
+        String url = local().jdbcUrl();
+        program.waitFor(
+                () -> Database.number(url, "SELECT count(*) FROM ledger.orders WHERE status = 'served'") == orders);
     }
 
     /** Returns the moment at which the ledger had each table's last order. Then it checks that it has them all, whole. */
