@@ -17,12 +17,12 @@
 
   <modules>
     <module>contracts</module>
-    <module>services/platform</module>
-    <module>services/staff</module>
-    <module>services/kitchen</module>
-    <module>services/server</module>
-    <module>services/ledger</module>
-    <module>services/app</module>
+    <module>libs/runtime</module>
+    <module>libs/spreadsheets</module>
+    <module>libs/web</module>
+    <module>libs/messaging</module>
+    <module>libs/embedded</module>
+    <module>services</module>
   </modules>
 
   <properties>
@@ -32,8 +32,28 @@
     <argLine>-Duser.timezone=Pacific/Chatham -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
-    <errorprone>-Xplugin:ErrorProne</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>3.0.9</version>
+      </dependency>
+      <dependency>
+        <groupId>com.standardwebhooks</groupId>
+        <artifactId>standardwebhooks</artifactId>
+        <version>1.3.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -52,7 +72,47 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- Runs the tests named *IT, which use a real Kafka and PostgreSQL. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <orderup.jar>${maven.multiModuleProjectDirectory}/services/app/target/orderup.jar</orderup.jar>
+            <orderup.root>${maven.multiModuleProjectDirectory}</orderup.root>
+            <!-- The services in the tests' own JVM may call the webhook receivers that the tests start. -->
+            <orderup.webhooks-allow>127.0.0.1</orderup.webhooks-allow>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <orderup.root>${maven.multiModuleProjectDirectory}</orderup.root>
+            <orderup.webhooks-allow>127.0.0.1</orderup.webhooks-allow>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
+    <!-- The modules that only tests need. A build with -Dmaven.test.skip leaves them out. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>libs/testkit</module>
+        <module>system-tests</module>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- The formatter, Error Prone and NullAway. They run unless -Dquick is given. -->
     <profile>
       <id>checks</id>
@@ -63,6 +123,30 @@
       </activation>
       <build>
         <plugins>
+          <!-- Error Prone only sees what is compiled, so classes that a -Dquick build left behind must not be reused. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>remove-unchecked-classes</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>${project.build.testOutputDirectory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -92,7 +176,7 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xlint:deprecation,unchecked</arg>
               </compilerArgs>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>

@@ -4,20 +4,14 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.orderup</groupId>
-    <artifactId>orderup</artifactId>
+    <artifactId>services</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>kitchen</artifactId>
   <description>Restaurants and orders. The only writer of order events.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.orderup</groupId>
-      <artifactId>platform</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>com.fasterxml.uuid</groupId>
       <artifactId>java-uuid-generator</artifactId>

@@ -4,20 +4,14 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.orderup</groupId>
-    <artifactId>orderup</artifactId>
+    <artifactId>services</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>ledger</artifactId>
   <description>The persistence consumer: history and reports.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.orderup</groupId>
-      <artifactId>platform</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <!-- The compiler warns unless it can read the annotations on the driver's classes. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -4,20 +4,14 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.orderup</groupId>
-    <artifactId>orderup</artifactId>
+    <artifactId>services</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>server</artifactId>
   <description>The observers: the live board, its stream, webhooks and the announcer.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.orderup</groupId>
-      <artifactId>platform</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
       <artifactId>httpclient5</artifactId>

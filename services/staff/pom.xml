@@ -4,20 +4,14 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>dev.orderup</groupId>
-    <artifactId>orderup</artifactId>
+    <artifactId>services</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>staff</artifactId>
   <description>People, sign-in, roles and tokens.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.orderup</groupId>
-      <artifactId>platform</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>com.googlecode.libphonenumber</groupId>
       <artifactId>libphonenumber</artifactId>

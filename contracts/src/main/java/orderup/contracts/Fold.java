@@ -1,6 +1,9 @@
 package orderup.contracts;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import orderup.contracts.OrderEvent.BurgerCooked;
 import orderup.contracts.OrderEvent.CookingStarted;
 import orderup.contracts.OrderEvent.CourseFired;
@@ -21,7 +24,7 @@ public final class Fold {
     private Fold() {}
 
     /**
-     * The order after this event. The caller sees to it that events come once each and in sequence.
+     * The order after this event. The caller must give each event once, and in sequence.
      *
      * @param order the order before it, or null if none is known
      * @throws IllegalArgumentException if the event is about an order or a line that is not there
@@ -37,80 +40,69 @@ public final class Fold {
             }
             throw new IllegalArgumentException("Order " + event.orderId() + " was never placed.");
         }
-        var draft = new OrderDraft(order);
+        var draft = new OrderDraft(order.toBuilder());
         change(draft, event);
-        return draft.at(event.version());
+        return draft.build(event.version());
     }
 
-    /** The order after an event of a type that this reader does not know: only its version moves. */
+    /** The order after an event of a type that this reader does not know. Only its version changes. */
     public static Order stepOver(Order order, int version) {
-        return new OrderDraft(order).at(version);
+        return new OrderDraft(order.toBuilder()).build(version);
     }
 
     private static Order place(OrderPlaced e) {
-        return new Order(
-                e.orderId(),
-                e.restaurant(),
-                e.orderNumber(),
-                e.version(),
-                OrderStatus.of(e.items()),
-                e.at(),
-                e.businessDay(),
-                e.currency(),
-                OrderDraft.total(e.items(), e.currency()),
-                e.reference(),
-                e.table(),
-                e.guest(),
-                e.diningOption(),
-                e.note(),
-                e.by(),
-                false,
-                null,
-                List.copyOf(e.items()));
+        OrderBuilder order = OrderBuilder.builder()
+                .id(e.orderId())
+                .restaurant(e.restaurant())
+                .number(e.orderNumber())
+                .placedAt(e.at())
+                .businessDay(e.businessDay())
+                .currency(e.currency())
+                .reference(e.reference())
+                .table(e.table())
+                .guest(e.guest())
+                .diningOption(e.diningOption())
+                .note(e.note())
+                .placedBy(e.by())
+                .items(e.items());
+        return new OrderDraft(order).build(e.version());
     }
 
     private static void change(OrderDraft order, OrderEvent event) {
         if (event instanceof OrderChanged e) {
-            order.table = e.table();
-            order.guest = e.guest();
-            order.diningOption = e.diningOption();
-            order.note = e.note();
+            order.details()
+                    .table(e.table())
+                    .guest(e.guest())
+                    .diningOption(e.diningOption())
+                    .note(e.note());
         } else if (event instanceof ItemsAdded e) {
-            order.items.addAll(e.items());
+            order.items().addAll(e.items());
         } else if (event instanceof ItemChanged e) {
             order.change(e.itemId(), item -> edit(item, e));
         } else if (event instanceof CourseFired e) {
-            e.itemIds()
-                    .forEach(id -> order.change(id, item -> {
-                        item.advance(ItemStatus.QUEUED);
-                        item.queuedAt = e.at();
-                    }));
+            for (String id : e.itemIds()) {
+                order.change(id, item -> advance(item, ItemStatus.QUEUED).queuedAt(e.at()));
+            }
         } else if (event instanceof OrderRushed) {
-            order.rush = true;
+            order.details().rush(true);
         } else if (event instanceof CookingStarted e) {
-            order.change(e.itemId(), item -> {
-                item.advance(ItemStatus.COOKING);
-                item.startedAt = e.at();
-                item.cook = e.cook();
-            });
+            order.change(
+                    e.itemId(),
+                    item -> advance(item, ItemStatus.COOKING).startedAt(e.at()).cook(e.cook()));
         } else if (event instanceof BurgerCooked e) {
-            order.change(e.itemId(), item -> {
-                item.advance(ItemStatus.COOKED);
-                item.cookedAt = e.at();
-                item.cook = e.cook();
-            });
+            order.change(
+                    e.itemId(),
+                    item -> advance(item, ItemStatus.COOKED).cookedAt(e.at()).cook(e.cook()));
         } else if (event instanceof ItemServed e) {
-            order.change(e.itemId(), item -> {
-                item.advance(ItemStatus.SERVED);
-                item.servedAt = e.at();
-                item.server = e.server();
-            });
+            order.change(
+                    e.itemId(),
+                    item -> advance(item, ItemStatus.SERVED).servedAt(e.at()).server(e.server()));
         } else if (event instanceof ItemRecalled e) {
             order.change(e.itemId(), item -> recall(item, e));
         } else if (event instanceof ItemVoided e) {
-            strikeOut(order, e);
+            voidItem(order, e);
         } else if (event instanceof ItemAcknowledged e) {
-            order.change(e.itemId(), item -> item.alerts.removeAll(e.alerts()));
+            order.change(e.itemId(), item -> changeAlerts(item, alerts -> alerts.removeAll(e.alerts())));
         } else if (event instanceof OrderCancelled e) {
             cancel(order, e);
         } else {
@@ -118,55 +110,56 @@ public final class Fold {
         }
     }
 
-    private static void edit(ItemDraft item, ItemChanged e) {
-        item.quantity = e.quantity();
-        item.amount = e.amount();
-        item.modifiers = e.modifiers();
-        item.note = e.note();
-        if (item.status != ItemStatus.HELD) {
-            item.alerts.add(Alert.CHANGED);
-        }
+    private static ItemBuilder advance(ItemBuilder item, ItemStatus next) {
+        return item.status(next).recalled(false);
     }
 
-    private static void recall(ItemDraft item, ItemRecalled e) {
-        item.status = e.to();
-        item.recalled = true;
-        item.reason = e.reason();
-        item.servedAt = null;
-        item.server = null;
-        if (e.to() == ItemStatus.QUEUED) {
-            item.startedAt = null;
-            item.cookedAt = null;
-            item.cook = null;
-        }
+    private static ItemBuilder edit(ItemBuilder item, ItemChanged e) {
+        item.quantity(e.quantity()).amount(e.amount()).modifiers(e.modifiers()).note(e.note());
+        return item.status() == ItemStatus.HELD ? item : changeAlerts(item, alerts -> alerts.add(Alert.CHANGED));
     }
 
-    private static void strikeOut(OrderDraft order, ItemVoided e) {
-        int index = order.indexOf(e.itemId());
+    private static ItemBuilder recall(ItemBuilder item, ItemRecalled e) {
+        item.status(e.to()).recalled(true).reason(e.reason()).servedAt(null).server(null);
+        return e.to() == ItemStatus.QUEUED ? item.startedAt(null).cookedAt(null).cook(null) : item;
+    }
+
+    private static void voidItem(OrderDraft order, ItemVoided e) {
         String splitId = e.splitId();
         if (splitId == null) {
-            order.change(index, item -> item.strikeOut(e.reason()));
+            order.change(e.itemId(), item -> markVoided(item, e.reason()));
             return;
         }
-        var part = new ItemDraft(order.items.get(index));
-        part.id = splitId;
-        part.splitFrom = e.itemId();
-        part.quantity = e.quantity();
-        part.amount = e.amount();
-        part.strikeOut(e.reason());
-        order.items.add(index + 1, part.item());
-        order.change(index, rest -> {
-            rest.quantity = rest.quantity.subtract(e.quantity());
-            rest.amount = rest.amount.subtract(e.amount());
-        });
+        int index = order.indexOf(e.itemId());
+        ItemBuilder part = order.items().get(index).toBuilder()
+                .id(splitId)
+                .splitFrom(e.itemId())
+                .quantity(e.quantity())
+                .amount(e.amount());
+        order.items().add(index + 1, markVoided(part, e.reason()).build());
+        order.change(
+                e.itemId(),
+                rest -> rest.quantity(rest.quantity().subtract(e.quantity()))
+                        .amount(rest.amount().subtract(e.amount())));
     }
 
     private static void cancel(OrderDraft order, OrderCancelled e) {
-        order.cancelledAt = e.at();
-        for (int i = 0; i < order.items.size(); i++) {
-            if (order.items.get(i).status() != ItemStatus.VOIDED) {
-                order.change(i, item -> item.strikeOut(e.reason()));
-            }
-        }
+        order.details().cancelledAt(e.at());
+        order.items()
+                .replaceAll(item -> item.status() == ItemStatus.VOIDED
+                        ? item
+                        : markVoided(item.toBuilder(), e.reason()).build());
+    }
+
+    private static ItemBuilder markVoided(ItemBuilder item, @Nullable String reason) {
+        return advance(item, ItemStatus.VOIDED).reason(reason).alerts(List.of(Alert.VOIDED));
+    }
+
+    /** Each alert is listed once, in the order of the enum. */
+    private static ItemBuilder changeAlerts(ItemBuilder item, Consumer<Set<Alert>> change) {
+        Set<Alert> alerts = EnumSet.noneOf(Alert.class);
+        alerts.addAll(item.alerts());
+        change.accept(alerts);
+        return item.alerts(List.copyOf(alerts));
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why the line was last voided or recalled
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@WithBuilder
 public record Item(
         String id,
         String name,
@@ -42,4 +43,24 @@ public record Item(
         @Nullable String cook,
         @Nullable String server,
         @Nullable String reason)
-        implements Serializable {}
+        implements Serializable {
+
+    /** Starts a queued line with no modifiers, allergens or alerts. */
+    public static ItemBuilder builder(String id, String name, BigDecimal quantity, BigDecimal amount, String station) {
+        return ItemBuilder.builder()
+                .id(id)
+                .name(name)
+                .quantity(quantity)
+                .amount(amount)
+                .station(station)
+                .status(ItemStatus.QUEUED)
+                .modifiers(List.of())
+                .allergens(List.of())
+                .alerts(List.of());
+    }
+
+    /** Starts a copy of this line. */
+    public ItemBuilder toBuilder() {
+        return ItemBuilder.builder(this);
+    }
+}

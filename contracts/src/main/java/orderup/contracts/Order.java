@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param total the sum of the lines that are not voided
  * @param cancelledAt set by a cancellation, which is final; an order whose lines were voided can still be added to
  */
+@WithBuilder
 public record Order(
         String id,
         String restaurant,
@@ -44,25 +45,12 @@ public record Order(
 
     /** A copy that lists other lines, with the status and total of the whole order. For showing part of it. */
     public Order withItems(List<Item> shown) {
-        return new Order(
-                id,
-                restaurant,
-                number,
-                version,
-                status,
-                placedAt,
-                businessDay,
-                currency,
-                total,
-                reference,
-                table,
-                guest,
-                diningOption,
-                note,
-                placedBy,
-                rush,
-                cancelledAt,
-                shown);
+        return toBuilder().items(shown).build();
+    }
+
+    /** Starts a copy of this order. */
+    public OrderBuilder toBuilder() {
+        return OrderBuilder.builder(this);
     }
 
     /** Whether the order has work left, or a void that nobody has acknowledged. */

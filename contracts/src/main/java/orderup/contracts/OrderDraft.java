@@ -1,43 +1,27 @@
 package orderup.contracts;
 
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
-/** An order while the fold changes it. Lines that it does not touch stay the same objects. */
+/** An order while the fold changes it. The lines that it does not change stay the same objects. */
 final class OrderDraft {
-    private final Order was;
-    final List<Item> items;
+    private final OrderBuilder details;
+    private final List<Item> items;
 
-    @Nullable
-    String table;
+    OrderDraft(OrderBuilder details) {
+        this.details = details;
+        this.items = new ArrayList<>(details.items());
+    }
 
-    @Nullable
-    String guest;
+    /** The order's own fields. Its lines, status and total are set by {@link #build}. */
+    OrderBuilder details() {
+        return details;
+    }
 
-    @Nullable
-    String diningOption;
-
-    @Nullable
-    String note;
-
-    boolean rush;
-
-    @Nullable
-    Instant cancelledAt;
-
-    OrderDraft(Order order) {
-        was = order;
-        items = new ArrayList<>(order.items());
-        table = order.table();
-        guest = order.guest();
-        diningOption = order.diningOption();
-        note = order.note();
-        rush = order.rush();
-        cancelledAt = order.cancelledAt();
+    List<Item> items() {
+        return items;
     }
 
     int indexOf(String itemId) {
@@ -46,48 +30,29 @@ final class OrderDraft {
                 return i;
             }
         }
-        throw new IllegalArgumentException("Order " + was.id() + " has no item " + itemId + ".");
+        throw new IllegalArgumentException("Order " + details.id() + " has no item " + itemId + ".");
     }
 
-    void change(String itemId, Consumer<ItemDraft> change) {
-        change(indexOf(itemId), change);
+    void change(String itemId, UnaryOperator<ItemBuilder> change) {
+        int index = indexOf(itemId);
+        items.set(index, change.apply(items.get(index).toBuilder()).build());
     }
 
-    void change(int index, Consumer<ItemDraft> change) {
-        var draft = new ItemDraft(items.get(index));
-        change.accept(draft);
-        items.set(index, draft.item());
+    Order build(int version) {
+        return details.version(version)
+                .status(OrderStatus.of(items))
+                .total(total())
+                .items(List.copyOf(items))
+                .build();
     }
 
-    Order at(int version) {
-        return new Order(
-                was.id(),
-                was.restaurant(),
-                was.number(),
-                version,
-                OrderStatus.of(items),
-                was.placedAt(),
-                was.businessDay(),
-                was.currency(),
-                total(items, was.currency()),
-                was.reference(),
-                table,
-                guest,
-                diningOption,
-                note,
-                was.placedBy(),
-                rush,
-                cancelledAt,
-                List.copyOf(items));
-    }
-
-    static BigDecimal total(List<Item> items, String currency) {
+    private BigDecimal total() {
         BigDecimal total = BigDecimal.ZERO;
         for (Item item : items) {
             if (item.status() != ItemStatus.VOIDED) {
                 total = total.add(item.amount());
             }
         }
-        return Currencies.round(total, currency);
+        return Currencies.round(total, details.currency());
     }
 }

@@ -6,13 +6,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Optional;
 import orderup.contracts.format.Json;
 import orderup.contracts.format.Shape;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.PrivateFiles;
 import picocli.CommandLine.Option;
 import tools.jackson.core.JacksonException;
 
@@ -50,12 +51,12 @@ public final class DataFolder {
                     FileChannel.open(resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (channel.tryLock() == null) {
                 channel.close();
-                throw new Failure(
+                throw new CommandFailure(
                         "Another Order Up is using " + path() + "; stop it, or choose another folder with --data.");
             }
             return channel;
         } catch (IOException e) {
-            throw new Failure("Cannot write to the folder " + path() + "; choose another with --data.", e);
+            throw new CommandFailure("Cannot write to the folder " + path() + "; choose another with --data.", e);
         }
     }
 
@@ -67,23 +68,16 @@ public final class DataFolder {
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (AccessDeniedException e) {
-            throw new Failure(
+            throw new CommandFailure(
                     "You may not read " + file + "; run this as its owner, or give --url and ORDERUP_TOKEN.", e);
         } catch (IOException | JacksonException e) {
-            throw new Failure(file + " is damaged; delete it, and 'orderup up' writes it again.", e);
+            throw new CommandFailure(file + " is damaged; delete it, and 'orderup up' writes it again.", e);
         }
     }
 
     public void write(Local local) throws IOException {
-        writePrivate(
+        PrivateFiles.write(
                 resolve("local.json"),
                 Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(local) + "\n");
-    }
-
-    /** Writes a file that only its owner can read, whole or not at all. */
-    public static void writePrivate(Path file, String text) throws IOException {
-        Path draft = Files.createTempFile(file.getParent(), ".draft", null);
-        Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import orderup.contracts.format.Formats;
+import orderup.runtime.CommandFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,12 +30,12 @@ public final class FormatOptions {
         Set<String> readable = new HashSet<>(allowed);
         readable.addAll(List.of(alsoAllowed));
         if (plugins != null && !Files.isDirectory(plugins)) {
-            throw new Failure("There is no folder " + plugins + "; check --plugins.");
+            throw new CommandFailure("There is no folder " + plugins + "; check --plugins.");
         }
         try {
             return Formats.load(plugins == null ? data.resolve("plugins") : plugins, readable);
         } catch (IOException e) {
-            throw new Failure(String.valueOf(e.getMessage()), e);
+            throw new CommandFailure(String.valueOf(e.getMessage()), e);
         } catch (IllegalArgumentException e) {
             throw new Misuse(String.valueOf(e.getMessage()));
         }

@@ -27,8 +27,10 @@ import orderup.app.staff.StaffCommand;
 import orderup.app.status.StatusCommand;
 import orderup.app.up.RehearseCommand;
 import orderup.app.up.UpCommand;
-import orderup.platform.Terminal;
-import orderup.platform.web.Refusal;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.TerminalText;
+import orderup.spreadsheets.BadFileException;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
@@ -118,7 +120,7 @@ public final class OrderUp {
     }
 
     private static int wrongUsage(ParameterException e) {
-        System.err.println(Terminal.safe(String.valueOf(e.getMessage())));
+        System.err.println(TerminalText.safe(String.valueOf(e.getMessage())));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
         System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return CommandLine.ExitCode.USAGE;
@@ -130,12 +132,15 @@ public final class OrderUp {
         }
         LoggerFactory.getLogger(OrderUp.class).info("The command failed.", e);
         Throwable cause = e;
-        while (cause != null && !(cause instanceof Failure || cause instanceof Refusal)) {
+        while (cause != null
+                && !(cause instanceof CommandFailure
+                        || cause instanceof HttpRefusal
+                        || cause instanceof BadFileException)) {
             cause = cause.getCause();
         }
         String sentence =
                 cause == null ? "Failed: " + NestedExceptionUtils.getMostSpecificCause(e) : cause.getMessage();
-        System.err.println(Terminal.safe(String.valueOf(sentence)));
+        System.err.println(TerminalText.safe(String.valueOf(sentence)));
         return CommandLine.ExitCode.SOFTWARE;
     }
 

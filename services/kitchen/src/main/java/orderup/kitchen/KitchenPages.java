@@ -2,10 +2,10 @@ package orderup.kitchen;
 
 import orderup.contracts.Restaurant;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.pages.ScriptPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.pages.ScriptPage;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -5,19 +5,22 @@ import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
 import orderup.ledger.books.Archivist;
 import orderup.ledger.books.Bookkeeper;
-import orderup.platform.db.Schema;
-import orderup.platform.inbox.Inbox;
-import orderup.platform.kafka.Cluster;
-import orderup.platform.kafka.GroupReader;
+import orderup.messaging.MessagingConfiguration;
+import orderup.messaging.inbox.Inbox;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.messaging.topics.GroupConsumer;
+import orderup.runtime.db.Schema;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.kafka.core.ConsumerFactory;
 
 /** Switches the ledger on. */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
+@Import(MessagingConfiguration.class)
 public class LedgerService {
     @Bean
     Schema ledgerSchema() {
@@ -30,20 +33,20 @@ public class LedgerService {
     }
 
     @Bean
-    GroupReader ledgerReader(
-            Inbox ledgerInbox, Cluster cluster, ConsumerFactory<byte[], byte[]> consumers, JdbcClient db) {
+    GroupConsumer ledgerReader(
+            Inbox ledgerInbox, ClusterMonitor cluster, ConsumerFactory<byte[], byte[]> consumers, JdbcClient db) {
         ledgerInbox.open();
-        return new GroupReader("ledger", Topics.ORDERS, ledgerInbox::accept, cluster, consumers, db).onThreads(2);
+        return new GroupConsumer("ledger", Topics.ORDERS, ledgerInbox::accept, cluster, consumers, db).onThreads(2);
     }
 
     @Bean
-    GroupReader ledgerImportsReader(
+    GroupConsumer ledgerImportsReader(
             Inbox ledgerInbox,
             Archivist archivist,
-            Cluster cluster,
+            ClusterMonitor cluster,
             ConsumerFactory<byte[], byte[]> consumers,
             JdbcClient db) {
-        return new GroupReader(
+        return new GroupConsumer(
                 "ledger-imports",
                 Topics.IMPORTS,
                 ledgerInbox.alsoFor(Topics.IMPORTS, archivist),

@@ -1,13 +1,16 @@
 package orderup.server;
 
-import orderup.platform.db.Schema;
+import orderup.messaging.MessagingConfiguration;
+import orderup.runtime.db.Schema;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 
 /** Switches the server on. */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
+@Import(MessagingConfiguration.class)
 public class ServerService {
     @Bean
     Schema serverSchema() {

@@ -2,7 +2,7 @@ package orderup.staff;
 
 import java.util.Optional;
 import java.util.Set;
-import orderup.platform.access.Role;
+import orderup.runtime.Secrets;
 import orderup.staff.credentials.Callers;
 import orderup.staff.credentials.Credentials;
 import orderup.staff.credentials.Grant;
@@ -10,6 +10,7 @@ import orderup.staff.credentials.Kind;
 import orderup.staff.people.Accounts;
 import orderup.staff.people.NewAccount;
 import orderup.staff.people.Profile;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;

@@ -3,7 +3,7 @@ package orderup.staff;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import orderup.platform.web.Problem;
+import orderup.web.problems.Problem;
 import org.springframework.validation.Errors;
 
 /** A refusal in the reader's language, which a form can show beside its fields. */

@@ -4,19 +4,19 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import orderup.contracts.Restaurant;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Rule;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Refusal;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.access.AccessRule;
+import orderup.web.access.Caller;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Which restaurant a request is about, where its path does not say. */
 @Component
 public class Scope {
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    Scope(Directory directory) {
+    Scope(RestaurantDirectory directory) {
         this.directory = directory;
     }
 
@@ -28,10 +28,10 @@ public class Scope {
     public String one(Caller caller, @Nullable String named) {
         String restaurant = named == null ? caller.restaurant() : named;
         if (restaurant == null) {
-            throw Refusal.invalid("restaurant", "must be given");
+            throw HttpRefusal.invalid("restaurant", "must be given");
         }
         if (!caller.belongsTo(restaurant)) {
-            throw Rule.Verdict.OTHER_RESTAURANT.refusal();
+            throw AccessRule.Verdict.OTHER_RESTAURANT.refusal();
         }
         directory.check(restaurant);
         return restaurant;

@@ -1,11 +1,13 @@
 package orderup.staff;
 
-import orderup.platform.db.Schema;
-import orderup.platform.web.Upload;
+import orderup.messaging.MessagingConfiguration;
+import orderup.runtime.db.Schema;
 import orderup.staff.roster.RosterRoutes;
+import orderup.web.requests.UploadLimit;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.PropertySource;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -13,6 +15,7 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 /** Switches the staff service on. */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
+@Import(MessagingConfiguration.class)
 @PropertySource("classpath:orderup/staff/uploads.properties")
 public class StaffService {
     @Bean
@@ -26,7 +29,7 @@ public class StaffService {
     }
 
     @Bean
-    Upload rosterUpload() {
-        return new Upload(RosterRoutes.PATH, 8);
+    UploadLimit rosterUpload() {
+        return new UploadLimit(RosterRoutes.PATH, 8);
     }
 }

@@ -10,11 +10,11 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import orderup.app.Failure;
 import orderup.contracts.format.Json;
 import orderup.contracts.format.Shape;
-import orderup.platform.Digests;
-import orderup.platform.db.Schema;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.Digests;
+import orderup.runtime.db.Schema;
 import tools.jackson.core.JacksonException;
 
 /** A backup that has been read through and found whole, and that this release can restore. */
@@ -39,20 +39,21 @@ final class Archive implements AutoCloseable {
                 }
             }
         } catch (IOException | JacksonException e) {
-            throw new Failure(
+            throw new CommandFailure(
                     file + " is damaged (" + e.getMessage() + "). Nothing was restored; use another backup.", e);
         }
     }
 
     static Archive open(Path file) throws IOException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            throw new Failure("Cannot read the file " + file + ".");
+            throw new CommandFailure("Cannot read the file " + file + ".");
         }
         ZipFile zip;
         try {
             zip = new ZipFile(file.toFile());
         } catch (IOException e) {
-            throw new Failure(file + " is not a backup of Order Up, or has been cut short. Nothing was restored.", e);
+            throw new CommandFailure(
+                    file + " is not a backup of Order Up, or has been cut short. Nothing was restored.", e);
         }
         try {
             return new Archive(file, zip);
@@ -68,7 +69,8 @@ final class Archive implements AutoCloseable {
 
     private Manifest readManifest() throws IOException {
         if (zip.getEntry(MANIFEST) == null) {
-            throw new Failure(file + " is not a backup of Order Up: it has no " + MANIFEST + ". Nothing was restored.");
+            throw new CommandFailure(
+                    file + " is not a backup of Order Up: it has no " + MANIFEST + ". Nothing was restored.");
         }
         String json = text(MANIFEST);
         if (!text(SEAL).equals(HexFormat.of().formatHex(Digests.sha256(json)))) {
@@ -91,8 +93,8 @@ final class Archive implements AutoCloseable {
         }
     }
 
-    private Failure fromALaterRelease(String what) {
-        return new Failure(file + " is from a later release of Order Up: it has " + what
+    private CommandFailure fromALaterRelease(String what) {
+        return new CommandFailure(file + " is from a later release of Order Up: it has " + what
                 + ". Nothing was restored; upgrade first.");
     }
 

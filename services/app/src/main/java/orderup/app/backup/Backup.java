@@ -21,11 +21,11 @@ import java.util.Objects;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import orderup.app.Failure;
 import orderup.contracts.format.Json;
-import orderup.platform.Digests;
-import orderup.platform.Terminal;
-import orderup.platform.db.Schema;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.Digests;
+import orderup.runtime.TerminalText;
+import orderup.runtime.db.Schema;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -105,11 +105,12 @@ final class Backup {
                 ours.add(schema);
             } else {
                 System.err.println(
-                        Terminal.safe("Left out the schema " + schema + ", which is not one of this release's."));
+                        TerminalText.safe("Left out the schema " + schema + ", which is not one of this release's."));
             }
         }
         if (ours.isEmpty()) {
-            throw new Failure("Order Up has never run on this database, so there is nothing to back up; check --db.");
+            throw new CommandFailure(
+                    "Order Up has never run on this database, so there is nothing to back up; check --db.");
         }
         return ours;
     }

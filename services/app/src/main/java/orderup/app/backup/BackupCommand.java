@@ -9,9 +9,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
 import orderup.app.DataFolder;
-import orderup.app.Failure;
 import orderup.app.Misuse;
-import orderup.platform.Terminal;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.TerminalText;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine.Command;
@@ -41,20 +41,20 @@ public final class BackupCommand implements Callable<Integer> {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         Path file = folder ? new Shelf(path).place(now) : path;
         if (!Files.isDirectory(file.resolveSibling(".")) || (Files.exists(file) && !Files.isRegularFile(file))) {
-            throw new Failure("Cannot write " + file + "; name an ordinary file in a folder that exists.");
+            throw new CommandFailure("Cannot write " + file + "; name an ordinary file in a folder that exists.");
         }
         Manifest manifest;
         try (Database db = Database.at(jdbcUrl())) {
             manifest = Backup.write(db, file, now);
         } catch (AccessDeniedException e) {
-            throw new Failure("You may not write to " + file.getParent() + ". No backup was made.", e);
+            throw new CommandFailure("You may not write to " + file.getParent() + ". No backup was made.", e);
         } catch (IOException | SQLException e) {
-            throw new Failure(
+            throw new CommandFailure(
                     "No backup was made: "
                             + NestedExceptionUtils.getMostSpecificCause(e).getMessage(),
                     e);
         }
-        System.out.println(Terminal.safe("Backed up " + manifest.rows() + " rows to " + file));
+        System.out.println(TerminalText.safe("Backed up " + manifest.rows() + " rows to " + file));
         if (keep != null) {
             new Shelf(path).keep(keep, file);
         }
@@ -64,7 +64,7 @@ public final class BackupCommand implements Callable<Integer> {
     private String jdbcUrl() {
         return where.outside()
                 .or(() -> where.data.local().map(DataFolder.Local::jdbcUrl))
-                .orElseThrow(
-                        () -> new Failure("No Order Up has run in " + where.data.path() + "; give --data or --db."));
+                .orElseThrow(() ->
+                        new CommandFailure("No Order Up has run in " + where.data.path() + "; give --data or --db."));
     }
 }

@@ -4,9 +4,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Properties;
 import javax.sql.DataSource;
-import orderup.app.Failure;
 import orderup.app.JdbcUrls;
 import orderup.app.SpringSettings;
+import orderup.runtime.CommandFailure;
 import org.postgresql.copy.CopyManager;
 import org.postgresql.core.BaseConnection;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -40,7 +40,7 @@ final class Database implements AutoCloseable {
         try {
             return new Database(new DriverManagerDataSource(jdbcUrl, settings));
         } catch (SQLException e) {
-            throw new Failure(
+            throw new CommandFailure(
                     "Cannot use PostgreSQL at " + JdbcUrls.withoutSecrets(jdbcUrl) + " (" + e.getSQLState() + ": "
                             + String.valueOf(e.getMessage()).replace(jdbcUrl, "it")
                             + "); start it or 'orderup up', or check --db.",

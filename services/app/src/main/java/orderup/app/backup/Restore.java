@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import orderup.app.Failure;
-import orderup.platform.Terminal;
-import orderup.platform.db.Schema;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.TerminalText;
+import orderup.runtime.db.Schema;
 import org.springframework.dao.DataAccessException;
 import org.springframework.util.FileSystemUtils;
 
@@ -30,13 +30,13 @@ final class Restore {
                 .sql("SELECT pg_try_advisory_lock(hashtext('orderup.restore'))")
                 .query(Boolean.class)
                 .single()) {
-            throw new Failure("Another restore into this database is running.");
+            throw new CommandFailure("Another restore into this database is running.");
         }
         Restored.undoOneCutShort(db.sql);
         List<String> schemas =
                 archive.manifest.schemas().stream().map(Manifest.Part::name).toList();
         schemas.stream().filter(db.catalogue::has).findFirst().ifPresent(schema -> {
-            throw new Failure("The database is not empty: it has the schema " + schema
+            throw new CommandFailure("The database is not empty: it has the schema " + schema
                     + ". Nothing was restored; choose an empty folder or database.");
         });
         db.connection.setAutoCommit(false);
@@ -91,7 +91,7 @@ final class Restore {
     private void load(Manifest.Part part) throws IOException, SQLException {
         String schema = part.name();
         if (!db.catalogue.migrations(schema).equals(part.migrations())) {
-            throw new Failure(
+            throw new CommandFailure(
                     "The backup's schema " + schema
                             + " was made by other migrations than this build's. Nothing was restored; use the build that took it.");
         }
@@ -105,7 +105,7 @@ final class Restore {
             if (tables.contains(copy.name())) {
                 load(schema, copy);
             } else {
-                System.err.println(Terminal.safe("Left out " + schema + "." + copy.name()
+                System.err.println(TerminalText.safe("Left out " + schema + "." + copy.name()
                         + ", which is no table of Order Up's. Its rows are in the backup as "
                         + Manifest.entry(schema, copy.name()) + "."));
             }

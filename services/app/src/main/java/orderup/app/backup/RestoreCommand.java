@@ -7,8 +7,8 @@ import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import orderup.app.DataFolder;
-import orderup.app.Failure;
-import orderup.app.embedded.EmbeddedPostgres;
+import orderup.embedded.EmbeddedPostgres;
+import orderup.runtime.CommandFailure;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 import picocli.CommandLine.Command;
@@ -42,7 +42,7 @@ public final class RestoreCommand implements Callable<Integer> {
 
     private static void intoFolder(Archive archive, DataFolder data) throws Exception {
         if (Files.exists(data.resolve("local.json")) || Files.exists(data.resolve("kafka"))) {
-            throw new Failure("Order Up has already run in " + data.path()
+            throw new CommandFailure("Order Up has already run in " + data.path()
                     + ". Nothing was restored; move that folder aside, or choose an empty one with --data.");
         }
         try (AutoCloseable unused = data.lock();
@@ -60,7 +60,7 @@ public final class RestoreCommand implements Callable<Integer> {
         try (Database db = Database.at(jdbcUrl)) {
             Restore.into(db, archive);
         } catch (IOException | SQLException | DataAccessException e) {
-            throw new Failure(
+            throw new CommandFailure(
                     "Nothing was restored: "
                             + NestedExceptionUtils.getMostSpecificCause(e).getMessage(),
                     e);

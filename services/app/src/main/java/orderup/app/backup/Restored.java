@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import orderup.app.Failure;
 import orderup.contracts.Topics;
-import orderup.platform.kafka.Cluster;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.runtime.CommandFailure;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
@@ -32,7 +32,7 @@ public final class Restored {
     /**
      * Returns true if the services may start on this database, and false if Kafka must answer first.
      *
-     * @throws Failure if they must not
+     * @throws CommandFailure if they must not
      */
     public static boolean admit(DataSource source, Supplier<Admin> kafka) {
         JdbcClient db = JdbcClient.create(source);
@@ -54,7 +54,7 @@ public final class Restored {
         try {
             for (String topic : TOPICS) {
                 if (wasWrittenTo(admin, topic)) {
-                    throw new Failure("This database was restored from a backup, but the topic " + topic
+                    throw new CommandFailure("This database was restored from a backup, but the topic " + topic
                             + " already has events, which may be ahead of it. Delete the topics "
                             + String.join(", ", TOPICS)
                             + " and start again; the kitchen fills them from the backup.");
@@ -80,7 +80,7 @@ public final class Restored {
                     .allTopicNames()
                     .get()
                     .values()
-                    .forEach(topic -> Cluster.Topic.of(topic)
+                    .forEach(topic -> ClusterMonitor.Topic.of(topic)
                             .all()
                             .forEach(partition -> ends.put(partition, OffsetSpec.latest())));
         } catch (ExecutionException e) {
@@ -106,7 +106,7 @@ public final class Restored {
 
     static void requireNoneCutShort(JdbcClient db) {
         if (!unfinished(db).isEmpty()) {
-            throw new Failure(
+            throw new CommandFailure(
                     "A restore into this database has not finished; wait for it, or run 'orderup restore' again.");
         }
     }

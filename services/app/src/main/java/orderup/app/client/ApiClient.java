@@ -14,10 +14,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.UUID;
-import orderup.app.Failure;
 import orderup.contracts.format.Json;
-import orderup.platform.web.Api;
-import orderup.platform.web.Refusal;
+import orderup.runtime.CommandFailure;
+import orderup.web.ApiPaths;
+import orderup.web.problems.HttpRefusal;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -37,7 +37,7 @@ public final class ApiClient {
 
     public ApiClient(String url, String token) {
         if (!url.matches("https?://[^\\s/]+(/\\S*)?")) {
-            throw new Failure("'" + url + "' is no address such as http://127.0.0.1:8080.");
+            throw new CommandFailure("'" + url + "' is no address such as http://127.0.0.1:8080.");
         }
         this.url = bare(url);
         this.token = token.strip();
@@ -48,7 +48,7 @@ public final class ApiClient {
     }
 
     public static String restaurant(String id) {
-        return Api.ROOT + "/restaurants/" + URLEncoder.encode(id, UTF_8);
+        return ApiPaths.ROOT + "/restaurants/" + URLEncoder.encode(id, UTF_8);
     }
 
     public JsonNode get(String path) {
@@ -88,11 +88,11 @@ public final class ApiClient {
             }
         } catch (IOException e) {
             throw answeredOnce
-                    ? new Failure("The download was cut short, so the file is not whole: " + e.getMessage(), e)
+                    ? new CommandFailure("The download was cut short, so the file is not whole: " + e.getMessage(), e)
                     : unreachable(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failure("Interrupted.", e);
+            throw new CommandFailure("Interrupted.", e);
         }
     }
 
@@ -106,7 +106,7 @@ public final class ApiClient {
     /**
      * The JSON of a 2xx answer.
      *
-     * @throws Refusal with the server's reason, for any other answer
+     * @throws HttpRefusal with the server's reason, for any other answer
      */
     public JsonNode send(HttpRequest request) {
         long deadline = System.nanoTime() + KEEP_TRYING.toNanos();
@@ -128,23 +128,23 @@ public final class ApiClient {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failure("Interrupted.", e);
+            throw new CommandFailure("Interrupted.", e);
         }
     }
 
-    private Failure unreachable(IOException e) {
-        return new Failure("Cannot reach Order Up at " + url + "; start 'orderup up', or check --url.", e);
+    private CommandFailure unreachable(IOException e) {
+        return new CommandFailure("Cannot reach Order Up at " + url + "; start 'orderup up', or check --url.", e);
     }
 
     private JsonNode read(int status, byte[] bytes) {
         try {
             JsonNode body = Json.MAPPER.readTree(bytes);
             if (status >= 300) {
-                throw new Refusal(status, null, body.path("detail").asString(url + " answered " + status + "."));
+                throw new HttpRefusal(status, null, body.path("detail").asString(url + " answered " + status + "."));
             }
             return body;
         } catch (JacksonException e) {
-            throw new Failure(url + " answered " + status + ", and not as Order Up does; check --url.", e);
+            throw new CommandFailure(url + " answered " + status + ", and not as Order Up does; check --url.", e);
         }
     }
 }

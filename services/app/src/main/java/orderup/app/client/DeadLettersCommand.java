@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import orderup.app.Failure;
 import orderup.app.Misuse;
 import orderup.contracts.format.Json;
-import orderup.platform.Terminal;
-import orderup.platform.web.Api;
-import orderup.platform.web.Refusal;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.TerminalText;
+import orderup.web.ApiPaths;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,7 +98,7 @@ public final class DeadLettersCommand implements Callable<Integer> {
             }
         }
         if (json) {
-            System.out.println(Terminal.safe(letters.toString()));
+            System.out.println(TerminalText.safe(letters.toString()));
         } else if (letters.isEmpty()) {
             System.err.println("There are no dead letters.");
         } else {
@@ -115,7 +115,7 @@ public final class DeadLettersCommand implements Callable<Integer> {
     }
 
     private boolean handle(ApiClient api, String id) {
-        JsonNode letter = api.post(Api.ROOT + "/dead-letters/" + id + "/" + action, Map.of());
+        JsonNode letter = api.post(ApiPaths.ROOT + "/dead-letters/" + id + "/" + action, Map.of());
         print(id.substring(0, id.indexOf('/')), letter);
         return !letter.path("state").asString().equals("dead");
     }
@@ -127,7 +127,7 @@ public final class DeadLettersCommand implements Callable<Integer> {
         List<String> running =
                 CONSUMERS.stream().filter(consumer -> runs(api, consumer)).toList();
         if (running.isEmpty()) {
-            throw new Failure("No consumer runs at this address; give the --url of the ledger or the server.");
+            throw new CommandFailure("No consumer runs at this address; give the --url of the ledger or the server.");
         }
         return running;
     }
@@ -136,7 +136,7 @@ public final class DeadLettersCommand implements Callable<Integer> {
         try {
             api.get(path(consumer) + "?limit=1");
             return true;
-        } catch (Refusal refusal) {
+        } catch (HttpRefusal refusal) {
             if (refusal.status() != 404) {
                 throw refusal;
             }
@@ -145,11 +145,11 @@ public final class DeadLettersCommand implements Callable<Integer> {
     }
 
     private static String path(String consumer) {
-        return Api.ROOT + "/dead-letters/" + URLEncoder.encode(consumer, UTF_8);
+        return ApiPaths.ROOT + "/dead-letters/" + URLEncoder.encode(consumer, UTF_8);
     }
 
     private static void print(String consumer, JsonNode letter) {
-        System.out.println(Terminal.safe("%s/%s  %s  order %s  partition %s, offset %s  %s"
+        System.out.println(TerminalText.safe("%s/%s  %s  order %s  partition %s, offset %s  %s"
                 .formatted(
                         consumer,
                         letter.path("id"),

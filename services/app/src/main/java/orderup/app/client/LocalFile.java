@@ -4,36 +4,37 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import orderup.app.Failure;
-import orderup.platform.files.Spooled;
-import orderup.platform.files.Table;
+import orderup.runtime.CommandFailure;
+import orderup.spreadsheets.SpooledFile;
+import orderup.spreadsheets.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** A file that the user named, ready to be read more than once. A pipe is copied to a temporary file first. */
 public final class LocalFile implements AutoCloseable {
     private final Path path;
-    private final @Nullable Spooled copy;
+    private final @Nullable SpooledFile copy;
 
-    private LocalFile(Path path, @Nullable Spooled copy) {
+    private LocalFile(Path path, @Nullable SpooledFile copy) {
         this.path = path;
         this.copy = copy;
     }
 
     public static LocalFile at(Path path) throws IOException {
         if (Files.notExists(path) || Files.isDirectory(path)) {
-            throw new Failure("There is no file " + path + ".");
+            throw new CommandFailure("There is no file " + path + ".");
         }
         if (!Files.isReadable(path)) {
-            throw new Failure("You may not read " + path + ".");
+            throw new CommandFailure("You may not read " + path + ".");
         }
         if (!Files.isRegularFile(path)) {
             try (InputStream in = Files.newInputStream(path)) {
-                Spooled copy = Spooled.of(in);
+                SpooledFile copy = SpooledFile.of(in);
                 return new LocalFile(copy.path(), copy);
             }
         }
-        if (Files.size(path) > (long) Table.MOST_MEGABYTES << 20) {
-            throw new Failure(path + " is larger than the limit of " + Table.MOST_MEGABYTES + " MiB. Split it.");
+        if (Files.size(path) > (long) TableFile.MOST_MEGABYTES << 20) {
+            throw new CommandFailure(
+                    path + " is larger than the limit of " + TableFile.MOST_MEGABYTES + " MiB. Split it.");
         }
         return new LocalFile(path, null);
     }

@@ -2,7 +2,7 @@ package orderup.app.client;
 
 import java.util.Optional;
 import orderup.app.DataFolder;
-import orderup.app.Failure;
+import orderup.runtime.CommandFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,10 +25,10 @@ public final class Remote {
         Optional<DataFolder.Local> local = data.local();
         // The local admin's token goes to no other address than its own.
         if (url != null && !local.map(DataFolder.Local::url).equals(Optional.of(ApiClient.bare(url)))) {
-            throw new Failure("With --url, put a token in the environment variable ORDERUP_TOKEN.");
+            throw new CommandFailure("With --url, put a token in the environment variable ORDERUP_TOKEN.");
         }
         return local.map(known -> new ApiClient(known.url(), token == null ? known.token() : token))
-                .orElseThrow(() -> new Failure(
+                .orElseThrow(() -> new CommandFailure(
                         "No Order Up has run in " + data.path() + "; start 'orderup up', or give --data or --url."));
     }
 }

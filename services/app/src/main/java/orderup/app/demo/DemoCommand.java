@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import orderup.app.DataFolder;
 import orderup.app.client.ApiClient;
-import orderup.app.embedded.Ports;
 import orderup.app.up.Installation;
 import orderup.app.up.UpOptions;
-import orderup.platform.Terminal;
-import orderup.platform.access.Role;
-import orderup.platform.pages.Office;
-import orderup.staff.Cast;
+import orderup.embedded.Ports;
+import orderup.runtime.TerminalText;
+import orderup.staff.DemoAccounts;
+import orderup.web.access.Role;
+import orderup.web.pages.OfficeLayout;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine.Command;
@@ -46,16 +46,16 @@ public final class DemoCommand implements Callable<Integer> {
         installation.closeLast(() -> FileSystemUtils.deleteRecursively(data));
         installation.closeOnExit();
         DataFolder.Local local = installation.start();
-        Cast cast = installation.context().getBean(Cast.class);
+        DemoAccounts cast = installation.context().getBean(DemoAccounts.class);
         List<Diner> diners = Diner.all();
         Map<Diner, Shift> shifts = new LinkedHashMap<>();
         for (Diner diner : diners) {
             diner.open(new ApiClient(local.url(), local.token()));
-            shifts.put(diner, new Shift(diner, cast, local.url(), line -> System.out.println(Terminal.safe(line))));
+            shifts.put(diner, new Shift(diner, cast, local.url(), line -> System.out.println(TerminalText.safe(line))));
         }
         String first = diners.get(0).id();
         String link = local.url()
-                + cast.signInLink(cast.hire(first, "Visitor", "", Role.ADMIN), Office.pathOf(first) + "/station");
+                + cast.signInLink(cast.hire(first, "Visitor", "", Role.ADMIN), OfficeLayout.pathOf(first) + "/station");
         System.out.printf(
                 "%nThe demo is open. Step in and bump a ticket:%n  %s%nOther commands reach it with --data %s%n"
                         + "Ctrl-C ends it, and throws its data away.%n%n",

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import orderup.app.client.ApiClient;
 import orderup.contracts.format.Json;
-import orderup.platform.web.Api;
+import orderup.web.ApiPaths;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -38,7 +38,7 @@ record Diner(
     /** Its timers are short, since its cook is quick. */
     void open(ApiClient admin) {
         admin.post(
-                Api.ROOT + "/restaurants",
+                ApiPaths.ROOT + "/restaurants",
                 Map.of(
                         "id",
                         id,

@@ -15,9 +15,9 @@ import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Order;
 import orderup.contracts.format.Json;
-import orderup.platform.access.Role;
-import orderup.platform.web.Refusal;
-import orderup.staff.Cast;
+import orderup.staff.DemoAccounts;
+import orderup.web.access.Role;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -38,7 +38,7 @@ final class Shift {
     private final Guests guests;
     private int seconds;
 
-    Shift(Diner diner, Cast cast, String url, Consumer<String> say) {
+    Shift(Diner diner, DemoAccounts cast, String url, Consumer<String> say) {
         this.diner = diner;
         this.say = say;
         this.guests = new Guests(diner, random);
@@ -151,7 +151,7 @@ final class Shift {
         try {
             who.post(diner.path() + path, body);
             return true;
-        } catch (Refusal refusal) {
+        } catch (HttpRefusal refusal) {
             if (refusal.status() != 409) {
                 throw refusal;
             }

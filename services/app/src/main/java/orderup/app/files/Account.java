@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import orderup.platform.Terminal;
+import orderup.runtime.TerminalText;
 import tools.jackson.databind.JsonNode;
 
 /** Prints how a file was read. */
@@ -36,6 +36,6 @@ final class Account {
     }
 
     static void say(String line) {
-        System.out.println(Terminal.safe(line));
+        System.out.println(TerminalText.safe(line));
     }
 }

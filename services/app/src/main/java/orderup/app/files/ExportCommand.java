@@ -8,7 +8,7 @@ import orderup.app.Misuse;
 import orderup.app.client.QueryString;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -47,7 +47,7 @@ public final class ExportCommand implements Callable<Integer> {
                                             .with("from", from)
                                             .with("to", to),
                             new FileOutputStream(FileDescriptor.out));
-        } catch (Refusal refusal) {
+        } catch (HttpRefusal refusal) {
             throw refusal.status() == 400 ? new Misuse("--" + refusal.getMessage() + ".") : refusal;
         }
         return 0;

@@ -14,7 +14,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import orderup.app.Failure;
 import orderup.app.Misuse;
 import orderup.app.client.ApiClient;
 import orderup.app.client.LocalFile;
@@ -22,7 +21,8 @@ import orderup.app.client.ProgressBar;
 import orderup.app.client.QueryString;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
-import orderup.platform.web.Refusal;
+import orderup.runtime.CommandFailure;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -149,7 +149,7 @@ public final class ImportCommand implements Callable<Integer> {
                 bar.reach(now);
                 recorded = now;
             }
-        } catch (Refusal | Failure unreachable) {
+        } catch (HttpRefusal | CommandFailure unreachable) {
             System.err.println("The ledger does not answer at this address.");
         }
         if (recorded < all) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import orderup.app.Misuse;
 import orderup.app.client.QueryString;
-import orderup.platform.files.orders.ReadOptions;
-import orderup.platform.web.Refusal;
+import orderup.kitchen.imports.orderfile.ReadOptions;
+import orderup.spreadsheets.BadFileException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -35,7 +35,7 @@ public final class TableFlags {
     public ReadOptions forOrders(@Nullable String dateOrder, @Nullable String date) {
         try {
             return ReadOptions.of(dateOrder, date, map, decimal, encoding);
-        } catch (Refusal wrong) {
+        } catch (BadFileException wrong) {
             throw new Misuse("--" + wrong.getMessage().replaceFirst("^dateOrder", "date-order") + ".");
         }
     }

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import orderup.app.Failure;
 import orderup.app.Misuse;
 import orderup.app.client.ApiClient;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
-import orderup.platform.Terminal;
-import orderup.platform.files.Names;
-import orderup.platform.web.Refusal;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.TerminalText;
+import orderup.spreadsheets.LooseNames;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,13 +63,13 @@ public final class EraseCommand implements Callable<Integer> {
         ApiClient api = remote.connect();
         List<String> ids = guest == null ? named.stream().distinct().toList() : ordersOf(api, guest);
         if (ids.isEmpty()) {
-            throw new Failure("The history of '" + restaurant.id() + "' has no order with that guest.");
+            throw new CommandFailure("The history of '" + restaurant.id() + "' has no order with that guest.");
         }
         for (String id : ids) {
             awaitLedger(api, id);
         }
         if (dryRun) {
-            ids.forEach(id -> System.out.println(Terminal.safe(id)));
+            ids.forEach(id -> System.out.println(TerminalText.safe(id)));
             return 0;
         }
         Set<String> erased = new HashSet<>();
@@ -81,12 +81,12 @@ public final class EraseCommand implements Callable<Integer> {
                         .forEach(id -> erased.add(id.asString()));
             }
         }
-        ids.stream().filter(erased::contains).forEach(id -> System.out.println(Terminal.safe(id)));
+        ids.stream().filter(erased::contains).forEach(id -> System.out.println(TerminalText.safe(id)));
         System.err.println(
                 "Orders erased: " + erased.size() + ". Kafka keeps its copy until that expires, and so do backups.");
         List<String> unknown = ids.stream().filter(id -> !erased.contains(id)).toList();
         if (!unknown.isEmpty()) {
-            throw new Failure("'" + restaurant.id() + "' has no order " + String.join(", ", unknown) + ".");
+            throw new CommandFailure("'" + restaurant.id() + "' has no order " + String.join(", ", unknown) + ".");
         }
         return 0;
     }
@@ -108,7 +108,7 @@ public final class EraseCommand implements Callable<Integer> {
     }
 
     private static String plain(String name) {
-        return Names.fold(name).strip().replaceAll("\\s+", " ");
+        return LooseNames.fold(name).strip().replaceAll("\\s+", " ");
     }
 
     /** An event that is still on its way to the ledger would bring the name back. */
@@ -117,7 +117,7 @@ public final class EraseCommand implements Callable<Integer> {
         long deadline = System.nanoTime() + TO_CATCH_UP.toNanos();
         while (latest > 0 && version(api, "/history/", id) < latest) {
             if (System.nanoTime() > deadline) {
-                throw new Failure("The ledger has not caught up with order " + id
+                throw new CommandFailure("The ledger has not caught up with order " + id
                         + ", so nothing was erased; see 'orderup status'.");
             }
             Thread.sleep(200);
@@ -130,7 +130,7 @@ public final class EraseCommand implements Callable<Integer> {
             return api.get(restaurant.path() + below + URLEncoder.encode(id, UTF_8))
                     .path("version")
                     .asInt();
-        } catch (Refusal refusal) {
+        } catch (HttpRefusal refusal) {
             if (refusal.status() != 404) {
                 throw refusal;
             }

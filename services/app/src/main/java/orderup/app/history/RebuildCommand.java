@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import orderup.app.client.ApiClient;
 import orderup.app.client.Remote;
-import orderup.platform.web.Api;
+import orderup.web.ApiPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import tools.jackson.databind.JsonNode;
@@ -19,7 +19,7 @@ public final class RebuildCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ApiClient api = remote.connect();
-        JsonNode rebuilt = api.send(api.request(Api.ROOT + "/ledger/rebuild")
+        JsonNode rebuilt = api.send(api.request(ApiPaths.ROOT + "/ledger/rebuild")
                 .timeout(Duration.ofHours(12))
                 .POST(HttpRequest.BodyPublishers.noBody())
                 .build());

@@ -9,10 +9,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import orderup.app.DataFolder;
-import orderup.app.Failure;
 import orderup.app.FormatOptions;
 import orderup.app.SpringSettings;
 import orderup.contracts.EventCodec;
+import orderup.runtime.CommandFailure;
 import orderup.server.observe.Announcer;
 import orderup.server.observe.Observer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -67,12 +67,12 @@ public final class ObserveCommand implements Callable<Integer> {
             observer.run(fromStart);
             return 0;
         } catch (KafkaException e) {
-            throw new Failure(
+            throw new CommandFailure(
                     "Cannot use Kafka at " + servers + " (" + e.getMessage()
                             + "); start 'orderup up', or name another with --kafka.",
                     e);
         } catch (IOException e) {
-            throw new Failure(String.valueOf(e.getMessage()), e);
+            throw new CommandFailure(String.valueOf(e.getMessage()), e);
         } finally {
             stopped.countDown();
         }

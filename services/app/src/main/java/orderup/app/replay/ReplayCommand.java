@@ -16,7 +16,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import orderup.app.Failure;
 import orderup.app.client.ApiClient;
 import orderup.app.client.LocalFile;
 import orderup.app.client.ProgressBar;
@@ -26,11 +25,12 @@ import orderup.app.files.TableFlags;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Formats;
 import orderup.contracts.format.Json;
-import orderup.platform.files.orders.Dish;
-import orderup.platform.files.orders.OrderFile;
-import orderup.platform.files.orders.ReadOptions;
-import orderup.platform.files.orders.Reading;
-import orderup.platform.web.Refusal;
+import orderup.kitchen.imports.orderfile.Dish;
+import orderup.kitchen.imports.orderfile.OrderFile;
+import orderup.kitchen.imports.orderfile.ReadOptions;
+import orderup.kitchen.imports.orderfile.Reading;
+import orderup.runtime.CommandFailure;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,7 +100,7 @@ public final class ReplayCommand implements Callable<Integer> {
                 play.get();
             }
         } catch (ExecutionException e) {
-            throw new Failure(
+            throw new CommandFailure(
                     "The replay stopped. "
                             + Objects.requireNonNull(e.getCause()).getMessage(),
                     e);
@@ -149,8 +149,8 @@ public final class ReplayCommand implements Callable<Integer> {
                 api.post(order + "/cook", Map.of("by", cook));
                 api.post(order + "/serve", Map.of());
             }
-        } catch (Refusal refusal) {
-            throw new Failure("Order " + ticket.reference() + " was refused: " + refusal.getMessage(), refusal);
+        } catch (HttpRefusal refusal) {
+            throw new CommandFailure("Order " + ticket.reference() + " was refused: " + refusal.getMessage(), refusal);
         }
     }
 

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import orderup.platform.files.orders.OrderFile;
+import orderup.kitchen.imports.orderfile.OrderFile;
 import org.jspecify.annotations.Nullable;
 
 /**

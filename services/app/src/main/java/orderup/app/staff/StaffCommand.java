@@ -12,14 +12,14 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orderup.app.Failure;
 import orderup.app.client.ApiClient;
 import orderup.app.client.QueryString;
 import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
-import orderup.platform.Terminal;
-import orderup.platform.web.Api;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.TerminalText;
 import orderup.staff.roster.RosterRoutes;
+import orderup.web.ApiPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +79,7 @@ public final class StaffCommand {
         @Override
         public Integer call() throws IOException {
             if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-                throw new Failure("Cannot read the file " + file + ".");
+                throw new CommandFailure("Cannot read the file " + file + ".");
             }
             ApiClient api = remote.connect();
             JsonNode imported = api.send(api.request(RosterRoutes.PATH
@@ -99,7 +99,7 @@ public final class StaffCommand {
                     imported.path("unchanged").asInt());
             for (JsonNode person : imported.path("added")) {
                 System.out.println(Stream.of("name", "username", "link")
-                        .map(field -> Terminal.safe(person.path(field).asString("")))
+                        .map(field -> TerminalText.safe(person.path(field).asString("")))
                         .collect(Collectors.joining("\t")));
             }
             return 0;
@@ -119,11 +119,12 @@ public final class StaffCommand {
 
         @Override
         public Integer call() {
-            JsonNode reset = remote.connect().post(Api.ROOT + "/staff/password-resets", Map.of("username", username));
+            JsonNode reset =
+                    remote.connect().post(ApiPaths.ROOT + "/staff/password-resets", Map.of("username", username));
             if (!reset.has("secret")) {
-                throw new Failure("The password was reset, but the answer was lost; run this again.");
+                throw new CommandFailure("The password was reset, but the answer was lost; run this again.");
             }
-            System.out.println("The user " + Terminal.safe(username) + " has the password "
+            System.out.println("The user " + TerminalText.safe(username) + " has the password "
                     + reset.path("secret").asString() + " (shown only this once).");
             return 0;
         }

@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import orderup.app.Failure;
 import orderup.app.client.ApiClient;
 import orderup.app.client.Remote;
 import orderup.contracts.format.Json;
-import orderup.platform.Terminal;
-import orderup.platform.web.Api;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.TerminalText;
+import orderup.web.ApiPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,13 +49,13 @@ public final class StatusCommand implements Callable<Integer> {
         List<JsonNode> services = new ArrayList<>();
         List<String> elsewhere = new ArrayList<>();
         for (String service : SERVICES) {
-            HttpRequest request = api.request(Api.ROOT + "/status/" + service)
+            HttpRequest request = api.request(ApiPaths.ROOT + "/status/" + service)
                     .timeout(PATIENCE)
                     .build();
             ask(http, request, service).ifPresentOrElse(services::add, () -> elsewhere.add(service));
         }
         if (services.isEmpty()) {
-            throw new Failure("No service of Order Up answers at that address; check --url.");
+            throw new CommandFailure("No service of Order Up answers at that address; check --url.");
         }
         if (json) {
             System.out.println(
@@ -77,13 +77,14 @@ public final class StatusCommand implements Callable<Integer> {
             String detail = body.path("detail").asString(address + " answered " + response.statusCode() + ".");
             return switch (response.statusCode()) {
                 case 404 -> Optional.empty();
-                case 401, 403 -> throw new Failure(detail + " The status needs an admin's token.");
+                case 401, 403 -> throw new CommandFailure(detail + " The status needs an admin's token.");
                 default -> Optional.of(body.has("checks") ? body : silent(service, detail));
             };
         } catch (HttpTimeoutException e) {
             return Optional.of(silent(service, "No answer came within " + PATIENCE.toSeconds() + " s."));
         } catch (IOException e) {
-            throw new Failure("Cannot reach Order Up at " + address + "; start 'orderup up', or check --url.", e);
+            throw new CommandFailure(
+                    "Cannot reach Order Up at " + address + "; start 'orderup up', or check --url.", e);
         }
     }
 
@@ -108,11 +109,11 @@ public final class StatusCommand implements Callable<Integer> {
     }
 
     private static void print(JsonNode service) {
-        System.out.println(Terminal.safe("The " + service.path("service").asString("")
+        System.out.println(TerminalText.safe("The " + service.path("service").asString("")
                 + (service.path("ready").asBoolean(false) ? " is ready." : " is NOT ready.")));
         for (JsonNode check : service.path("checks")) {
             String level = check.path("level").asString("");
-            System.out.println(Terminal.safe("  %-8s %s"
+            System.out.println(TerminalText.safe("  %-8s %s"
                     .formatted(
                             level.equals("ok") ? level : level.toUpperCase(Locale.ROOT),
                             check.path("message").asString(""))));

@@ -11,17 +11,16 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import orderup.app.DataFolder;
-import orderup.app.Failure;
 import orderup.app.JdbcUrls;
 import orderup.app.Misuse;
-import orderup.app.embedded.EmbeddedKafka;
-import orderup.app.embedded.EmbeddedPostgres;
-import orderup.app.embedded.Ports;
 import orderup.contracts.format.Format;
 import orderup.contracts.format.Formats;
-import orderup.platform.Platform;
-import orderup.platform.db.DatabaseWait;
-import orderup.platform.kafka.Cluster;
+import orderup.embedded.EmbeddedKafka;
+import orderup.embedded.EmbeddedPostgres;
+import orderup.embedded.Ports;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.db.BeforeMigrations;
 import orderup.staff.StaffService;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -111,7 +110,8 @@ public final class Installation implements AutoCloseable {
             try {
                 return EmbeddedKafka.start(options.data.resolve("kafka"), options.kafkaPort);
             } catch (Exception e) {
-                throw new Failure("Kafka did not start; " + options.data.resolve("logs/kafka.log") + " says why.", e);
+                throw new CommandFailure(
+                        "Kafka did not start; " + options.data.resolve("logs/kafka.log") + " says why.", e);
             }
         });
         starting.add(kafka);
@@ -127,7 +127,7 @@ public final class Installation implements AutoCloseable {
     }
 
     private SpringApplication spring(String jdbcUrl, String kafka) {
-        List<Class<?>> beans = new ArrayList<>(List.of(Spring.class, Platform.class, StaffService.class));
+        List<Class<?>> beans = new ArrayList<>(List.of(Spring.class, StaffService.class));
         options.services.forEach(service -> beans.add(service.beans));
         var spring = new SpringApplication(beans.toArray(Class<?>[]::new));
         spring.setRegisterShutdownHook(false);
@@ -139,9 +139,12 @@ public final class Installation implements AutoCloseable {
             fresh.registerBean(Formats.class, () -> formats);
             fresh.registerBean("wireFormat", Format.class, () -> wireFormat);
             fresh.registerBean(
-                    DatabaseWait.class,
-                    () -> new Patience(
-                            starting, jdbcUrl, fresh.getBean(Cluster.class), Duration.ofSeconds(options.dbWait)));
+                    BeforeMigrations.class,
+                    () -> new DatabaseWait(
+                            starting,
+                            jdbcUrl,
+                            fresh.getBean(ClusterMonitor.class),
+                            Duration.ofSeconds(options.dbWait)));
             fresh.registerBean(Opening.class, () -> new Opening(fresh, options, kafka, jdbcUrl));
         });
         return spring;

@@ -17,8 +17,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import orderup.platform.Terminal;
-import orderup.platform.health.Trace;
+import orderup.runtime.TerminalText;
+import orderup.runtime.tracing.TraceContext;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
@@ -65,13 +65,13 @@ final class Logs {
         var console = new AppenderBase<ILoggingEvent>() {
             @Override
             protected void append(ILoggingEvent event) {
-                String trace = event.getMDCPropertyMap().get(Trace.HEADER);
+                String trace = event.getMDCPropertyMap().get(TraceContext.HEADER);
                 if (event.getLevel().isGreaterOrEqual(Level.WARN)
                         || (trace != null
-                                && Trace.sampled(trace)
-                                && event.getLoggerName().equals(Trace.class.getName()))) {
+                                && TraceContext.sampled(trace)
+                                && event.getLoggerName().equals(TraceContext.class.getName()))) {
                     System.err.println(
-                            Terminal.safe((trace == null ? "" : "[" + trace + "] ") + event.getFormattedMessage()));
+                            TerminalText.safe((trace == null ? "" : "[" + trace + "] ") + event.getFormattedMessage()));
                 }
             }
         };

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import orderup.app.DataFolder;
-import orderup.app.Failure;
-import orderup.app.embedded.Ports;
 import orderup.contracts.Topics;
+import orderup.embedded.Ports;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.kafka.Cluster;
-import orderup.platform.kafka.Follower;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.messaging.topics.TopicTailer;
+import orderup.runtime.CommandFailure;
 import orderup.staff.FirstAdmin;
 import orderup.staff.people.Passwords;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,8 @@ final class Opening implements ApplicationListener<ApplicationReadyEvent> {
                 .filter(password -> !password.isEmpty())
                 .orElse(null);
         if (chosen != null && chosen.getBytes(UTF_8).length > Passwords.MOST_BYTES) {
-            throw new Failure("ORDERUP_ADMIN_PASSWORD is longer than " + Passwords.MOST_BYTES + " bytes; shorten it.");
+            throw new CommandFailure(
+                    "ORDERUP_ADMIN_PASSWORD is longer than " + Passwords.MOST_BYTES + " bytes; shorten it.");
         }
         admin.create(chosen)
                 .ifPresent(password -> System.out.println(
@@ -82,15 +83,15 @@ final class Opening implements ApplicationListener<ApplicationReadyEvent> {
     }
 
     private void awaitKafka() throws InterruptedException {
-        Cluster cluster = context.getBean(Cluster.class);
+        ClusterMonitor cluster = context.getBean(ClusterMonitor.class);
         if (!await(cluster::reachable, options.outsideKafka().isPresent() ? TO_REACH_KAFKA : TO_CATCH_UP)) {
             System.err.println("Cannot reach Kafka at " + kafka
                     + "; start it or check --kafka (orders are taken and kept meanwhile).");
         } else if (options.services.contains(Service.kitchen)
                 || cluster.topic(Topics.ORDERS).isPresent()) {
-            Collection<Follower> followers =
-                    context.getBeansOfType(Follower.class).values();
-            await(() -> followers.stream().allMatch(Follower::caughtUp), TO_CATCH_UP);
+            Collection<TopicTailer> followers =
+                    context.getBeansOfType(TopicTailer.class).values();
+            await(() -> followers.stream().allMatch(TopicTailer::caughtUp), TO_CATCH_UP);
         }
     }
 

@@ -3,7 +3,7 @@ package orderup.app.up;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import orderup.app.embedded.Ports;
+import orderup.embedded.Ports;
 import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine.Command;
 

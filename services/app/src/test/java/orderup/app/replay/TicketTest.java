@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import orderup.contracts.Sale;
 import orderup.contracts.SoldItem;
-import orderup.platform.files.orders.OrderFile;
+import orderup.kitchen.imports.orderfile.OrderFile;
 import org.junit.jupiter.api.Test;
 
 class TicketTest {

@@ -4,10 +4,10 @@ import java.time.ZoneId;
 import java.util.List;
 import orderup.contracts.Restaurant;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.files.Table;
-import orderup.platform.pages.Office;
+import orderup.spreadsheets.TableFile;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.pages.OfficeLayout;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -40,7 +40,7 @@ class ImportPages {
         model.addAttribute("place", place)
                 .addAttribute("zone", ZoneId.of(place.timeZone()))
                 .addAttribute("fields", FIELDS)
-                .addAttribute("megabytes", Table.MOST_MEGABYTES)
+                .addAttribute("megabytes", TableFile.MOST_MEGABYTES)
                 .addAttribute("imports", imports.page(restaurant, cursor, PAGE));
         return "imports/import";
     }
@@ -48,6 +48,6 @@ class ImportPages {
     @PostMapping("/{id}/withdraw")
     String withdraw(@PathVariable String restaurant, @PathVariable String id) {
         imports.withdraw(restaurant, id);
-        return "redirect:" + Office.pathOf(restaurant) + "/import?done=withdrawn";
+        return "redirect:" + OfficeLayout.pathOf(restaurant) + "/import?done=withdrawn";
     }
 }

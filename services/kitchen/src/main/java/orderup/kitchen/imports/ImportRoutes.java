@@ -17,17 +17,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import orderup.contracts.Restaurant;
 import orderup.kitchen.imports.Imports.Outcome;
+import orderup.kitchen.imports.orderfile.ReadOptions;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.files.Spooled;
-import orderup.platform.files.Table;
-import orderup.platform.files.orders.ReadOptions;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
-import orderup.platform.web.Upload;
+import orderup.spreadsheets.SpooledFile;
+import orderup.spreadsheets.TableFile;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
+import orderup.web.requests.UploadLimit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
@@ -42,7 +42,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.RESTAURANT + "/imports")
+@RequestMapping(ApiPaths.RESTAURANT + "/imports")
 @Needs(Permission.MANAGE)
 class ImportRoutes {
     private static final int AT_ONCE = 2;
@@ -64,8 +64,8 @@ class ImportRoutes {
     record Underway(int percent) {}
 
     @Bean
-    static Upload orderFiles() {
-        return new Upload(Api.RESTAURANT + "/imports", Table.MOST_MEGABYTES);
+    static UploadLimit orderFiles() {
+        return new UploadLimit(ApiPaths.RESTAURANT + "/imports", TableFile.MOST_MEGABYTES);
     }
 
     @Operation(
@@ -103,11 +103,12 @@ class ImportRoutes {
                 query.one("decimal"),
                 query.one("encoding"));
         if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-            throw new Refusal(429, null, AT_ONCE + " files are being read already. Send this again when one is done.");
+            throw new HttpRefusal(
+                    429, null, AT_ONCE + " files are being read already. Send this again when one is done.");
         }
         String key = restaurant + "/" + request.getHeader("Idempotency-Key");
         IntConsumer percent = beingRead.computeIfAbsent(key, absent -> new AtomicInteger())::set;
-        try (Spooled file = Query.file(request)) {
+        try (SpooledFile file = Query.file(request)) {
             return query.flag("dryRun")
                     ? ResponseEntity.ok(imports.tryOut(place, file.path(), options, percent))
                     : ResponseEntity.status(HttpStatus.CREATED)
@@ -124,8 +125,8 @@ class ImportRoutes {
     ImportPage list(
             @PathVariable String restaurant,
             @RequestParam @Nullable String cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
-        Page<Import> page = imports.page(restaurants.get(restaurant).id(), cursor, limit);
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
+        ResultPage<Import> page = imports.page(restaurants.get(restaurant).id(), cursor, limit);
         return new ImportPage(page.rows(), page.next());
     }
 

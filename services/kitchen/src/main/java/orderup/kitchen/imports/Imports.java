@@ -20,16 +20,16 @@ import orderup.contracts.Restaurant;
 import orderup.contracts.format.Format;
 import orderup.contracts.format.Formats;
 import orderup.contracts.format.Json;
+import orderup.kitchen.imports.orderfile.Dish;
+import orderup.kitchen.imports.orderfile.OrderFile;
+import orderup.kitchen.imports.orderfile.ReadOptions;
+import orderup.kitchen.imports.orderfile.Reading;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.outbox.Parcels;
-import orderup.platform.db.LongWork;
-import orderup.platform.db.Times;
-import orderup.platform.files.orders.Dish;
-import orderup.platform.files.orders.OrderFile;
-import orderup.platform.files.orders.ReadOptions;
-import orderup.platform.files.orders.Reading;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
+import orderup.runtime.db.LongTransactions;
+import orderup.runtime.db.SqlTimes;
+import orderup.web.ResultPage;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -43,12 +43,12 @@ class Imports {
     private static final RowMapper<Import> ROW = (row, n) -> {
         var fields = (ObjectNode) Json.MAPPER.readTree(row.getString("body"));
         if (row.getObject("withdrawn_at") != null) {
-            fields.put("withdrawnAt", Times.instant(row, "withdrawn_at").toString());
+            fields.put("withdrawnAt", SqlTimes.instant(row, "withdrawn_at").toString());
         }
         return Json.MAPPER.treeToValue(fields, Import.class);
     };
 
-    private final LongWork longWork;
+    private final LongTransactions longWork;
     private final NoArgGenerator ids = Generators.timeBasedEpochGenerator();
     private final JdbcClient db;
     private final Parcels parcels;
@@ -58,7 +58,7 @@ class Imports {
     private final Clock clock;
 
     Imports(
-            LongWork longWork,
+            LongTransactions longWork,
             JdbcClient db,
             Parcels parcels,
             Menu menu,
@@ -134,7 +134,7 @@ class Imports {
         Instant at = clock.instant();
         int changed = db.sql(
                         "UPDATE kitchen.imports SET withdrawn_at = ? WHERE id = ? AND restaurant = ? AND withdrawn_at IS NULL")
-                .params(Times.sql(at), id, restaurant)
+                .params(SqlTimes.sql(at), id, restaurant)
                 .update();
         if (changed == 1) {
             parcels.drop(id);
@@ -150,12 +150,12 @@ class Imports {
                 .params(id, restaurant)
                 .query(ROW)
                 .optional()
-                .orElseThrow(() -> Refusal.notFound("There is no import '" + id + "' for '" + restaurant + "'."));
+                .orElseThrow(() -> HttpRefusal.notFound("There is no import '" + id + "' for '" + restaurant + "'."));
     }
 
     /** Newest first. */
-    Page<Import> page(String restaurant, @Nullable String cursor, int limit) {
-        return Page.of(
+    ResultPage<Import> page(String restaurant, @Nullable String cursor, int limit) {
+        return ResultPage.of(
                 limit,
                 most -> db.sql("SELECT * FROM kitchen.imports WHERE restaurant = ? AND id < ? ORDER BY id DESC LIMIT ?")
                         .params(restaurant, cursor == null ? "~" : cursor, most)
@@ -177,7 +177,7 @@ class Imports {
         try {
             byte[] body = wireFormat.encode((Record) event);
             if (body.length > EventCodec.MAX_BODY) {
-                throw Refusal.tooLarge(
+                throw HttpRefusal.tooLarge(
                         what + " is larger than the limit of " + EventCodec.MAX_BODY + " bytes for one Kafka record.");
             }
             return Envelope.of(
@@ -189,7 +189,7 @@ class Imports {
                     wireFormat.contentType(),
                     body);
         } catch (IOException e) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     422,
                     null,
                     what + " cannot be carried in the wire format " + wireFormat.name() + ": " + e.getMessage());

@@ -18,20 +18,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orderup.contracts.Currencies;
 import orderup.contracts.Modifier;
+import orderup.kitchen.imports.orderfile.Modifiers;
+import orderup.kitchen.imports.orderfile.ReadOptions;
 import orderup.kitchen.menu.Limits;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.menu.MenuItem;
 import orderup.kitchen.menu.Pricing;
-import orderup.platform.files.BadCell;
-import orderup.platform.files.BadFile;
-import orderup.platform.files.Names;
-import orderup.platform.files.Numbers;
-import orderup.platform.files.Row;
-import orderup.platform.files.Skipped;
-import orderup.platform.files.Table;
-import orderup.platform.files.orders.Modifiers;
-import orderup.platform.files.orders.ReadOptions;
-import orderup.platform.web.Refusal;
+import orderup.spreadsheets.BadCellException;
+import orderup.spreadsheets.BadFileException;
+import orderup.spreadsheets.LooseNames;
+import orderup.spreadsheets.NumberParser;
+import orderup.spreadsheets.Row;
+import orderup.spreadsheets.SkippedRow;
+import orderup.spreadsheets.TableFile;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** A menu as a table, with a row for each item. What the file has no column for stays as it is on the menu. */
@@ -69,30 +69,35 @@ final class MenuFile {
      * @param added how many of its items are new to the menu
      */
     record Outcome(
-            int rows, int items, int added, List<Skipped> skipped, Map<String, String> columns, List<String> reading) {}
+            int rows,
+            int items,
+            int added,
+            List<SkippedRow> skipped,
+            Map<String, String> columns,
+            List<String> reading) {}
 
     private final String currency;
-    private final Table table;
+    private final TableFile table;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
-    private final Numbers numbers = new Numbers();
+    private final NumberParser numbers = new NumberParser();
     private final Map<String, MenuItem> byId = new HashMap<>();
     private final Map<String, MenuItem> byName = new HashMap<>();
     private final Map<String, MenuItem> items = new LinkedHashMap<>();
-    private final List<Skipped> skipped = new ArrayList<>();
+    private final List<SkippedRow> skipped = new ArrayList<>();
     private int rows;
 
     MenuFile(Path file, Query query, String currency, List<MenuItem> menu) {
         this.currency = currency;
         Map<String, String> mapped = mapped(query.all("map"));
-        table = Table.open(
+        table = TableFile.open(
                 file,
                 key -> mapped.containsValue(key)
                         || Stream.of(Column.values())
                                 .anyMatch(column -> column.names().contains(key)),
                 query.one("encoding"));
-        Stream.of(Column.values()).forEach(column -> find(column, mapped.get(Names.key(column.name()))));
+        Stream.of(Column.values()).forEach(column -> find(column, mapped.get(LooseNames.key(column.name()))));
         if (!columns.containsKey(Column.NAME)) {
-            throw BadFile.because(
+            throw BadFileException.because(
                     "This does not look like a menu: no column names the item. If one does, add --map name=COLUMN.");
         }
         for (MenuItem item : menu) {
@@ -102,13 +107,13 @@ final class MenuFile {
         table.forEach(row -> {
             numbers.observe(cell(row, Column.PRICE));
             if (++rows > Menu.MOST_ITEMS) {
-                throw Refusal.tooLarge("A menu can have at most " + Menu.MOST_ITEMS + " items.");
+                throw HttpRefusal.tooLarge("A menu can have at most " + Menu.MOST_ITEMS + " items.");
             }
         });
         numbers.settle(ReadOptions.decimalMark(query.one("decimal")), table, Currencies.decimals(currency));
         table.forEach(this::take);
         if (items.isEmpty()) {
-            throw BadFile.because("The file has no items."
+            throw BadFileException.because("The file has no items."
                     + skipped.stream()
                             .findFirst()
                             .map(first -> " Row " + first.row() + ": " + first.reason() + ".")
@@ -123,7 +128,7 @@ final class MenuFile {
     Outcome outcome() {
         Map<String, String> names = new LinkedHashMap<>();
         columns.forEach((column, index) ->
-                names.put(Names.key(column.name()), table.header().get(index)));
+                names.put(LooseNames.key(column.name()), table.header().get(index)));
         int added = (int)
                 items.keySet().stream().filter(id -> !byId.containsKey(id)).count();
         return new Outcome(
@@ -137,15 +142,16 @@ final class MenuFile {
 
     private static Map<String, String> mapped(List<String> pairs) {
         List<String> fields = Stream.of(Column.values())
-                .map(column -> Names.key(column.name()))
+                .map(column -> LooseNames.key(column.name()))
                 .toList();
         Map<String, String> mapped = new HashMap<>();
         for (String pair : pairs) {
             String[] sides = pair.split("=", 2);
-            if (sides.length < 2 || !fields.contains(Names.key(sides[0]))) {
-                throw Refusal.invalid("map", "must be FIELD=COLUMN, where the fields are " + String.join(", ", fields));
+            if (sides.length < 2 || !fields.contains(LooseNames.key(sides[0]))) {
+                throw HttpRefusal.invalid(
+                        "map", "must be FIELD=COLUMN, where the fields are " + String.join(", ", fields));
             }
-            mapped.put(Names.key(sides[0]), Names.key(sides[1]));
+            mapped.put(LooseNames.key(sides[0]), LooseNames.key(sides[1]));
         }
         return mapped;
     }
@@ -158,33 +164,33 @@ final class MenuFile {
         if (index >= 0) {
             columns.put(column, index);
         } else if (mapped != null) {
-            throw Refusal.invalid(
-                    "map", "names the column " + BadFile.quote(mapped) + ", which the file does not have");
+            throw HttpRefusal.invalid(
+                    "map", "names the column " + BadFileException.quote(mapped) + ", which the file does not have");
         }
     }
 
     private void take(Row row) {
         try {
             if (table.overflows(row)) {
-                throw new BadCell("it has more cells than the header, so they may have slipped");
+                throw new BadCellException("it has more cells than the header, so they may have slipped");
             }
             String name = text(row, Column.NAME, Limits.NAME);
-            if (name == null || Names.key(name).equals("total")) {
-                throw new BadCell("it has no item");
+            if (name == null || LooseNames.key(name).equals("total")) {
+                throw new BadCellException("it has no item");
             }
             MenuItem item = item(row, name);
             if (items.putIfAbsent(item.id(), item) != null) {
-                throw new BadCell("an earlier row has this item");
+                throw new BadCellException("an earlier row has this item");
             }
-        } catch (BadCell e) {
-            skipped.add(new Skipped(row.number(), e.reason()));
+        } catch (BadCellException e) {
+            skipped.add(new SkippedRow(row.number(), e.reason()));
         }
     }
 
     /** Without an id, it is the item of that name. */
     private MenuItem item(Row row, String name) {
         String id = Optional.ofNullable(text(row, Column.ID, Limits.LABEL))
-                .map(Names::id)
+                .map(LooseNames::id)
                 .orElse(null);
         MenuItem old = id == null ? byName.get(MenuItem.key(name)) : byId.get(id);
         if (old == null) {
@@ -210,7 +216,7 @@ final class MenuFile {
     private List<String> allergens(Row row) {
         List<String> allergens = Modifiers.split(cell(row, Column.ALLERGENS));
         if (allergens.stream().anyMatch(allergen -> allergen.length() > Limits.LABEL)) {
-            throw new BadCell("an allergen is longer than " + Limits.LABEL + " characters");
+            throw new BadCellException("an allergen is longer than " + Limits.LABEL + " characters");
         }
         return allergens;
     }
@@ -230,7 +236,7 @@ final class MenuFile {
         }
         BigDecimal price = money(cell);
         if (price.signum() < 0) {
-            throw new BadCell("its price is below zero");
+            throw new BadCellException("its price is below zero");
         }
         return price;
     }
@@ -238,7 +244,7 @@ final class MenuFile {
     private BigDecimal money(String cell) {
         BigDecimal money = numbers.parse(cell);
         if (money.abs().compareTo(new BigDecimal(Limits.MOST_MONEY)) > 0) {
-            throw new BadCell(BadFile.quote(cell) + " is too large for a price");
+            throw new BadCellException(BadFileException.quote(cell) + " is too large for a price");
         }
         return money.setScale(4, RoundingMode.HALF_UP);
     }
@@ -246,7 +252,8 @@ final class MenuFile {
     private @Nullable String text(Row row, Column column, int longest) {
         String cell = cell(row, column);
         if (cell.length() > longest) {
-            throw new BadCell("its " + Names.key(column.name()) + " is longer than " + longest + " characters");
+            throw new BadCellException(
+                    "its " + LooseNames.key(column.name()) + " is longer than " + longest + " characters");
         }
         return cell.isEmpty() ? null : cell;
     }

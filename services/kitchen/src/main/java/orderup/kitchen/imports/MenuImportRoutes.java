@@ -5,11 +5,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.files.Spooled;
-import orderup.platform.web.Api;
-import orderup.platform.web.Upload;
+import orderup.spreadsheets.SpooledFile;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.requests.UploadLimit;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -17,7 +17,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class MenuImportRoutes {
-    private static final String PATH = Api.RESTAURANT + "/menu/import";
+    private static final String PATH = ApiPaths.RESTAURANT + "/menu/import";
 
     private final Menu menu;
     private final Restaurants restaurants;
@@ -28,8 +28,8 @@ class MenuImportRoutes {
     }
 
     @Bean
-    static Upload menuFiles() {
-        return new Upload(PATH, 10);
+    static UploadLimit menuFiles() {
+        return new UploadLimit(PATH, 10);
     }
 
     @Operation(
@@ -41,7 +41,7 @@ class MenuImportRoutes {
     MenuFile.Outcome fill(@PathVariable String restaurant, HttpServletRequest request) throws IOException {
         String currency = restaurants.get(restaurant).currency();
         var query = new Query(request, "dryRun", "map", "decimal", "encoding");
-        try (Spooled spooled = Query.file(request)) {
+        try (SpooledFile spooled = Query.file(request)) {
             var file = new MenuFile(spooled.path(), query, currency, menu.items(restaurant));
             if (!query.flag("dryRun")) {
                 menu.saveAll(restaurant, file.items());

@@ -9,9 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import orderup.platform.files.Names;
-import orderup.platform.files.Spooled;
-import orderup.platform.web.Refusal;
+import orderup.spreadsheets.LooseNames;
+import orderup.spreadsheets.SpooledFile;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** The query of a request whose body is a file. A misspelt {@code dryRun} that was ignored would store the file. */
@@ -24,12 +24,12 @@ final class Query {
     Query(HttpServletRequest request, String... known) {
         request.getParameterMap().forEach((given, texts) -> {
             String name = Stream.of(known)
-                    .filter(candidate -> Names.key(candidate).equals(Names.key(given)))
+                    .filter(candidate -> LooseNames.key(candidate).equals(LooseNames.key(given)))
                     .findFirst()
-                    .orElseThrow(() ->
-                            Refusal.invalid(given, "is not known here. The options are " + String.join(", ", known)));
+                    .orElseThrow(() -> HttpRefusal.invalid(
+                            given, "is not known here. The options are " + String.join(", ", known)));
             if (Stream.of(texts).anyMatch(text -> text.length() > LONGEST)) {
-                throw Refusal.invalid(name, "must be at most " + LONGEST + " characters");
+                throw HttpRefusal.invalid(name, "must be at most " + LONGEST + " characters");
             }
             values.computeIfAbsent(name, absent -> new ArrayList<>()).addAll(List.of(texts));
         });
@@ -51,15 +51,15 @@ final class Query {
             case "" -> values.containsKey(name);
             case "true", "1", "yes" -> true;
             case "false", "0", "no" -> false;
-            default -> throw Refusal.invalid(name, "must be true or false");
+            default -> throw HttpRefusal.invalid(name, "must be true or false");
         };
     }
 
     /** The body, which must be the file itself. */
-    static Spooled file(HttpServletRequest request) throws IOException {
+    static SpooledFile file(HttpServletRequest request) throws IOException {
         if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
-            throw new Refusal(415, null, "Send the file itself as the body, as with curl --data-binary @FILE.");
+            throw new HttpRefusal(415, null, "Send the file itself as the body, as with curl --data-binary @FILE.");
         }
-        return Spooled.of(request.getInputStream());
+        return SpooledFile.of(request.getInputStream());
     }
 }

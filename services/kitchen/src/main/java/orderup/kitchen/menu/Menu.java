@@ -13,7 +13,7 @@ import java.util.Optional;
 import orderup.contracts.Item;
 import orderup.contracts.format.Json;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -62,7 +62,7 @@ public class Menu {
                         .query(Long.class)
                         .single()
                 > MOST_ITEMS) {
-            throw Refusal.tooLarge("A menu can have at most " + MOST_ITEMS + " items.");
+            throw HttpRefusal.tooLarge("A menu can have at most " + MOST_ITEMS + " items.");
         }
         restaurants.touch(restaurant);
     }
@@ -107,7 +107,8 @@ public class Menu {
             BigDecimal left = find(restaurant, item.id()).map(Listing::left).orElse(null);
             if (left != null && left.compareTo(quantity) < 0 && !force) {
                 String state = left.signum() == 0 ? "is 86'd" : "is 86'd after the last " + left.toPlainString();
-                throw Refusal.conflict("'" + item.name() + "' " + state + ". Send \"force\": true to order it anyway.");
+                throw HttpRefusal.conflict(
+                        "'" + item.name() + "' " + state + ". Send \"force\": true to order it anyway.");
             }
             store(
                     restaurant,
@@ -125,8 +126,8 @@ public class Menu {
 
     Listing get(String restaurant, String id) {
         return find(restaurant, id)
-                .orElseThrow(
-                        () -> Refusal.notFound(restaurants.get(restaurant).name() + " has no menu item '" + id + "'."));
+                .orElseThrow(() ->
+                        HttpRefusal.notFound(restaurants.get(restaurant).name() + " has no menu item '" + id + "'."));
     }
 
     @Transactional

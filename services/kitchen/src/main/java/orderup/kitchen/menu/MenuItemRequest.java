@@ -6,8 +6,8 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
-import orderup.platform.web.Decimal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Decimal;
+import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A request to add a menu item, or to replace one. */

@@ -6,11 +6,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Decimal;
-import orderup.platform.web.Refusal;
+import orderup.runtime.validation.Decimal;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.RESTAURANT + "/menu")
+@RequestMapping(ApiPaths.RESTAURANT + "/menu")
 @Needs(Permission.MANAGE)
 class MenuRoutes {
     private final Menu menu;
@@ -61,7 +61,7 @@ class MenuRoutes {
     Listing save(
             @PathVariable String restaurant, @PathVariable String id, @Valid @RequestBody MenuItemRequest request) {
         if (id.length() > Limits.LABEL) {
-            throw Refusal.invalid("id", "must be at most " + Limits.LABEL + " characters");
+            throw HttpRefusal.invalid("id", "must be at most " + Limits.LABEL + " characters");
         }
         menu.saveAll(
                 restaurant, List.of(request.item(id, restaurants.get(restaurant).currency())));

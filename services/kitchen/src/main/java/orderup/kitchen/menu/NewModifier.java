@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import orderup.contracts.Modifier;
-import orderup.platform.web.Decimal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Decimal;
+import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A modifier in a request: an object, or just its name. */

@@ -7,12 +7,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.HexFormat;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.Digests;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Refusal;
-import orderup.platform.web.Upload;
+import orderup.runtime.Digests;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
+import orderup.web.requests.UploadLimit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.http.CacheControl;
@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.RESTAURANT + "/menu/{id}/photo")
+@RequestMapping(ApiPaths.RESTAURANT + "/menu/{id}/photo")
 @Needs(Permission.MANAGE)
 class PhotoRoutes {
     /** One photo is decoded at a time, which bounds the memory. */
@@ -48,8 +48,8 @@ class PhotoRoutes {
     }
 
     @Bean
-    static Upload photoUpload() {
-        return new Upload(Api.RESTAURANT + "/menu/*/photo", 25);
+    static UploadLimit photoUpload() {
+        return new UploadLimit(ApiPaths.RESTAURANT + "/menu/*/photo", 25);
     }
 
     @Operation(summary = "Set a menu item's photo. The body is a JPEG, PNG, WebP or GIF of up to 25 MiB")
@@ -103,7 +103,7 @@ class PhotoRoutes {
                                         : CacheControl.noCache().cachePrivate())
                         .body(row.getBytes("jpeg")))
                 .optional()
-                .orElseThrow(() -> Refusal.notFound("The menu item '" + id + "' has no photo."));
+                .orElseThrow(() -> HttpRefusal.notFound("The menu item '" + id + "' has no photo."));
     }
 
     private Listing change(String restaurant, String id, @Nullable String tag, Runnable write) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import orderup.contracts.Currencies;
 import orderup.contracts.Item;
 import orderup.contracts.Modifier;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** What a line costs. */
@@ -29,7 +29,7 @@ public final class Pricing {
         int decimals = Currencies.decimals(currency);
         BigDecimal exact = atLeast(decimals, amount);
         if (exact.scale() > decimals) {
-            throw Refusal.invalid(field, "must have at most " + decimals + " decimals in " + currency);
+            throw HttpRefusal.invalid(field, "must have at most " + decimals + " decimals in " + currency);
         }
         return exact;
     }
@@ -70,7 +70,7 @@ public final class Pricing {
 
     private static BigDecimal notNegative(BigDecimal amount, String field) {
         if (amount.signum() < 0) {
-            throw Refusal.invalid(field, "must not take the line's total below zero");
+            throw HttpRefusal.invalid(field, "must not take the line's total below zero");
         }
         return amount;
     }

@@ -18,14 +18,14 @@ import orderup.contracts.Money;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Json;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Decimal;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Decimal;
+import orderup.runtime.validation.Text;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -43,7 +43,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The Burger of the Day. On its day, a special is ordered by name like anything on the menu. */
 @RestController
-@RequestMapping(Api.RESTAURANT + "/specials")
+@RequestMapping(ApiPaths.RESTAURANT + "/specials")
 class SpecialRoutes {
     private final JdbcClient db;
     private final Restaurants restaurants;
@@ -84,10 +84,10 @@ class SpecialRoutes {
             @PathVariable String restaurant,
             @RequestParam @Nullable String day,
             @RequestParam(defaultValue = "" + Long.MAX_VALUE) long cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
         LocalDate today = restaurants.get(restaurant).businessDayAt(clock.instant());
         LocalDate only = day == null ? null : parse(day, today);
-        Page<Special> page = Page.of(
+        ResultPage<Special> page = ResultPage.of(
                 limit,
                 most -> db.sql("""
                         SELECT * FROM kitchen.specials WHERE restaurant = ? AND day = coalesce(?, day) AND seq < ?
@@ -110,7 +110,7 @@ class SpecialRoutes {
             @Valid @RequestBody NewSpecial request,
             @AuthenticationPrincipal Caller caller) {
         if (caller.station() != null) {
-            throw Refusal.forbidden("A station's tablet cannot add a special. Sign in to do that.");
+            throw HttpRefusal.forbidden("A station's tablet cannot add a special. Sign in to do that.");
         }
         Restaurant where = restaurants.touch(restaurant);
         var item = new MenuItem(
@@ -146,7 +146,7 @@ class SpecialRoutes {
                         .params(restaurant, id)
                         .update()
                 == 0) {
-            throw Refusal.notFound(where.name() + " has no special '" + id + "'.");
+            throw HttpRefusal.notFound(where.name() + " has no special '" + id + "'.");
         }
     }
 
@@ -154,13 +154,13 @@ class SpecialRoutes {
         try {
             return day.equals("today") ? today : sane(LocalDate.parse(day));
         } catch (DateTimeParseException e) {
-            throw Refusal.invalid("day", "must be 'today' or a date such as 2026-03-07");
+            throw HttpRefusal.invalid("day", "must be 'today' or a date such as 2026-03-07");
         }
     }
 
     private static LocalDate sane(LocalDate day) {
         if (day.getYear() < 1 || day.getYear() > 9999) {
-            throw Refusal.invalid("day", "must be in the years 1 to 9999");
+            throw HttpRefusal.invalid("day", "must be in the years 1 to 9999");
         }
         return day;
     }

@@ -24,7 +24,7 @@ import net.coobird.thumbnailator.filters.Canvas;
 import net.coobird.thumbnailator.geometry.Positions;
 import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
 import net.coobird.thumbnailator.util.exif.Orientation;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 
 /** Makes a small, upright JPEG of an uploaded photo. Only pixels are copied, so where it was taken is left behind. */
 final class Thumbnail {
@@ -53,10 +53,10 @@ final class Thumbnail {
                     .outputQuality(0.85)
                     .toOutputStream(jpeg);
             return jpeg.toByteArray();
-        } catch (Refusal refusal) {
+        } catch (HttpRefusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException e) {
-            throw Refusal.invalid("photo", "is damaged or cut short, and cannot be read");
+            throw HttpRefusal.invalid("photo", "is damaged or cut short, and cannot be read");
         }
     }
 
@@ -65,7 +65,7 @@ final class Thumbnail {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
             if (reader == null || !KINDS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
-                throw new Refusal(415, "photo", "must be a JPEG, PNG, WebP or GIF; save a HEIC as a JPEG first");
+                throw new HttpRefusal(415, "photo", "must be a JPEG, PNG, WebP or GIF; save a HEIC as a JPEG first");
             }
             try {
                 reader.setInput(in);
@@ -80,7 +80,7 @@ final class Thumbnail {
     private static BufferedImage readCoarsely(ImageReader reader) throws IOException {
         int longer = Math.max(reader.getWidth(0), reader.getHeight(0));
         if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS || longer > LONGEST_SIDE) {
-            throw new Refusal(413, "photo", "must have at most 64 megapixels, and 30,000 on a side");
+            throw new HttpRefusal(413, "photo", "must have at most 64 megapixels, and 30,000 on a side");
         }
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));

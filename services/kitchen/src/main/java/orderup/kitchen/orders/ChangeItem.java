@@ -16,16 +16,16 @@ import orderup.contracts.OrderEvent.ItemChanged;
 import orderup.kitchen.menu.Limits;
 import orderup.kitchen.menu.NewModifier;
 import orderup.kitchen.menu.Pricing;
-import orderup.platform.web.Decimal;
-import orderup.platform.web.Patch;
-import orderup.platform.web.Refusal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Decimal;
+import orderup.runtime.validation.PatchField;
+import orderup.runtime.validation.Text;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** A change to a line that is not yet cooked. */
 record ChangeItem(String itemId, ItemChange request) implements Sale {
     /** The body of the request. A field that is left out stays. */
-    @SuppressWarnings("NullableOptional") // See Patch.
+    @SuppressWarnings("NullableOptional") // See PatchField.
     record ItemChange(
             @Nullable Optional<@Text(Limits.NOTE) String> note,
             @Size(max = Limits.MODIFIERS) @Nullable List<@NotNull @Valid NewModifier> modifiers,
@@ -52,7 +52,7 @@ record ChangeItem(String itemId, ItemChange request) implements Sale {
 
     private void change(Decision d, Item item, Offer offer) {
         String currency = d.order().currency();
-        String note = Patch.of(request.note, item.note());
+        String note = PatchField.of(request.note, item.note());
         List<Modifier> modifiers = request.modifiers == null
                 ? item.modifiers()
                 : NewModifier.all(
@@ -66,7 +66,8 @@ record ChangeItem(String itemId, ItemChange request) implements Sale {
             return;
         }
         if (!EnumSet.of(ItemStatus.HELD, ItemStatus.QUEUED, ItemStatus.COOKING).contains(item.status())) {
-            throw Refusal.conflict("'" + item.name() + "' is " + item.status().word() + ", so it cannot be changed.");
+            throw HttpRefusal.conflict(
+                    "'" + item.name() + "' is " + item.status().word() + ", so it cannot be changed.");
         }
         d.publish(new ItemChanged(
                 d.restaurant,

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import orderup.contracts.Order;
 import orderup.kitchen.outbox.KeptEvents;
-import orderup.platform.db.Migrations;
-import orderup.platform.db.Times;
-import orderup.platform.erasure.Eraser;
-import orderup.platform.erasure.Redaction;
-import orderup.platform.web.Answers;
+import orderup.runtime.db.Migrations;
+import orderup.runtime.db.SqlTimes;
+import orderup.web.erasure.Eraser;
+import orderup.web.erasure.Redaction;
+import orderup.web.idempotency.IdempotencyStore;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -27,12 +27,18 @@ class ClosedOrders implements Eraser {
 
     private final Orders orders;
     private final KeptEvents events;
-    private final Answers answers;
+    private final IdempotencyStore answers;
     private final JdbcClient db;
     private final Clock clock;
     private final Migrations migrations;
 
-    ClosedOrders(Orders orders, KeptEvents events, Answers answers, JdbcClient db, Clock clock, Migrations migrations) {
+    ClosedOrders(
+            Orders orders,
+            KeptEvents events,
+            IdempotencyStore answers,
+            JdbcClient db,
+            Clock clock,
+            Migrations migrations) {
         this.orders = orders;
         this.events = events;
         this.answers = answers;
@@ -73,7 +79,7 @@ class ClosedOrders implements Eraser {
                     DELETE FROM kitchen.orders o WHERE NOT on_board AND changed_at < ?
                     AND NOT EXISTS (SELECT FROM kitchen.outbox WHERE key = o.id)
                     AND NOT EXISTS (SELECT FROM kitchen.published WHERE key = o.id)
-                    """).param(Times.sql(cutoff)).update();
+                    """).param(SqlTimes.sql(cutoff)).update();
             db.sql("DELETE FROM kitchen.day_numbers WHERE business_day < ?")
                     .param(LocalDate.ofInstant(cutoff, ZoneOffset.UTC))
                     .update();

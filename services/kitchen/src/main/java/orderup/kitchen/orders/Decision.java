@@ -8,7 +8,7 @@ import orderup.contracts.Fold;
 import orderup.contracts.Item;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** The events that one command gives rise to, and the order as they leave it. */
@@ -52,12 +52,12 @@ final class Decision {
 
     Item item(String itemId) {
         return order.item(itemId)
-                .orElseThrow(() -> Refusal.notFound("Order " + number + " has no item '" + itemId + "'."));
+                .orElseThrow(() -> HttpRefusal.notFound("Order " + number + " has no item '" + itemId + "'."));
     }
 
     void refuseIfClosed(String doing) {
         if (order.status().closed()) {
-            throw Refusal.conflict(
+            throw HttpRefusal.conflict(
                     "Order " + number + " is " + order.status().word() + ", so it cannot be " + doing + ".");
         }
     }

@@ -9,7 +9,7 @@ import orderup.contracts.Item;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent.ItemsAdded;
 import orderup.kitchen.menu.Limits;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 
 /** A request to add lines to an order, even one that has been served. */
 record MoreItems(
@@ -28,10 +28,10 @@ record MoreItems(
     private void add(Decision d, Offer offer) {
         Order order = d.order();
         if (order.cancelledAt() != null) {
-            throw Refusal.conflict("Order " + d.number + " is cancelled. Place a new one.");
+            throw HttpRefusal.conflict("Order " + d.number + " is cancelled. Place a new one.");
         }
         if (order.items().size() + items.size() > Limits.LINES) {
-            throw Refusal.invalid("items", "must not take the order past " + Limits.LINES + " lines");
+            throw HttpRefusal.invalid("items", "must not take the order past " + Limits.LINES + " lines");
         }
         List<Item> lines = NewItem.all(items, offer, true, d.at);
         d.reopen(whole -> new ItemsAdded(

@@ -20,8 +20,8 @@ import orderup.kitchen.menu.Limits;
 import orderup.kitchen.menu.MenuItem;
 import orderup.kitchen.menu.NewModifier;
 import orderup.kitchen.menu.Pricing;
-import orderup.platform.web.Decimal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Decimal;
+import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A line in a request. What it leaves out comes from the menu. */
@@ -71,29 +71,17 @@ record NewItem(
                 ? Objects.requireNonNullElse(
                         listed.station(), offer.restaurant().stations().get(0))
                 : station.strip();
-        return new Item(
-                UUID.randomUUID().toString(),
-                name,
-                Pricing.quantity(quantity),
-                price,
-                total,
-                wishes,
-                note,
-                route,
-                course,
-                seat,
-                warnings,
-                held ? ItemStatus.HELD : ItemStatus.QUEUED,
-                warnings.isEmpty() ? List.of() : List.of(Alert.ALLERGENS),
-                added,
-                false,
-                null,
-                held ? null : at,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        return Item.builder(UUID.randomUUID().toString(), name, Pricing.quantity(quantity), total, route)
+                .unitPrice(price)
+                .modifiers(wishes)
+                .note(note)
+                .course(course)
+                .seat(seat)
+                .allergens(warnings)
+                .status(held ? ItemStatus.HELD : ItemStatus.QUEUED)
+                .alerts(warnings.isEmpty() ? List.of() : List.of(Alert.ALLERGENS))
+                .added(added)
+                .queuedAt(held ? null : at)
+                .build();
     }
 }

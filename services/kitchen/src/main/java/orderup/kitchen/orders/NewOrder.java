@@ -9,7 +9,7 @@ import java.util.List;
 import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.Restaurant;
 import orderup.kitchen.menu.Limits;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A request to place an order. */

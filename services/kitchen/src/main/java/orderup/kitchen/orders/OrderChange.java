@@ -5,12 +5,12 @@ import orderup.contracts.Fold;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent.OrderChanged;
 import orderup.kitchen.menu.Limits;
-import orderup.platform.web.Patch;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.PatchField;
+import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A request to change an order's details. A field that is left out stays, and one that is null is cleared. */
-@SuppressWarnings("NullableOptional") // See Patch.
+@SuppressWarnings("NullableOptional") // See PatchField.
 record OrderChange(
         @Nullable Optional<@Text(Limits.LABEL) String> table,
         @Nullable Optional<@Text(Limits.NAME) String> guest,
@@ -27,10 +27,10 @@ record OrderChange(
                 d.number,
                 d.next(),
                 d.at,
-                Patch.of(table, was.table()),
-                Patch.of(guest, was.guest()),
-                Patch.of(diningOption, was.diningOption()),
-                Patch.of(note, was.note()),
+                PatchField.of(table, was.table()),
+                PatchField.of(guest, was.guest()),
+                PatchField.of(diningOption, was.diningOption()),
+                PatchField.of(note, was.note()),
                 d.caller);
         if (!Fold.apply(was, changed).equals(Fold.stepOver(was, d.next()))) {
             d.refuseIfClosed("changed");

@@ -10,11 +10,11 @@ import java.util.Locale;
 import orderup.contracts.Order;
 import orderup.kitchen.orders.ChangeItem.ItemChange;
 import orderup.kitchen.orders.Pass.Target;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -32,7 +32,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.RESTAURANT + "/orders")
+@RequestMapping(ApiPaths.RESTAURANT + "/orders")
 @Needs(Permission.WORK)
 class OrderRoutes {
     private final Pass pass;
@@ -54,7 +54,7 @@ class OrderRoutes {
             @AuthenticationPrincipal Caller caller) {
         Order order = pass.place(restaurant, request, caller);
         return ResponseEntity.created(
-                        URI.create(Api.ROOT + "/restaurants/" + order.restaurant() + "/orders/" + order.id()))
+                        URI.create(ApiPaths.ROOT + "/restaurants/" + order.restaurant() + "/orders/" + order.id()))
                 .eTag(Versions.tag(order))
                 .body(order);
     }
@@ -65,8 +65,8 @@ class OrderRoutes {
     OrderPage open(
             @PathVariable String restaurant,
             @RequestParam(defaultValue = "0") long cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
-        Page<Orders.Stored> page = pass.open(restaurant, cursor, limit);
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
+        ResultPage<Orders.Stored> page = pass.open(restaurant, cursor, limit);
         return new OrderPage(page.rows().stream().map(Orders.Stored::order).toList(), page.next());
     }
 

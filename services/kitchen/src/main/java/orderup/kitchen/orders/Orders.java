@@ -7,8 +7,8 @@ import java.util.Optional;
 import orderup.contracts.Order;
 import orderup.contracts.format.Json;
 import orderup.kitchen.menu.Limits;
-import orderup.platform.db.Times;
-import orderup.platform.web.Refusal;
+import orderup.runtime.db.SqlTimes;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -18,7 +18,7 @@ import org.springframework.stereotype.Repository;
 class Orders {
     private static final RowMapper<Stored> ROW = (row, n) -> new Stored(
             row.getLong("seq"),
-            Times.instant(row, "changed_at"),
+            SqlTimes.instant(row, "changed_at"),
             Json.MAPPER.readValue(row.getBytes("body"), Order.class));
 
     private final JdbcClient db;
@@ -45,7 +45,7 @@ class Orders {
                         order.id(),
                         order.restaurant(),
                         order.businessDay(),
-                        Times.sql(order.placedAt()),
+                        SqlTimes.sql(order.placedAt()),
                         json(order, true))
                 .update();
     }
@@ -53,7 +53,7 @@ class Orders {
     /** @param grew whether the sender added to the order; a cook's step is never refused for the order's size */
     void update(Order order, Instant at, boolean grew) {
         db.sql("UPDATE kitchen.orders SET open = ?, on_board = ?, changed_at = ?, body = ? WHERE id = ?")
-                .params(!order.status().closed(), order.onBoard(), Times.sql(at), json(order, grew), order.id())
+                .params(!order.status().closed(), order.onBoard(), SqlTimes.sql(at), json(order, grew), order.id())
                 .update();
     }
 
@@ -91,7 +91,7 @@ class Orders {
     private static byte[] json(Order order, boolean checkSize) {
         byte[] json = Json.MAPPER.writeValueAsBytes(order);
         if (checkSize && json.length > Limits.BYTES) {
-            throw Refusal.tooLarge(
+            throw HttpRefusal.tooLarge(
                     "The order would be larger than the limit of " + Limits.BYTES + " bytes. Split it in two.");
         }
         return json;

@@ -19,9 +19,9 @@ import orderup.contracts.Restaurant;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.outbox.Outbox;
 import orderup.kitchen.restaurants.Restaurants;
-import orderup.platform.access.Caller;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -87,7 +87,7 @@ class Pass {
     @Transactional
     int clear(String restaurant, ClearEarlier command, Caller caller) {
         if (!command.as().closed()) {
-            throw Refusal.invalid("as", "must be served or cancelled");
+            throw HttpRefusal.invalid("as", "must be served or cancelled");
         }
         LocalDate today = restaurants.get(restaurant).businessDayAt(clock.instant());
         List<Orders.Stored> earlier = orders.lockOnBoardBefore(restaurant, today, CLEARED_AT_ONCE);
@@ -101,9 +101,10 @@ class Pass {
                 .order();
     }
 
-    Page<Orders.Stored> open(String restaurant, long cursor, int limit) {
+    ResultPage<Orders.Stored> open(String restaurant, long cursor, int limit) {
         restaurants.get(restaurant);
-        return Page.of(limit, most -> orders.open(restaurant, cursor, most), stored -> Long.toString(stored.seq()));
+        return ResultPage.of(
+                limit, most -> orders.open(restaurant, cursor, most), stored -> Long.toString(stored.seq()));
     }
 
     private Orders.Stored lock(Target target) {
@@ -144,7 +145,7 @@ class Pass {
         return increases;
     }
 
-    private Refusal missing(String restaurant, String orderId) {
-        return Refusal.notFound(restaurants.get(restaurant).name() + " has no order '" + orderId + "'.");
+    private HttpRefusal missing(String restaurant, String orderId) {
+        return HttpRefusal.notFound(restaurants.get(restaurant).name() + " has no order '" + orderId + "'.");
     }
 }

@@ -6,8 +6,8 @@ import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Order;
 import orderup.contracts.Restaurant;
-import orderup.platform.access.Caller;
-import orderup.platform.web.Refusal;
+import orderup.web.access.Caller;
+import orderup.web.problems.HttpRefusal;
 
 /** A tablet that is paired with a station may cook that station's lines, and do nothing else to an order. */
 final class StationRights {
@@ -35,8 +35,8 @@ final class StationRights {
         }
     }
 
-    private static Refusal refusal(String station) {
-        return Refusal.forbidden(
+    private static HttpRefusal refusal(String station) {
+        return HttpRefusal.forbidden(
                 "This tablet may only start, bump, recall and acknowledge the items of the station '" + station + "'.");
     }
 }

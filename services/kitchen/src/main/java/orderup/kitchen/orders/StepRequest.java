@@ -8,8 +8,8 @@ import java.util.Set;
 import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
 import orderup.kitchen.menu.Limits;
-import orderup.platform.web.Decimal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Decimal;
+import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

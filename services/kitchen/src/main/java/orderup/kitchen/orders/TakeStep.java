@@ -19,7 +19,7 @@ import orderup.contracts.OrderStatus;
 import orderup.kitchen.menu.Limits;
 import orderup.kitchen.menu.Pricing;
 import orderup.kitchen.orders.Step.Standing;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,14 +94,14 @@ record TakeStep(Step step, @Nullable String itemId, StepRequest request) impleme
     /** A field that would be ignored is a misunderstanding, such as a void of one that would void all three. */
     private void refuseStrayFields() {
         if (request.quantity() != null && step != Step.VOID) {
-            throw Refusal.invalid("quantity", "is only for voiding one item");
+            throw HttpRefusal.invalid("quantity", "is only for voiding one item");
         }
         ItemStatus from = request.from();
         if (from != null && (step != Step.RECALL || (from != ItemStatus.COOKED && from != ItemStatus.SERVED))) {
-            throw Refusal.invalid("from", "is only for a recall, and must be cooked or served");
+            throw HttpRefusal.invalid("from", "is only for a recall, and must be cooked or served");
         }
         if (itemId != null && request.selects()) {
-            throw Refusal.invalid("station, course and itemIds", "are only for a step on a whole order");
+            throw HttpRefusal.invalid("station, course and itemIds", "are only for a step on a whole order");
         }
     }
 
@@ -120,12 +120,12 @@ record TakeStep(Step step, @Nullable String itemId, StepRequest request) impleme
 
     private List<Item> due(Decision d, List<Item> chosen) {
         if (chosen.isEmpty()) {
-            throw Refusal.conflict("Order " + d.number + " has no items for that station or course.");
+            throw HttpRefusal.conflict("Order " + d.number + " has no items for that station or course.");
         }
         if (chosen.stream().allMatch(item -> step.standing(item, request.from()) == Standing.IMPOSSIBLE)) {
             Item first = chosen.get(0);
-            throw Refusal.conflict("Cannot " + step.word() + " '" + first.name() + "' of order " + d.number + ": it is "
-                    + first.status().word() + ".");
+            throw HttpRefusal.conflict("Cannot " + step.word() + " '" + first.name() + "' of order " + d.number
+                    + ": it is " + first.status().word() + ".");
         }
         return chosen.stream()
                 .filter(item -> step.standing(item, request.from()) == Standing.DUE)
@@ -153,11 +153,12 @@ record TakeStep(Step step, @Nullable String itemId, StepRequest request) impleme
         BigDecimal quantity = Pricing.quantity(Objects.requireNonNullElse(request.quantity(), item.quantity()));
         int comparison = quantity.compareTo(item.quantity());
         if (comparison > 0) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     409, "quantity", "is more than the " + item.quantity().toPlainString() + " on the line");
         }
         if (comparison < 0 && d.order().items().size() >= 2 * Limits.LINES) {
-            throw Refusal.conflict("Order " + d.number + " has too many lines to split another. Void the whole line.");
+            throw HttpRefusal.conflict(
+                    "Order " + d.number + " has too many lines to split another. Void the whole line.");
         }
         String splitId = comparison < 0 ? UUID.randomUUID().toString() : null;
         BigDecimal amount = Pricing.share(item, quantity, d.order().currency());

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orderup.contracts.Order;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** An order's version as an entity tag. */
@@ -20,7 +20,7 @@ final class Versions {
     /** Takes a bare number as well as a quoted one, and a weak tag, since a proxy that compresses weakens ours. */
     static void check(@Nullable String ifMatch, Order order) {
         if (ifMatch != null && Stream.of(ifMatch.split(",", -1)).noneMatch(tag -> matches(tag, order))) {
-            throw new Refusal(412, "If-Match", "is not the order's version, which is now " + order.version());
+            throw new HttpRefusal(412, "If-Match", "is not the order's version, which is now " + order.version());
         }
     }
 

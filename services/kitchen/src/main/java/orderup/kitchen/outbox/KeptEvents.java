@@ -8,8 +8,8 @@ import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.format.Format;
 import orderup.contracts.format.Json;
-import orderup.platform.erasure.Redaction;
-import orderup.platform.web.Refusal;
+import orderup.web.erasure.Redaction;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import tools.jackson.core.type.TypeReference;
@@ -40,7 +40,7 @@ public class KeptEvents {
                 .query(String.class)
                 .optional()
                 .ifPresent(id -> {
-                    throw Refusal.unavailable(
+                    throw HttpRefusal.unavailable(
                             "Order " + id + " has events that are not yet on Kafka. Erase it when they are.");
                 });
         db.sql("SELECT ctid::text AS place, * FROM kitchen.published WHERE key = ANY (?) FOR UPDATE")
@@ -67,7 +67,7 @@ public class KeptEvents {
             headers.putAll(sealed.headers());
             return new Envelope(kept.key(), headers, sealed.body());
         } catch (IOException e) {
-            throw Refusal.conflict(
+            throw HttpRefusal.conflict(
                     "A kept event of order " + kept.key() + " cannot be written again. " + e.getMessage());
         }
     }

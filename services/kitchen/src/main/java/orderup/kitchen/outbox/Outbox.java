@@ -17,10 +17,10 @@ import orderup.contracts.OrderEvent;
 import orderup.contracts.Topics;
 import orderup.contracts.format.Format;
 import orderup.contracts.format.Json;
-import orderup.platform.db.Migrations;
-import orderup.platform.db.Times;
-import orderup.platform.health.Trace;
-import orderup.platform.web.Refusal;
+import orderup.runtime.db.Migrations;
+import orderup.runtime.db.SqlTimes;
+import orderup.runtime.tracing.TraceContext;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
@@ -67,7 +67,7 @@ public class Outbox {
                         """)
                 .params(
                         topic,
-                        Times.sql(clock.instant()),
+                        SqlTimes.sql(clock.instant()),
                         envelopes.stream().map(Envelope::key).toArray(String[]::new),
                         envelopes.stream().mapToInt(Envelope::version).toArray(),
                         envelopes.stream()
@@ -133,20 +133,22 @@ public class Outbox {
                             DELETE FROM kitchen.published p USING kitchen.orders o
                             WHERE p.at < :cutoff AND o.id = p.key AND o.changed_at < :cutoff AND NOT o.on_board
                             AND p.replay_up_to IS NULL
-                            """).param("cutoff", Times.sql(clock.instant().minus(KEPT))).update();
+                            """)
+                    .param("cutoff", SqlTimes.sql(clock.instant().minus(KEPT)))
+                    .update();
         }
     }
 
     private Envelope seal(OrderEvent event) {
         try {
-            Envelope envelope = Trace.carriedBy(EventCodec.seal(event, wireFormat));
+            Envelope envelope = TraceContext.carriedBy(EventCodec.seal(event, wireFormat));
             if (envelope.body().length > EventCodec.MAX_BODY) {
-                throw Refusal.tooLarge("The order is too large for one Kafka record in the format " + wireFormat.name()
-                        + ", whose limit is " + EventCodec.MAX_BODY + " bytes. Split it in two.");
+                throw HttpRefusal.tooLarge("The order is too large for one Kafka record in the format "
+                        + wireFormat.name() + ", whose limit is " + EventCodec.MAX_BODY + " bytes. Split it in two.");
             }
             return envelope;
         } catch (IOException e) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     422, null, "The wire format " + wireFormat.name() + " cannot carry this: " + e.getMessage());
         }
     }

@@ -2,11 +2,11 @@ package orderup.kitchen.outbox;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
-import orderup.platform.db.Times;
-import orderup.platform.health.Check;
-import orderup.platform.health.Finding;
-import orderup.platform.health.Reading;
-import orderup.platform.health.Sampler;
+import orderup.runtime.db.SqlTimes;
+import orderup.runtime.health.CheckResult;
+import orderup.runtime.health.HealthCheck;
+import orderup.runtime.health.HealthPollers;
+import orderup.runtime.health.PolledValue;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -19,20 +19,20 @@ class OutboxCheck {
     private record Backlog(long pending, double ageSeconds) {}
 
     @Bean
-    Check outboxBacklog(JdbcClient db, Clock clock, Sampler sampler, MeterRegistry meters) {
-        Reading<Backlog> backlog = sampler.ofDatabase(
+    HealthCheck outboxBacklog(JdbcClient db, Clock clock, HealthPollers sampler, MeterRegistry meters) {
+        PolledValue<Backlog> backlog = sampler.ofDatabase(
                 () -> db.sql("SELECT count(*), greatest(0, extract(epoch FROM ? - min(at))) FROM kitchen.outbox")
-                        .param(Times.sql(clock.instant()))
+                        .param(SqlTimes.sql(clock.instant()))
                         .query((row, n) -> new Backlog(row.getLong(1), row.getDouble(2)))
                         .single());
         backlog.gauge("orderup.outbox.pending", "Records that are committed but not yet on Kafka", Backlog::pending)
                 .register(meters);
         backlog.gauge("orderup.outbox.age.seconds", "How long the oldest of them has waited", Backlog::ageSeconds)
                 .register(meters);
-        return Check.of(
+        return HealthCheck.of(
                 "kitchen",
                 "outbox",
-                () -> backlog.finding(now -> Finding.warningIf(
+                () -> backlog.finding(now -> CheckResult.warningIf(
                                 now.ageSeconds() > LATE_SECONDS, now.pending() == 0 ? "outbox.empty" : "outbox.waiting")
                         .with("pending", now.pending())
                         .with("ageSeconds", Math.round(now.ageSeconds()))));

@@ -14,8 +14,8 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
-import orderup.platform.db.Migrations;
-import orderup.platform.db.Times;
+import orderup.runtime.db.Migrations;
+import orderup.runtime.db.SqlTimes;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -70,7 +70,7 @@ public class Parcels {
         public void flush() {
             if (!held.isEmpty()) {
                 db.sql("INSERT INTO kitchen.parcels (import_id, due_at, body) VALUES (?, ?, ?)")
-                        .params(importId, Times.sql(Instant.EPOCH), pack(held))
+                        .params(importId, SqlTimes.sql(Instant.EPOCH), pack(held))
                         .update();
             }
             held.clear();
@@ -94,20 +94,20 @@ public class Parcels {
     Optional<Parcel> next() {
         return db.sql(
                         "SELECT id, body FROM kitchen.parcels WHERE sent_at IS NULL AND due_at <= ? ORDER BY id LIMIT 1 FOR UPDATE SKIP LOCKED")
-                .param(Times.sql(clock.instant()))
+                .param(SqlTimes.sql(clock.instant()))
                 .query((row, n) -> new Parcel(row.getLong("id"), unpack(row.getBytes("body"))))
                 .optional();
     }
 
     void sent(Parcel parcel) {
         db.sql("UPDATE kitchen.parcels SET sent_at = ? WHERE id = ?")
-                .params(Times.sql(clock.instant()), parcel.id())
+                .params(SqlTimes.sql(clock.instant()), parcel.id())
                 .update();
     }
 
     void putOff(Parcel parcel) {
         db.sql("UPDATE kitchen.parcels SET due_at = ? WHERE id = ?")
-                .params(Times.sql(clock.instant().plus(AFTER_A_REFUSAL)), parcel.id())
+                .params(SqlTimes.sql(clock.instant().plus(AFTER_A_REFUSAL)), parcel.id())
                 .update();
     }
 
@@ -124,7 +124,7 @@ public class Parcels {
     void prune() {
         if (migrations.done()) {
             db.sql("DELETE FROM kitchen.parcels WHERE sent_at < ?")
-                    .param(Times.sql(clock.instant().minus(KEPT)))
+                    .param(SqlTimes.sql(clock.instant().minus(KEPT)))
                     .update();
         }
     }

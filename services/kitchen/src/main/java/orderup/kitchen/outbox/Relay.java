@@ -9,8 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import orderup.contracts.Topics;
 import orderup.kitchen.outbox.Outbox.Entry;
-import orderup.platform.Worker;
-import orderup.platform.kafka.Cluster;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.runtime.BackgroundWorker;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -22,7 +22,7 @@ import org.springframework.transaction.TransactionStatus;
  * under a lock. A record leaves the outbox only after Kafka has acknowledged it, so a crash repeats and never loses.
  */
 @Component
-class Relay extends Worker {
+class Relay extends BackgroundWorker {
     private static final int BATCH = 1_000;
     private static final Duration PULSE_EVERY = Duration.ofMillis(500);
     private static final Duration UNTIL_SEEN = Duration.ofSeconds(2);
@@ -38,10 +38,10 @@ class Relay extends Worker {
     private final Parcels parcels;
     private final Sender sender;
     private final TopicKeeper keeper;
-    private final Cluster cluster;
+    private final ClusterMonitor cluster;
     private final JdbcTemplate db;
     private final PlatformTransactionManager transactions;
-    private Map<String, Cluster.Topic> topics = Map.of();
+    private Map<String, ClusterMonitor.Topic> topics = Map.of();
     private long nextPulse = System.nanoTime();
     private long preparedAt;
     private long nextParcel = System.nanoTime();
@@ -52,7 +52,7 @@ class Relay extends Worker {
             Parcels parcels,
             Sender sender,
             TopicKeeper keeper,
-            Cluster cluster,
+            ClusterMonitor cluster,
             JdbcTemplate db,
             PlatformTransactionManager transactions) {
         super("relay to Kafka");
@@ -129,7 +129,7 @@ class Relay extends Worker {
     }
 
     /** A topic that is gone counts too, unless we have only just made it. */
-    private boolean looksDifferent(Cluster.Topic topic) {
+    private boolean looksDifferent(ClusterMonitor.Topic topic) {
         return cluster.topic(topic.name())
                 .map(seen -> !seen.equals(topic))
                 .orElse(System.nanoTime() - preparedAt > UNTIL_SEEN.toNanos());

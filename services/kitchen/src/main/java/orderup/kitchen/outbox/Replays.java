@@ -3,7 +3,7 @@ package orderup.kitchen.outbox;
 import java.util.Collection;
 import java.util.List;
 import orderup.contracts.Topics;
-import orderup.platform.db.LongWork;
+import orderup.runtime.db.LongTransactions;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -17,10 +17,10 @@ import org.springframework.stereotype.Repository;
 class Replays {
     private static final int EVENTS_AT_A_TIME = 900;
 
-    private final LongWork longWork;
+    private final LongTransactions longWork;
     private final JdbcClient db;
 
-    Replays(LongWork longWork, JdbcClient db) {
+    Replays(LongTransactions longWork, JdbcClient db) {
         this.longWork = longWork;
         this.db = db;
     }

@@ -28,8 +28,8 @@ import orderup.contracts.Pulse;
 import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
 import orderup.kitchen.outbox.Outbox.Entry;
-import orderup.platform.health.Trace;
-import orderup.platform.kafka.Cluster;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.runtime.tracing.TraceContext;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.InvalidRecordException;
@@ -116,7 +116,7 @@ class Sender {
     }
 
     /** Tells the boards how far they must have read to be up to date. */
-    void pulse(Cluster.Topic orders) throws ExecutionException, InterruptedException, TimeoutException {
+    void pulse(ClusterMonitor.Topic orders) throws ExecutionException, InterruptedException, TimeoutException {
         List<Long> offsets = IntStream.range(0, orders.partitions())
                 .mapToObj(n -> written.getOrDefault(n, 0L))
                 .toList();
@@ -151,7 +151,7 @@ class Sender {
         if (entry.topic().equals(Topics.ORDERS)) {
             written.merge(place.partition(), place.offset() + 1, Math::max);
             Optional.ofNullable(published.get(entry.envelope().eventName())).ifPresent(Counter::increment);
-            Trace.note("kitchen", "published", entry.envelope());
+            TraceContext.note("kitchen", "published", entry.envelope());
         }
     }
 

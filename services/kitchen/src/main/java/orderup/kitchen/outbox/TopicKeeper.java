@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import orderup.contracts.Topics;
-import orderup.platform.kafka.Cluster;
+import orderup.messaging.topics.ClusterMonitor;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
@@ -27,14 +27,14 @@ import org.springframework.stereotype.Component;
 class TopicKeeper {
     private static final Logger log = LoggerFactory.getLogger(TopicKeeper.class);
 
-    private final Cluster cluster;
+    private final ClusterMonitor cluster;
     private final JdbcClient db;
     private final ApplicationEventPublisher listeners;
     private final List<NewTopic> wanted;
 
     /** @param replicas -1 leaves it to the broker */
     TopicKeeper(
-            Cluster cluster,
+            ClusterMonitor cluster,
             JdbcClient db,
             ApplicationEventPublisher listeners,
             @Value("${orderup.partitions:4}") int partitions,
@@ -72,8 +72,8 @@ class TopicKeeper {
     }
 
     /** Runs under the relay's lock, so that nothing is written to a new topic ahead of its replay. */
-    Map<String, Cluster.Topic> prepare() throws ExecutionException, InterruptedException {
-        Map<String, Cluster.Topic> topics = new HashMap<>();
+    Map<String, ClusterMonitor.Topic> prepare() throws ExecutionException, InterruptedException {
+        Map<String, ClusterMonitor.Topic> topics = new HashMap<>();
         Admin admin = cluster.connect();
         try {
             for (NewTopic topic : wanted) {
@@ -87,10 +87,10 @@ class TopicKeeper {
     }
 
     /** Looks before it creates, since an account on somebody else's cluster may not be allowed to create. */
-    private static Cluster.Topic findOrCreate(Admin admin, NewTopic topic)
+    private static ClusterMonitor.Topic findOrCreate(Admin admin, NewTopic topic)
             throws ExecutionException, InterruptedException {
         try {
-            return Cluster.Topic.of(admin.describeTopics(List.of(topic.name()))
+            return ClusterMonitor.Topic.of(admin.describeTopics(List.of(topic.name()))
                     .allTopicNames()
                     .get()
                     .values()
@@ -102,7 +102,7 @@ class TopicKeeper {
             }
         }
         var created = admin.createTopics(List.of(safe(admin, topic)));
-        return new Cluster.Topic(
+        return new ClusterMonitor.Topic(
                 topic.name(), created.topicId(topic.name()).get().toString(), topic.numPartitions());
     }
 
@@ -132,7 +132,7 @@ class TopicKeeper {
         }
     }
 
-    private void remember(Cluster.Topic topic) {
+    private void remember(ClusterMonitor.Topic topic) {
         Optional<String> last = db.sql("SELECT id FROM kitchen.topics WHERE name = ?")
                 .param(topic.name())
                 .query(String.class)

@@ -5,7 +5,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import java.util.List;
 import orderup.contracts.Restaurant;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A request to open a restaurant. */

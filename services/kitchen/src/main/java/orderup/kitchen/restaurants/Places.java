@@ -5,7 +5,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.Locale;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 
 /** Checks a restaurant's zone, currency, country and start of day, and gives each its standard spelling. */
 final class Places {
@@ -15,7 +15,7 @@ final class Places {
         try {
             return ZoneId.of(zone).getId();
         } catch (DateTimeException e) {
-            throw Refusal.invalid("timeZone", "must be a zone such as America/New_York");
+            throw HttpRefusal.invalid("timeZone", "must be a zone such as America/New_York");
         }
     }
 
@@ -23,13 +23,13 @@ final class Places {
         try {
             return Currency.getInstance(code.toUpperCase(Locale.ROOT)).getCurrencyCode();
         } catch (IllegalArgumentException e) {
-            throw Refusal.invalid("currency", "must be an ISO 4217 code such as USD");
+            throw HttpRefusal.invalid("currency", "must be an ISO 4217 code such as USD");
         }
     }
 
     static String country(String code) {
         if (!isCountry(code.toUpperCase(Locale.ROOT))) {
-            throw Refusal.invalid("country", "must be a two-letter ISO 3166 code such as US");
+            throw HttpRefusal.invalid("country", "must be a two-letter ISO 3166 code such as US");
         }
         return code.toUpperCase(Locale.ROOT);
     }
@@ -38,7 +38,7 @@ final class Places {
         try {
             return LocalTime.parse(time).toString();
         } catch (DateTimeException e) {
-            throw Refusal.invalid("dayStartsAt", "must be a time of day such as 04:00");
+            throw HttpRefusal.invalid("dayStartsAt", "must be a time of day such as 04:00");
         }
     }
 

@@ -5,12 +5,12 @@ import jakarta.validation.Valid;
 import java.net.URI;
 import java.util.List;
 import orderup.contracts.Restaurant;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class RestaurantRoutes {
-    private static final String ALL = Api.ROOT + "/restaurants";
+    private static final String ALL = ApiPaths.ROOT + "/restaurants";
 
     private final Restaurants restaurants;
 
@@ -44,7 +44,7 @@ class RestaurantRoutes {
     ResponseEntity<Restaurant> open(@Valid @RequestBody NewRestaurant request) {
         Restaurant restaurant = restaurants
                 .open(request.restaurant())
-                .orElseThrow(() -> new Refusal(409, "id", "'" + request.id() + "' belongs to another restaurant"));
+                .orElseThrow(() -> new HttpRefusal(409, "id", "'" + request.id() + "' belongs to another restaurant"));
         return ResponseEntity.created(URI.create(ALL + "/" + restaurant.id())).body(restaurant);
     }
 
@@ -54,21 +54,21 @@ class RestaurantRoutes {
     RestaurantPage list(
             @AuthenticationPrincipal Caller caller,
             @RequestParam(defaultValue = "") String cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
-        Page<Restaurant> page =
-                Page.of(limit, most -> restaurants.after(cursor, caller.restaurant(), most), Restaurant::id);
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
+        ResultPage<Restaurant> page =
+                ResultPage.of(limit, most -> restaurants.after(cursor, caller.restaurant(), most), Restaurant::id);
         return new RestaurantPage(page.rows(), page.next());
     }
 
     @Operation(summary = "Get a restaurant's settings")
-    @GetMapping(Api.RESTAURANT)
+    @GetMapping(ApiPaths.RESTAURANT)
     @Needs(Permission.READ)
     Restaurant one(@PathVariable String restaurant) {
         return restaurants.get(restaurant);
     }
 
     @Operation(summary = "Change a restaurant's settings")
-    @PatchMapping(Api.RESTAURANT)
+    @PatchMapping(ApiPaths.RESTAURANT)
     @Needs(Permission.MANAGE)
     Restaurant change(@PathVariable String restaurant, @Valid @RequestBody SettingsChange change) {
         return restaurants.change(restaurant, change);

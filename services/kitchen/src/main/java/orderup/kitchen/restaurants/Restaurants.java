@@ -12,7 +12,7 @@ import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
 import orderup.kitchen.outbox.Outbox;
 import orderup.kitchen.outbox.TopicReplaced;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.MediaType;
@@ -57,7 +57,7 @@ public class Restaurants {
         Restaurant was = lock(id);
         Restaurant next = change.applyTo(was);
         if (!next.currency().equals(was.currency()) && hasSold(id)) {
-            throw new Refusal(
+            throw new HttpRefusal(
                     409,
                     "currency",
                     "cannot change once there are orders in " + was.currency() + "; open a new restaurant");
@@ -123,7 +123,7 @@ public class Restaurants {
                 .param(id)
                 .query(ROW)
                 .optional()
-                .orElseThrow(() -> Refusal.noRestaurant(id));
+                .orElseThrow(() -> HttpRefusal.noRestaurant(id));
     }
 
     private boolean hasSold(String id) {

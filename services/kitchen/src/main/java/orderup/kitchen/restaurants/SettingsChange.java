@@ -8,8 +8,8 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import orderup.contracts.Restaurant;
-import orderup.platform.web.Refusal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Text;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** A request to change a restaurant's settings. A field that is left out stays. */
@@ -41,14 +41,14 @@ record SettingsChange(
                 requireNonNullElse(warnAfterSeconds, was.warnAfterSeconds()),
                 requireNonNullElse(lateAfterSeconds, was.lateAfterSeconds()));
         if (next.name().isBlank()) {
-            throw Refusal.invalid("name", "must not be blank");
+            throw HttpRefusal.invalid("name", "must not be blank");
         }
         if (next.stations().stream().map(next::stationFor).distinct().count()
                 < next.stations().size()) {
-            throw Refusal.invalid("stations", "must not name a station twice");
+            throw HttpRefusal.invalid("stations", "must not name a station twice");
         }
         if (next.warnAfterSeconds() > next.lateAfterSeconds()) {
-            throw Refusal.invalid("warnAfterSeconds", "must not be more than lateAfterSeconds");
+            throw HttpRefusal.invalid("warnAfterSeconds", "must not be more than lateAfterSeconds");
         }
         return next;
     }

@@ -16,7 +16,7 @@ import orderup.contracts.OrderEvent.BurgerCooked;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Json;
 import orderup.kitchen.menu.Lookup;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +74,7 @@ class RulesTest {
             case "refused" ->
                 assertThatThrownBy(() -> take(step, ""))
                         .isInstanceOfSatisfying(
-                                Refusal.class,
+                                HttpRefusal.class,
                                 refusal -> assertThat(refusal.status()).isEqualTo(409));
             case "nothing" -> assertThat(take(step, "")).isEmpty();
             default -> {

@@ -15,18 +15,18 @@ import orderup.contracts.ImportEvent.OrderImported;
 import orderup.contracts.ImportEvent.RefundImported;
 import orderup.contracts.Sale;
 import orderup.contracts.format.Json;
-import orderup.platform.inbox.Sideline;
-import orderup.platform.kafka.Letter;
+import orderup.messaging.inbox.UnorderedProjection;
+import orderup.messaging.topics.ConsumedRecord;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Writes imported history into its journal. Which of it counts is decided when it is read, by a view. */
 @Component
-public class Archivist implements Sideline {
+public class Archivist implements UnorderedProjection {
     private static final Map<String, Class<? extends Record>> TYPES = ImportEvent.types();
 
-    private record Arrival(Letter letter, ImportEvent event) {}
+    private record Arrival(ConsumedRecord letter, ImportEvent event) {}
 
     private record Imported(ImportEvent event, Sale sale) {}
 
@@ -69,10 +69,10 @@ public class Archivist implements Sideline {
     }
 
     @Override
-    public List<Rejected> apply(List<Letter> letters) {
+    public List<Rejected> apply(List<ConsumedRecord> letters) {
         List<Arrival> arrivals = new ArrayList<>();
         List<Rejected> rejected = new ArrayList<>();
-        for (Letter letter : letters) {
+        for (ConsumedRecord letter : letters) {
             try {
                 open(letter.envelope()).ifPresent(event -> arrivals.add(new Arrival(letter, event)));
             } catch (IOException e) {

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import orderup.platform.inbox.Delivery;
-import orderup.platform.inbox.Progress;
-import orderup.platform.inbox.Projection;
-import orderup.platform.inbox.Setback;
+import orderup.messaging.inbox.ApplyFailure;
+import orderup.messaging.inbox.DecodedEvent;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.messaging.inbox.Projection;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -27,20 +27,21 @@ public class Bookkeeper implements Projection {
     }
 
     @Override
-    public List<Setback> apply(List<Delivery> deliveries) {
-        return Halving.store(transaction, deliveries, this::write, (delivery, why) -> new Setback(delivery, true, why));
+    public List<ApplyFailure> apply(List<DecodedEvent> deliveries) {
+        return Halving.store(
+                transaction, deliveries, this::write, (delivery, why) -> new ApplyFailure(delivery, true, why));
     }
 
-    private List<Setback> write(List<Delivery> deliveries) {
-        Set<String> orderIds = deliveries.stream().map(Delivery::orderId).collect(Collectors.toSet());
-        Map<String, Progress> before = Journal.fold(journal.of(orderIds));
-        Map<String, Progress> after = new TreeMap<>();
-        List<Delivery> entries = new ArrayList<>();
+    private List<ApplyFailure> write(List<DecodedEvent> deliveries) {
+        Set<String> orderIds = deliveries.stream().map(DecodedEvent::orderId).collect(Collectors.toSet());
+        Map<String, ProjectedOrder> before = Journal.fold(journal.of(orderIds));
+        Map<String, ProjectedOrder> after = new TreeMap<>();
+        List<DecodedEvent> entries = new ArrayList<>();
         List<Correction> corrections = new ArrayList<>();
-        List<Setback> setbacks = new ArrayList<>();
-        for (Delivery delivery : deliveries) {
+        List<ApplyFailure> setbacks = new ArrayList<>();
+        for (DecodedEvent delivery : deliveries) {
             String id = delivery.orderId();
-            Progress last = after.getOrDefault(id, before.getOrDefault(id, Progress.NONE));
+            ProjectedOrder last = after.getOrDefault(id, before.getOrDefault(id, ProjectedOrder.NONE));
             last.after(delivery, setbacks::add).ifPresent(next -> {
                 after.put(id, next);
                 Correction.of(last.order(), delivery.event()).ifPresent(corrections::add);

@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import orderup.contracts.Order;
 import orderup.contracts.Sale;
 import orderup.contracts.format.Json;
-import orderup.platform.erasure.Eraser;
-import orderup.platform.erasure.Redaction;
-import orderup.platform.inbox.LetterEraser;
-import orderup.platform.inbox.Progress;
+import orderup.messaging.inbox.DeadLetterEraser;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.web.erasure.Eraser;
+import orderup.web.erasure.Redaction;
 import org.springframework.context.annotation.Bean;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -39,7 +39,7 @@ class HistoryEraser implements Eraser {
 
     @Bean
     static Eraser ledgerLetterEraser(JdbcClient db) {
-        return new LetterEraser("ledger", "dead_letters", db);
+        return new DeadLetterEraser("ledger", "dead_letters", db);
     }
 
     @Override
@@ -68,7 +68,8 @@ class HistoryEraser implements Eraser {
 
     private Optional<LocalDate> eraseLive(String restaurant, String id) {
         List<Journal.Entry> entries = journal.of(List.of(id));
-        Order order = Journal.fold(entries).getOrDefault(id, Progress.NONE).order();
+        Order order =
+                Journal.fold(entries).getOrDefault(id, ProjectedOrder.NONE).order();
         if (order == null || !order.restaurant().equals(restaurant)) {
             return Optional.empty();
         }
@@ -80,7 +81,7 @@ class HistoryEraser implements Eraser {
                     .params(erased(entry), id, entry.version())
                     .update();
         }
-        tables.write(Map.of(id, Progress.NONE), Journal.fold(journal.of(List.of(id))), List.of());
+        tables.write(Map.of(id, ProjectedOrder.NONE), Journal.fold(journal.of(List.of(id))), List.of());
         return Optional.of(order.businessDay());
     }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.format.Json;
-import orderup.platform.inbox.Delivery;
-import orderup.platform.inbox.Progress;
+import orderup.messaging.inbox.DecodedEvent;
+import orderup.messaging.inbox.ProjectedOrder;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
@@ -16,9 +16,9 @@ import org.springframework.stereotype.Repository;
 /** Every event, once, for ever. All else in the ledger follows from it. */
 @Repository
 public class Journal {
-    private static final Upsert<Delivery> JOURNAL = new Upsert<Delivery>("ledger.journal")
-            .column("order_id", "text", Delivery::orderId)
-            .column("version", "int", Delivery::version)
+    private static final Upsert<DecodedEvent> JOURNAL = new Upsert<DecodedEvent>("ledger.journal")
+            .column("order_id", "text", DecodedEvent::orderId)
+            .column("version", "int", DecodedEvent::version)
             .column(
                     "type",
                     "text",
@@ -51,7 +51,7 @@ public class Journal {
     }
 
     /** Repeats are sifted out beforehand, and one that slips through fails the batch. */
-    void append(List<Delivery> deliveries) {
+    void append(List<DecodedEvent> deliveries) {
         JOURNAL.copy(db, deliveries);
     }
 
@@ -68,12 +68,12 @@ public class Journal {
     }
 
     /** How far these entries bring each of their orders. */
-    public static Map<String, Progress> fold(List<Entry> entries) {
-        Map<String, Progress> orders = new HashMap<>();
+    public static Map<String, ProjectedOrder> fold(List<Entry> entries) {
+        Map<String, ProjectedOrder> orders = new HashMap<>();
         for (Entry entry : entries) {
             orders.put(
                     entry.orderId(),
-                    orders.getOrDefault(entry.orderId(), Progress.NONE).fold(entry.version(), entry.event()));
+                    orders.getOrDefault(entry.orderId(), ProjectedOrder.NONE).fold(entry.version(), entry.event()));
         }
         return orders;
     }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import orderup.contracts.OrderEvent;
-import orderup.platform.db.LongWork;
-import orderup.platform.inbox.Progress;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.runtime.db.LongTransactions;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -20,13 +20,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 class Rebuild {
     private static final int AT_ONCE = 500;
 
-    private final LongWork longWork;
+    private final LongTransactions longWork;
     private final JdbcClient db;
     private final Journal journal;
     private final Tables tables;
     private final TransactionTemplate transaction;
 
-    Rebuild(LongWork longWork, JdbcClient db, Journal journal, Tables tables, TransactionTemplate transaction) {
+    Rebuild(LongTransactions longWork, JdbcClient db, Journal journal, Tables tables, TransactionTemplate transaction) {
         this.longWork = longWork;
         this.db = db;
         this.journal = journal;
@@ -61,10 +61,10 @@ class Rebuild {
         clear("ledger.orders", "id", after, ids);
         clear("ledger.items", "order_id", after, ids);
         clear("ledger.corrections", "order_id", after, ids);
-        Map<String, Progress> orders = new TreeMap<>();
+        Map<String, ProjectedOrder> orders = new TreeMap<>();
         List<Correction> corrections = new ArrayList<>();
         for (Journal.Entry entry : journal.of(ids)) {
-            Progress before = orders.getOrDefault(entry.orderId(), Progress.NONE);
+            ProjectedOrder before = orders.getOrDefault(entry.orderId(), ProjectedOrder.NONE);
             OrderEvent event = entry.event();
             Correction.of(before.order(), event).ifPresent(corrections::add);
             orders.put(entry.orderId(), before.fold(entry.version(), event));

@@ -2,10 +2,10 @@ package orderup.ledger.books;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.concurrent.Semaphore;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Refusal;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -24,13 +24,13 @@ class RebuildRoutes {
     record Rebuilt(long orders) {}
 
     @Operation(summary = "Make the ledger's tables again from its journals, for every restaurant")
-    @PostMapping(Api.ROOT + "/ledger/rebuild")
+    @PostMapping(ApiPaths.ROOT + "/ledger/rebuild")
     @Needs(Permission.ADMINISTER)
     // It commits step by step and can be asked again, so it stays out of an idempotency key's transaction.
     @Transactional(propagation = Propagation.NOT_SUPPORTED)
     Rebuilt rebuild() {
         if (!turn.tryAcquire()) {
-            throw Refusal.conflict("A rebuild is already running.");
+            throw HttpRefusal.conflict("A rebuild is already running.");
         }
         try {
             return new Rebuilt(rebuild.run());

@@ -5,7 +5,7 @@ import orderup.contracts.Item;
 import orderup.contracts.Order;
 import orderup.contracts.Sale;
 import orderup.contracts.SoldItem;
-import orderup.platform.files.Names;
+import orderup.spreadsheets.LooseNames;
 import org.jspecify.annotations.Nullable;
 
 /** All the words by which an order can be found, in the form in which they are compared. */
@@ -27,7 +27,7 @@ final class SearchText {
             search.add(item.name(), item.note());
             item.modifiers().forEach(modifier -> search.add(modifier.name()));
         }
-        return Names.fold(search.text.toString());
+        return LooseNames.fold(search.text.toString());
     }
 
     static String of(Sale sale) {
@@ -43,7 +43,7 @@ final class SearchText {
             search.add(item.name(), item.note());
             item.modifiers().forEach(search::add);
         }
-        return Names.fold(search.text.toString());
+        return LooseNames.fold(search.text.toString());
     }
 
     private SearchText add(@Nullable String... parts) {

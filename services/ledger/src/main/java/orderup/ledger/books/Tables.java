@@ -14,7 +14,7 @@ import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Modifier;
 import orderup.contracts.Order;
-import orderup.platform.inbox.Progress;
+import orderup.messaging.inbox.ProjectedOrder;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
@@ -94,7 +94,7 @@ class Tables {
      *
      * @param before has every order that already has rows; the others are inserted as new
      */
-    void write(Map<String, Progress> before, Map<String, Progress> after, List<Correction> corrections) {
+    void write(Map<String, ProjectedOrder> before, Map<String, ProjectedOrder> after, List<Correction> corrections) {
         Set<Stale> stale = new HashSet<>();
         var added = new Rows(new ArrayList<>(), new ArrayList<>());
         var changed = new Rows(new ArrayList<>(), new ArrayList<>());
@@ -108,7 +108,7 @@ class Tables {
                     // It takes the place of any imported order with that reference.
                     stale.add(new Stale(order.restaurant(), order.businessDay(), true));
                 }
-                progress.itemsChangedSince(before.getOrDefault(id, Progress.NONE))
+                progress.itemsChangedSince(before.getOrDefault(id, ProjectedOrder.NONE))
                         .forEach(item -> rows.lines.add(new Line(order, item)));
             }
         });

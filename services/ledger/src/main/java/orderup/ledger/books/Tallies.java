@@ -9,8 +9,8 @@ import java.util.Optional;
 import javax.sql.DataSource;
 import orderup.contracts.Sale;
 import orderup.contracts.format.Json;
-import orderup.platform.Worker;
-import orderup.platform.db.Times;
+import orderup.runtime.BackgroundWorker;
+import orderup.runtime.db.SqlTimes;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
@@ -21,7 +21,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * from its orders: in the background once it is quiet, or by the first report that asks for it.
  */
 @Component
-public class Tallies extends Worker {
+public class Tallies extends BackgroundWorker {
     private static final long QUARTER_SECONDS = 900;
 
     private static final Upsert<Map.Entry<Optional<Long>, Tally.Sum>> SALES = new Upsert<
@@ -122,7 +122,7 @@ public class Tallies extends Worker {
                 """,
                 row -> {
                     tally.order(
-                            Times.instant(row, "placed_at"),
+                            SqlTimes.instant(row, "placed_at"),
                             true,
                             row.getBoolean(2),
                             row.getBigDecimal(3),

@@ -1,7 +1,7 @@
 package orderup.ledger.history;
 
 import java.time.LocalDate;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /** A range of business days, with both ends in it. */
@@ -13,10 +13,10 @@ public record Days(LocalDate from, LocalDate to) {
     public static Days of(@Nullable LocalDate from, @Nullable LocalDate to) {
         var days = new Days(from == null ? FIRST : from, to == null ? LAST : to);
         if (days.from.isBefore(FIRST) || days.to.isAfter(LAST)) {
-            throw Refusal.invalid("from and to", "must be in the years 1 to 9999");
+            throw HttpRefusal.invalid("from and to", "must be in the years 1 to 9999");
         }
         if (days.from.isAfter(days.to)) {
-            throw Refusal.invalid("from", "must not be after 'to'");
+            throw HttpRefusal.invalid("from", "must not be after 'to'");
         }
         return days;
     }

@@ -17,7 +17,7 @@ import orderup.contracts.Order;
 import orderup.contracts.OrderStatus;
 import orderup.contracts.Sale;
 import orderup.contracts.SoldItem;
-import orderup.platform.inbox.Flagged;
+import orderup.messaging.inbox.FlaggedOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param imported null for a live order
  */
 record Entry(
-        @JsonUnwrapped Flagged record,
+        @JsonUnwrapped FlaggedOrder record,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Origin imported) {
     /**
      * Where an imported order came from.
@@ -47,30 +47,11 @@ record Entry(
             List<Modifier> modifiers = sold.modifiers().stream()
                     .map(name -> new Modifier(name, null))
                     .toList();
-            items.add(new Item(
-                    Integer.toString(items.size() + 1),
-                    sold.name(),
-                    sold.quantity(),
-                    null,
-                    sold.amount(),
-                    modifiers,
-                    sold.note(),
-                    "",
-                    null,
-                    null,
-                    List.of(),
-                    status,
-                    List.of(),
-                    false,
-                    false,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null));
+            items.add(Item.builder(Integer.toString(items.size() + 1), sold.name(), sold.quantity(), sold.amount(), "")
+                    .modifiers(modifiers)
+                    .note(sold.note())
+                    .status(status)
+                    .build());
         }
         var order = new Order(
                 sale.id(),
@@ -92,7 +73,7 @@ record Entry(
                 null,
                 items);
         return new Entry(
-                new Flagged(order, false), new Origin(importId, refund, sale.placedAt() != null, sale.outlet()));
+                new FlaggedOrder(order, false), new Origin(importId, refund, sale.placedAt() != null, sale.outlet()));
     }
 
     /** Its number, or what its till called it. */

@@ -13,12 +13,12 @@ import orderup.contracts.HistoryLine;
 import orderup.contracts.Sale;
 import orderup.contracts.format.Json;
 import orderup.ledger.books.Journal;
-import orderup.platform.files.Names;
-import orderup.platform.inbox.Flagged;
-import orderup.platform.inbox.Inbox;
-import orderup.platform.inbox.Progress;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
+import orderup.messaging.inbox.FlaggedOrder;
+import orderup.messaging.inbox.Inbox;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.spreadsheets.LooseNames;
+import orderup.web.ResultPage;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -59,11 +59,12 @@ class History {
             @Nullable Entry imported) {}
 
     /** Newest first. An order is found if its text holds every word. */
-    Page<Entry> search(String restaurant, Days days, @Nullable String text, @Nullable String cursor, int limit) {
+    ResultPage<Entry> search(String restaurant, Days days, @Nullable String text, @Nullable String cursor, int limit) {
         List<String> patterns = patterns(text == null ? "" : text);
         Found after = cursor == null ? null : position(restaurant, cursor);
-        Page<Found> page = Page.of(limit, most -> find(restaurant, days, patterns, after, true, most), Found::id);
-        return new Page<>(entries(page.rows()), page.next());
+        ResultPage<Found> page =
+                ResultPage.of(limit, most -> find(restaurant, days, patterns, after, true, most), Found::id);
+        return new ResultPage<>(entries(page.rows()), page.next());
     }
 
     /** Oldest first, a page at a time, so that a slow reader holds no connection. */
@@ -103,7 +104,8 @@ class History {
                         .optional()
                         .map(Found::imported)
                         .map(entry -> new Recorded(entry, List.of())))
-                .orElseThrow(() -> Refusal.notFound("The ledger has no order '" + id + "' for '" + restaurant + "'."));
+                .orElseThrow(
+                        () -> HttpRefusal.notFound("The ledger has no order '" + id + "' for '" + restaurant + "'."));
     }
 
     private Iterator<HistoryLine> linesOf(List<Found> page) {
@@ -112,11 +114,11 @@ class History {
 
     private static List<String> patterns(String text) {
         List<String> words = Pattern.compile("\\s+")
-                .splitAsStream(Names.fold(text))
+                .splitAsStream(LooseNames.fold(text))
                 .filter(word -> !word.isEmpty())
                 .toList();
         if (text.length() > LONGEST_SEARCH || words.size() > MOST_WORDS) {
-            throw Refusal.invalid(
+            throw HttpRefusal.invalid(
                     "q", "must be at most " + MOST_WORDS + " words and " + LONGEST_SEARCH + " characters");
         }
         // An order's number is matched whole: #1 is not #12.
@@ -136,7 +138,7 @@ class History {
                 .query((row, n) -> new Found(
                         cursor, row.getObject(1, LocalDate.class), row.getObject(2, OffsetDateTime.class), null))
                 .optional()
-                .orElseThrow(() -> Refusal.invalid("cursor", "must be the 'next' of an earlier page"));
+                .orElseThrow(() -> HttpRefusal.invalid("cursor", "must be the 'next' of an earlier page"));
     }
 
     private List<Found> find(
@@ -193,7 +195,7 @@ class History {
     }
 
     private List<Entry> entries(List<Found> page) {
-        Map<String, Progress> live = Journal.fold(journal.of(page.stream()
+        Map<String, ProjectedOrder> live = Journal.fold(journal.of(page.stream()
                 .filter(found -> found.imported() == null)
                 .map(Found::id)
                 .toList()));
@@ -202,10 +204,10 @@ class History {
                 .toList();
     }
 
-    private Optional<Entry> live(@Nullable Progress progress) {
+    private Optional<Entry> live(@Nullable ProjectedOrder progress) {
         return Optional.ofNullable(progress)
-                .map(Progress::order)
-                .map(order -> new Entry(new Flagged(order, inbox.waiting().contains(order.id())), null));
+                .map(ProjectedOrder::order)
+                .map(order -> new Entry(new FlaggedOrder(order, inbox.waiting().contains(order.id())), null));
     }
 
     private static JsonNode event(Journal.Entry entry) {

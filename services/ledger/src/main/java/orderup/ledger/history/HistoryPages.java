@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -25,9 +25,9 @@ class HistoryPages {
     private static final int PAGE = 50;
 
     private final History history;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    HistoryPages(History history, Directory directory) {
+    HistoryPages(History history, RestaurantDirectory directory) {
         this.history = history;
         this.directory = directory;
     }

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import orderup.contracts.HistoryLine;
 import orderup.contracts.format.Format;
 import orderup.contracts.format.Formats;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -30,15 +30,15 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.util.DisconnectedClientHelper;
 
 @RestController
-@RequestMapping(Api.RESTAURANT)
+@RequestMapping(ApiPaths.RESTAURANT)
 @Needs(Permission.MANAGE)
 class HistoryRoutes {
     private final JdbcClient db;
     private final History history;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
     private final Formats formats;
 
-    HistoryRoutes(JdbcClient db, History history, Directory directory, Formats formats) {
+    HistoryRoutes(JdbcClient db, History history, RestaurantDirectory directory, Formats formats) {
         this.db = db;
         this.history = history;
         this.directory = directory;
@@ -65,9 +65,9 @@ class HistoryRoutes {
             @RequestParam @Nullable LocalDate to,
             @RequestParam @Nullable String q,
             @RequestParam @Nullable String cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
         directory.check(restaurant);
-        Page<Entry> page = history.search(restaurant, Days.of(from, to), q, cursor, limit);
+        ResultPage<Entry> page = history.search(restaurant, Days.of(from, to), q, cursor, limit);
         return new HistoryPage(page.rows(), page.next());
     }
 
@@ -129,7 +129,7 @@ class HistoryRoutes {
         try {
             return formats.named(format);
         } catch (IllegalArgumentException e) {
-            throw Refusal.invalid(
+            throw HttpRefusal.invalid(
                     "format",
                     "must be one of " + formats.all().stream().map(Format::name).collect(Collectors.joining(", ")));
         }

@@ -11,12 +11,12 @@ import java.util.Currency;
 import java.util.Locale;
 import orderup.contracts.Currencies;
 import orderup.contracts.Restaurant;
-import orderup.platform.kafka.Directory;
+import orderup.messaging.restaurants.RestaurantDirectory;
 import org.jspecify.annotations.Nullable;
 
 /** Figures as the reader's language writes them. The ledger's templates have it as {@code say}. */
 public record Spelling(Restaurant restaurant, Locale locale) {
-    public static Spelling of(Directory directory, String restaurant, Locale locale) {
+    public static Spelling of(RestaurantDirectory directory, String restaurant, Locale locale) {
         return new Spelling(directory.require(restaurant), locale);
     }
 

@@ -8,10 +8,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import orderup.ledger.books.Journal;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Api;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -23,7 +23,7 @@ class WaitRoutes {
 
     private final JdbcClient db;
     private final Journal journal;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
     private final Clock clock;
 
     /** Every screen asks, and all get the same answer. */
@@ -32,7 +32,7 @@ class WaitRoutes {
             .maximumSize(1_000)
             .build();
 
-    WaitRoutes(JdbcClient db, Journal journal, Directory directory, Clock clock) {
+    WaitRoutes(JdbcClient db, Journal journal, RestaurantDirectory directory, Clock clock) {
         this.db = db;
         this.journal = journal;
         this.directory = directory;
@@ -40,7 +40,7 @@ class WaitRoutes {
     }
 
     @Operation(summary = "Quote the wait for a new order, from the queue and the recent cooking times")
-    @GetMapping(Api.RESTAURANT + "/wait")
+    @GetMapping(ApiPaths.RESTAURANT + "/wait")
     @Needs(Permission.READ)
     Wait quote(@PathVariable String restaurant) {
         directory.check(restaurant);

@@ -13,9 +13,9 @@ import orderup.contracts.format.Format;
 import orderup.contracts.format.Formats;
 import orderup.ledger.history.Days;
 import orderup.ledger.history.Spelling;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -28,11 +28,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 class ReportPages {
     private final Takings takings;
     private final Timekeeping timekeeping;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
     private final Formats formats;
     private final Clock clock;
 
-    ReportPages(Takings takings, Timekeeping timekeeping, Directory directory, Formats formats, Clock clock) {
+    ReportPages(Takings takings, Timekeeping timekeeping, RestaurantDirectory directory, Formats formats, Clock clock) {
         this.takings = takings;
         this.timekeeping = timekeeping;
         this.directory = directory;

@@ -2,10 +2,10 @@ package orderup.ledger.reports;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.LocalDate;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Api;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -14,14 +14,14 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.RESTAURANT + "/reports")
+@RequestMapping(ApiPaths.RESTAURANT + "/reports")
 @Needs(Permission.MANAGE)
 class ReportRoutes {
     private final Takings takings;
     private final Timekeeping timekeeping;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    ReportRoutes(Takings takings, Timekeeping timekeeping, Directory directory) {
+    ReportRoutes(Takings takings, Timekeeping timekeeping, RestaurantDirectory directory) {
         this.takings = takings;
         this.timekeeping = timekeeping;
         this.directory = directory;

@@ -6,7 +6,7 @@ import java.util.Map;
 import orderup.contracts.Currencies;
 import orderup.contracts.Restaurant;
 import orderup.ledger.history.Days;
-import orderup.platform.kafka.Directory;
+import orderup.messaging.restaurants.RestaurantDirectory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -15,7 +15,8 @@ record Scope(Restaurant restaurant, Days days) {
     /** The condition that {@link #query} fills in. */
     static final String WHERE = "restaurant = :restaurant AND business_day BETWEEN :from AND :to";
 
-    static Scope of(Directory directory, String restaurant, @Nullable LocalDate from, @Nullable LocalDate to) {
+    static Scope of(
+            RestaurantDirectory directory, String restaurant, @Nullable LocalDate from, @Nullable LocalDate to) {
         Days days = Days.of(from, to);
         return new Scope(directory.require(restaurant), days);
     }

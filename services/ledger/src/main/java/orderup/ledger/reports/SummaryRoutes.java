@@ -9,10 +9,10 @@ import orderup.contracts.Money;
 import orderup.contracts.Restaurant;
 import orderup.ledger.books.Tallies;
 import orderup.ledger.history.Days;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Api;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,10 +23,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class SummaryRoutes {
     private final JdbcClient db;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
     private final Tallies tallies;
 
-    SummaryRoutes(JdbcClient db, Directory directory, Tallies tallies) {
+    SummaryRoutes(JdbcClient db, RestaurantDirectory directory, Tallies tallies) {
         this.tallies = tallies;
         this.db = db;
         this.directory = directory;
@@ -41,7 +41,7 @@ class SummaryRoutes {
             String currency) {}
 
     @Operation(summary = "Count orders, items and revenue for some business days, without voids and cancellations")
-    @GetMapping(Api.RESTAURANT + "/reports/summary")
+    @GetMapping(ApiPaths.RESTAURANT + "/reports/summary")
     @Needs(Permission.MANAGE)
     Summary summary(
             @PathVariable String restaurant,

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import orderup.contracts.Item;
-import orderup.contracts.ItemStatus;
 import orderup.contracts.OrderEvent;
 import org.junit.jupiter.api.Test;
 
@@ -22,30 +21,9 @@ class QuoterTest {
     private void order(int number, long placed, Long cooked) {
         String id = "order-" + number;
         Instant at = NOON.plusSeconds(placed);
-        var item = new Item(
-                "a",
-                "Burger",
-                BigDecimal.ONE,
-                null,
-                BigDecimal.ONE,
-                List.of(),
-                null,
-                "grill",
-                null,
-                null,
-                List.of(),
-                ItemStatus.QUEUED,
-                List.of(),
-                false,
-                false,
-                null,
-                at,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+        var item = Item.builder("a", "Burger", BigDecimal.ONE, BigDecimal.ONE, "grill")
+                .queuedAt(at)
+                .build();
         events.add(new OrderEvent.OrderPlaced(
                 "main",
                 id,

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent;
-import orderup.platform.inbox.Delivery;
-import orderup.platform.inbox.Progress;
-import orderup.platform.inbox.Projection;
-import orderup.platform.inbox.Setback;
+import orderup.messaging.inbox.ApplyFailure;
+import orderup.messaging.inbox.DecodedEvent;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.messaging.inbox.Projection;
 import org.springframework.stereotype.Component;
 
 /** The orders that screens show, folded from their events. */
@@ -45,11 +45,11 @@ class Board implements Projection {
     record Contents(List<Order> orders, LinkedHashMap<String, Integer> closed, Set<String> replaying) {}
 
     @Override
-    public synchronized List<Setback> apply(List<Delivery> deliveries) {
-        List<Setback> setbacks = new ArrayList<>();
+    public synchronized List<ApplyFailure> apply(List<DecodedEvent> deliveries) {
+        List<ApplyFailure> setbacks = new ArrayList<>();
         Map<String, String> awaitingSnapshot = new HashMap<>();
-        for (Delivery delivery : deliveries) {
-            Progress before = progress(delivery);
+        for (DecodedEvent delivery : deliveries) {
+            ProjectedOrder before = progress(delivery);
             before.after(delivery, setbacks::add).ifPresent(after -> {
                 keep(delivery, after);
                 show(delivery, before, after, awaitingSnapshot);
@@ -94,18 +94,18 @@ class Board implements Projection {
         replaying.addAll(contents.replaying());
     }
 
-    private Progress progress(Delivery delivery) {
+    private ProjectedOrder progress(DecodedEvent delivery) {
         Order order = orders.get(delivery.orderId());
         if (order != null) {
-            return new Progress(order.version(), order);
+            return new ProjectedOrder(order.version(), order);
         }
         int known = closed.getOrDefault(delivery.orderId(), 0);
         OrderEvent event = delivery.event();
         boolean whole = event != null && event.order() != null;
-        return new Progress(whole ? Math.max(known, delivery.version() - 1) : known, null);
+        return new ProjectedOrder(whole ? Math.max(known, delivery.version() - 1) : known, null);
     }
 
-    private void keep(Delivery delivery, Progress after) {
+    private void keep(DecodedEvent delivery, ProjectedOrder after) {
         String id = delivery.orderId();
         Order order = after.order();
         closed.remove(id);
@@ -136,7 +136,8 @@ class Board implements Projection {
     }
 
     /** An order that a replay brought reaches the screens in one snapshot after the batch; that notes its restaurant. */
-    private void show(Delivery delivery, Progress before, Progress after, Map<String, String> awaitingSnapshot) {
+    private void show(
+            DecodedEvent delivery, ProjectedOrder before, ProjectedOrder after, Map<String, String> awaitingSnapshot) {
         String id = delivery.orderId();
         Order order = after.order();
         OrderEvent event = delivery.event();

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Set;
 import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
-import orderup.platform.erasure.Eraser;
-import orderup.platform.health.Check;
-import orderup.platform.health.Finding;
-import orderup.platform.inbox.Inbox;
-import orderup.platform.inbox.LetterEraser;
-import orderup.platform.kafka.Cluster;
+import orderup.messaging.inbox.DeadLetterEraser;
+import orderup.messaging.inbox.Inbox;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.runtime.health.CheckResult;
+import orderup.runtime.health.HealthCheck;
+import orderup.web.erasure.Eraser;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -38,7 +38,7 @@ class BoardBeans {
 
     @Bean
     Eraser serverLetterEraser(JdbcClient db) {
-        return new LetterEraser("server", "dead_letters", db);
+        return new DeadLetterEraser("server", "dead_letters", db);
     }
 
     @Bean
@@ -47,8 +47,13 @@ class BoardBeans {
     }
 
     @Bean
-    Check boardCheck(
-            Board board, BoardFeed feed, Screens screens, Liveness liveness, Cluster cluster, MeterRegistry meters) {
+    HealthCheck boardCheck(
+            Board board,
+            BoardFeed feed,
+            Screens screens,
+            Liveness liveness,
+            ClusterMonitor cluster,
+            MeterRegistry meters) {
         Gauge.builder("orderup.open.orders", board::countOpen)
                 .description("Orders that are not yet served or cancelled")
                 .register(meters);
@@ -58,14 +63,14 @@ class BoardBeans {
         Gauge.builder("orderup.board.live", () -> liveness.live() ? 1 : 0)
                 .description("0 while the screens say that they may be out of date")
                 .register(meters);
-        return Check.of("server", "board", () -> {
+        return HealthCheck.of("server", "board", () -> {
             // Before the kitchen has made the topic, there is nothing to catch up with.
             boolean loaded = feed.restored()
                     && (feed.caughtUp() || cluster.topic(Topics.ORDERS).isEmpty());
             boolean live = liveness.live();
             return (loaded
-                            ? Finding.warningIf(!live, live ? "board.live" : "board.stale")
-                            : Finding.down("board.loading"))
+                            ? CheckResult.warningIf(!live, live ? "board.live" : "board.stale")
+                            : CheckResult.down("board.loading"))
                     .with("openOrders", board.countOpen())
                     .with("screens", screens.count());
         });

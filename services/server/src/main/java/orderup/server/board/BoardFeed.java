@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Set;
 import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
-import orderup.platform.inbox.Inbox;
-import orderup.platform.kafka.Bookmark;
-import orderup.platform.kafka.Cluster;
-import orderup.platform.kafka.Follower;
-import orderup.platform.kafka.Lagging;
-import orderup.platform.kafka.Letter;
+import orderup.messaging.inbox.Inbox;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.messaging.topics.ConsumedRecord;
+import orderup.messaging.topics.MonitoredConsumer;
+import orderup.messaging.topics.TopicPosition;
+import orderup.messaging.topics.TopicTailer;
 import org.apache.kafka.clients.admin.Admin;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.event.ContextClosedEvent;
@@ -23,15 +23,19 @@ import org.springframework.stereotype.Component;
 
 /** Feeds the board from the orders topic, starting from the last checkpoint. */
 @Component
-class BoardFeed extends Follower implements Lagging {
+class BoardFeed extends TopicTailer implements MonitoredConsumer {
     private final Board board;
     private final Inbox inbox;
     private final JdbcClient db;
     private volatile boolean restored;
-    private Bookmark saved = Bookmark.NONE;
+    private TopicPosition saved = TopicPosition.NONE;
 
     BoardFeed(
-            Board board, Inbox serverInbox, Cluster cluster, ConsumerFactory<byte[], byte[]> consumers, JdbcClient db) {
+            Board board,
+            Inbox serverInbox,
+            ClusterMonitor cluster,
+            ConsumerFactory<byte[], byte[]> consumers,
+            JdbcClient db) {
         super("board", Topics.ORDERS, cluster, consumers);
         this.board = board;
         this.inbox = serverInbox;
@@ -39,7 +43,7 @@ class BoardFeed extends Follower implements Lagging {
     }
 
     /** Any copy of the server can start from any other's. */
-    record Checkpoint(Bookmark bookmark, Set<String> waiting, Board.Contents board) {}
+    record Checkpoint(TopicPosition bookmark, Set<String> waiting, Board.Contents board) {}
 
     /** Whether the board holds at least its checkpoint. Before that it would wrongly look empty. */
     boolean restored() {
@@ -60,7 +64,7 @@ class BoardFeed extends Follower implements Lagging {
     }
 
     @Override
-    protected void accept(List<Letter> letters) {
+    protected void accept(List<ConsumedRecord> letters) {
         inbox.accept(letters);
     }
 
@@ -75,8 +79,8 @@ class BoardFeed extends Follower implements Lagging {
     }
 
     @Override
-    public Map<Integer, Long> done(Cluster.Topic topic, Admin admin) {
-        Bookmark bookmark = bookmark();
+    public Map<Integer, Long> done(ClusterMonitor.Topic topic, Admin admin) {
+        TopicPosition bookmark = bookmark();
         return bookmark.topicId().equals(topic.id()) ? bookmark.offsets() : Map.of();
     }
 
@@ -91,7 +95,7 @@ class BoardFeed extends Follower implements Lagging {
     @Scheduled(initialDelayString = "10s", fixedDelayString = "10s")
     @EventListener(ContextClosedEvent.class)
     synchronized void save() {
-        Bookmark bookmark = bookmark();
+        TopicPosition bookmark = bookmark();
         if (!restored() || bookmark.equals(saved)) {
             return;
         }

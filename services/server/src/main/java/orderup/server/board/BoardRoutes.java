@@ -9,13 +9,13 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.inbox.Flagged;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Api;
-import orderup.platform.web.Refusal;
+import orderup.messaging.inbox.FlaggedOrder;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.ApiPaths;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.RESTAURANT)
+@RequestMapping(ApiPaths.RESTAURANT)
 @Needs(Permission.READ)
 class BoardRoutes {
 
@@ -32,9 +32,9 @@ class BoardRoutes {
     private final BoardFeed feed;
     private final Screens screens;
     private final Heartbeats heartbeats;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    BoardRoutes(Board board, BoardFeed feed, Screens screens, Heartbeats heartbeats, Directory directory) {
+    BoardRoutes(Board board, BoardFeed feed, Screens screens, Heartbeats heartbeats, RestaurantDirectory directory) {
         this.board = board;
         this.feed = feed;
         this.screens = screens;
@@ -43,15 +43,15 @@ class BoardRoutes {
     }
 
     /** @param live false if the board may be out of date */
-    record BoardView(List<Flagged> orders, boolean live, Instant now) {}
+    record BoardView(List<FlaggedOrder> orders, boolean live, Instant now) {}
 
     @Operation(summary = "The orders with work left, or with a void that nobody has acknowledged, as observed")
     @GetMapping("/board")
     BoardView board(@PathVariable String restaurant) {
         check(restaurant);
         Heartbeats.Heartbeat state = heartbeats.of(restaurant);
-        List<Flagged> orders = board.of(restaurant).stream()
-                .map(order -> new Flagged(order, state.flagged().contains(order.id())))
+        List<FlaggedOrder> orders = board.of(restaurant).stream()
+                .map(order -> new FlaggedOrder(order, state.flagged().contains(order.id())))
                 .toList();
         return new BoardView(orders, state.live(), state.now());
     }
@@ -77,7 +77,7 @@ class BoardRoutes {
 
     private void check(String restaurant) {
         if (!feed.restored()) {
-            throw Refusal.unavailable("The board is starting.");
+            throw HttpRefusal.unavailable("The board is starting.");
         }
         directory.check(restaurant);
     }

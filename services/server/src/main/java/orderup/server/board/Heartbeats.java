@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import orderup.contracts.Order;
-import orderup.platform.Worker;
-import orderup.platform.access.CallerCheck;
-import orderup.platform.inbox.Inbox;
+import orderup.messaging.inbox.Inbox;
+import orderup.runtime.BackgroundWorker;
+import orderup.web.access.CredentialCheck;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -17,15 +17,16 @@ import org.springframework.stereotype.Component;
  * have lost their rights.
  */
 @Component
-class Heartbeats extends Worker {
+class Heartbeats extends BackgroundWorker {
     private final Screens screens;
     private final Board board;
     private final Liveness liveness;
     private final Inbox inbox;
-    private final CallerCheck callers;
+    private final CredentialCheck callers;
     private final Clock clock;
 
-    Heartbeats(Screens screens, Board board, Liveness liveness, Inbox serverInbox, CallerCheck callers, Clock clock) {
+    Heartbeats(
+            Screens screens, Board board, Liveness liveness, Inbox serverInbox, CredentialCheck callers, Clock clock) {
         super("heartbeat");
         this.callers = callers;
         this.screens = screens;

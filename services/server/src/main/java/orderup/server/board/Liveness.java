@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import orderup.contracts.EventCodec;
 import orderup.contracts.Pulse;
 import orderup.contracts.Topics;
-import orderup.platform.kafka.Bookmark;
-import orderup.platform.kafka.Cluster;
-import orderup.platform.kafka.Follower;
-import orderup.platform.kafka.Letter;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.messaging.topics.ConsumedRecord;
+import orderup.messaging.topics.TopicPosition;
+import orderup.messaging.topics.TopicTailer;
 import org.slf4j.LoggerFactory;
 import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.stereotype.Component;
@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
  * whole way: from an emptied outbox, through Kafka, naming the offsets that the board must have reached.
  */
 @Component
-class Liveness extends Follower {
+class Liveness extends TopicTailer {
     /** With a heartbeat every second, a screen knows within four. */
     private static final Duration FRESH = Duration.ofSeconds(3);
 
@@ -31,18 +31,18 @@ class Liveness extends Follower {
     private final Cache<Pulse, Boolean> fresh =
             Caffeine.newBuilder().expireAfterWrite(FRESH).maximumSize(1_000).build();
 
-    Liveness(BoardFeed feed, EventCodec codec, Cluster cluster, ConsumerFactory<byte[], byte[]> consumers) {
+    Liveness(BoardFeed feed, EventCodec codec, ClusterMonitor cluster, ConsumerFactory<byte[], byte[]> consumers) {
         super("watch on the kitchen's pulse", Topics.PULSE, cluster, consumers);
         this.feed = feed;
         this.codec = codec;
     }
 
     boolean live() {
-        Bookmark bookmark = feed.bookmark();
+        TopicPosition bookmark = feed.bookmark();
         return feed.caughtUp() && fresh.asMap().keySet().stream().anyMatch(pulse -> reached(bookmark, pulse));
     }
 
-    private static boolean reached(Bookmark bookmark, Pulse pulse) {
+    private static boolean reached(TopicPosition bookmark, Pulse pulse) {
         return pulse.topicId().equals(bookmark.topicId())
                 && IntStream.range(0, pulse.offsets().size())
                         .allMatch(n -> bookmark.offset(n) >= pulse.offsets().get(n));
@@ -54,8 +54,8 @@ class Liveness extends Follower {
     }
 
     @Override
-    protected void accept(List<Letter> letters) {
-        for (Letter letter : letters) {
+    protected void accept(List<ConsumedRecord> letters) {
+        for (ConsumedRecord letter : letters) {
             try {
                 fresh.put(codec.decode(letter.envelope(), Pulse.class), true);
             } catch (IOException e) {

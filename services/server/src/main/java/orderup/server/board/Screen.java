@@ -8,7 +8,7 @@ import jakarta.servlet.WriteListener;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
-import orderup.platform.access.Caller;
+import orderup.web.access.Caller;
 
 /** One open stream. No write blocks: what the network will not take yet waits here, so a stalled screen holds up nobody. */
 final class Screen implements WriteListener, AsyncListener {

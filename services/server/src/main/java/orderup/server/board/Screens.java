@@ -21,9 +21,9 @@ import orderup.contracts.Order;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Json;
-import orderup.platform.access.Caller;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Refusal;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.access.Caller;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
@@ -38,9 +38,9 @@ class Screens {
 
     private final Map<String, List<Screen>> byRestaurant = new ConcurrentHashMap<>();
     private final Clock clock;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    Screens(Clock clock, Directory directory) {
+    Screens(Clock clock, RestaurantDirectory directory) {
         this.directory = directory;
         this.clock = clock;
     }
@@ -62,7 +62,7 @@ class Screens {
     Screen connect(String restaurant, Caller caller, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         if (all().count() >= MOST) {
-            throw Refusal.unavailable("This server has its limit of " + MOST + " screens open.");
+            throw HttpRefusal.unavailable("This server has its limit of " + MOST + " screens open.");
         }
         response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
         response.setHeader("X-Accel-Buffering", "no");

@@ -12,8 +12,8 @@ import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.OrderEvent.BurgerCooked;
 import orderup.contracts.format.Json;
-import orderup.platform.Terminal;
-import orderup.platform.kafka.Letter;
+import orderup.messaging.topics.ConsumedRecord;
+import orderup.runtime.TerminalText;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ public final class Announcer {
     /** Returns once the lines are written. */
     void announce(ConsumerRecords<byte[], byte[]> records) throws IOException {
         for (ConsumerRecord<byte[], byte[]> record : records) {
-            Envelope envelope = Letter.envelope(record);
+            Envelope envelope = ConsumedRecord.envelope(record);
             try {
                 if (restaurant == null || envelope.restaurant() == null || restaurant.equals(envelope.restaurant())) {
                     codec.open(envelope)
@@ -74,7 +74,7 @@ public final class Announcer {
     }
 
     void warn(String message) {
-        err.println(Terminal.safe(message));
+        err.println(TerminalText.safe(message));
     }
 
     private void hear(OrderEvent event, int partition, boolean replayed) {
@@ -92,7 +92,7 @@ public final class Announcer {
             versions.remove(versions.keySet().iterator().next());
         }
         if (!replayed || heardUpTo == null || cooked.at().isAfter(heardUpTo)) {
-            out.println(Terminal.safe(json ? json(cooked) : sentence(cooked)));
+            out.println(TerminalText.safe(json ? json(cooked) : sentence(cooked)));
         }
     }
 

@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
-import orderup.platform.ClockWatch;
-import orderup.platform.kafka.Letter;
-import orderup.platform.kafka.Retention;
+import orderup.messaging.topics.ConsumedRecord;
+import orderup.messaging.topics.ExpiredRecords;
+import orderup.runtime.ClockStepDetector;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -88,7 +88,7 @@ public final class Observer {
     /** Returns when it is to stop, or when it needs a new consumer: for a new topic, or on a clock that stepped back. */
     private void follow(KafkaConsumer<byte[], byte[]> consumer, TopicId topic) throws IOException {
         consumer.subscribe(List.of(Topics.ORDERS));
-        var wall = new ClockWatch();
+        var wall = new ClockStepDetector();
         while (!stopping && !wall.steppedBack()) {
             ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofMillis(500));
             if (!topic.unchanged(() -> stopping)) {
@@ -123,7 +123,7 @@ public final class Observer {
         place.values().removeIf(Objects::isNull);
         String from = "from the start";
         if (!place.isEmpty()) {
-            Retention.missed(name, consumer, Retention.offsets(place)).ifPresent(announcer::warn);
+            ExpiredRecords.missed(name, consumer, ExpiredRecords.offsets(place)).ifPresent(announcer::warn);
             from = "from where " + name + " stopped";
         } else if (!fromStart) {
             String now = Long.toString(clock.millis());
@@ -142,8 +142,9 @@ public final class Observer {
 
     private static String timeOf(ConsumerRecord<byte[], byte[]> record) {
         try {
-            return Long.toString(Instant.parse(Letter.envelope(record).headers().getOrDefault(Envelope.TIME, ""))
-                    .toEpochMilli());
+            return Long.toString(
+                    Instant.parse(ConsumedRecord.envelope(record).headers().getOrDefault(Envelope.TIME, ""))
+                            .toEpochMilli());
         } catch (DateTimeException | ArithmeticException e) {
             return Long.toString(record.timestamp());
         }

@@ -1,10 +1,10 @@
 package orderup.server.screens;
 
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
-import orderup.platform.pages.ScriptPage;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.pages.ScriptPage;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -16,9 +16,9 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/r/{restaurant}")
 @Needs(Permission.WORK)
 class ScreenPages {
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    ScreenPages(Directory directory) {
+    ScreenPages(RestaurantDirectory directory) {
         this.directory = directory;
     }
 

@@ -9,8 +9,8 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import orderup.platform.Terminal;
-import orderup.platform.health.Trace;
+import orderup.runtime.TerminalText;
+import orderup.runtime.tracing.TraceContext;
 import org.apache.hc.client5.http.classic.methods.HttpPost;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
@@ -76,7 +76,7 @@ final class Courier implements AutoCloseable {
         post.setHeader("webhook-timestamp", now);
         post.setHeader("webhook-signature", Signature.of(webhook.secret(), message.eventId(), now, message.body()));
         if (message.traceparent() != null) {
-            post.setHeader(Trace.HEADER, message.traceparent());
+            post.setHeader(TraceContext.HEADER, message.traceparent());
         }
         post.setEntity(new ByteArrayEntity(message.body(), CLOUD_EVENT));
         // A socket's time-out would not end a receiver that sends a byte now and then.
@@ -122,7 +122,7 @@ final class Courier implements AutoCloseable {
             return "Refused: " + e.getMessage() + ".";
         }
         String reason =
-                Terminal.safe((e instanceof UnknownHostException ? "The host is unknown: " : "The call failed: ")
+                TerminalText.safe((e instanceof UnknownHostException ? "The host is unknown: " : "The call failed: ")
                         + Objects.requireNonNullElse(
                                 e.getMessage(), e.getClass().getSimpleName()));
         return reason.substring(0, Math.min(reason.length(), LONGEST_ERROR));

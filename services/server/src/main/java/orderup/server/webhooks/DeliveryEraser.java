@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import orderup.platform.erasure.Eraser;
-import orderup.platform.erasure.Redaction;
+import orderup.web.erasure.Eraser;
+import orderup.web.erasure.Redaction;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 

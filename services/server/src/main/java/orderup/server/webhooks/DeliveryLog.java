@@ -8,9 +8,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
-import orderup.platform.db.Migrations;
-import orderup.platform.db.Times;
-import orderup.platform.web.Refusal;
+import orderup.runtime.db.Migrations;
+import orderup.runtime.db.SqlTimes;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -78,7 +78,7 @@ public class DeliveryLog {
                 .params(webhook.id(), id)
                 .query(DeliveryLog::entry)
                 .optional()
-                .orElseThrow(() -> Refusal.notFound("This webhook has no delivery " + id + "."));
+                .orElseThrow(() -> HttpRefusal.notFound("This webhook has no delivery " + id + "."));
     }
 
     List<Long> undelivered(Webhook webhook) {
@@ -123,9 +123,9 @@ public class DeliveryLog {
                 row.getString("order_id"),
                 row.getInt("version"),
                 State.valueOf(row.getString("state")),
-                Times.instant(row, "queued_at"),
+                SqlTimes.instant(row, "queued_at"),
                 row.getInt("attempts"),
-                row.getObject("attempted_at") == null ? null : Times.instant(row, "attempted_at"),
+                row.getObject("attempted_at") == null ? null : SqlTimes.instant(row, "attempted_at"),
                 row.getObject("status", Integer.class),
                 row.getString("error"));
     }

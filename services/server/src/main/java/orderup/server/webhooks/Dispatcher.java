@@ -17,7 +17,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import orderup.platform.Worker;
+import orderup.runtime.BackgroundWorker;
 import org.springframework.stereotype.Component;
 
 /**
@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
  * receiver holds up nobody else. Only this one thread uses the database, however many calls are under way.
  */
 @Component
-class Dispatcher extends Worker {
+class Dispatcher extends BackgroundWorker {
     static final int MOST_CALLS = 512;
     private static final int CALLS_PER_WEBHOOK = 8;
 

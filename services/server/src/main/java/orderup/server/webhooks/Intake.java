@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orderup.contracts.OrderEvent;
-import orderup.platform.inbox.Delivery;
-import orderup.platform.inbox.Projection;
-import orderup.platform.inbox.Setback;
-import orderup.platform.kafka.Letter;
+import orderup.messaging.inbox.ApplyFailure;
+import orderup.messaging.inbox.DecodedEvent;
+import orderup.messaging.inbox.Projection;
+import orderup.messaging.topics.ConsumedRecord;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -44,7 +44,7 @@ class Intake implements Projection {
     }
 
     /** The records of restaurants that have a webhook. The others are never decoded. */
-    List<Letter> ofInterest(List<Letter> batch) {
+    List<ConsumedRecord> ofInterest(List<ConsumedRecord> batch) {
         Set<String> restaurants = webhooks.restaurants();
         return restaurants.isEmpty()
                 ? List.of()
@@ -54,13 +54,13 @@ class Intake implements Projection {
     }
 
     @Override
-    public List<Setback> apply(List<Delivery> deliveries) {
+    public List<ApplyFailure> apply(List<DecodedEvent> deliveries) {
         if (deliveries.isEmpty()) {
             return List.of();
         }
-        Map<String, List<Delivery>> byRestaurant =
+        Map<String, List<DecodedEvent>> byRestaurant =
                 deliveries.stream().collect(Collectors.groupingBy(delivery -> restaurantOf(delivery.letter())));
-        Set<Setback> setbacks = new LinkedHashSet<>();
+        Set<ApplyFailure> setbacks = new LinkedHashSet<>();
         transaction.executeWithoutResult(status -> webhooks.held(byRestaurant.keySet())
                 .forEach(webhook ->
                         take(webhook, byRestaurant.getOrDefault(webhook.restaurant(), List.of()), setbacks)));
@@ -68,20 +68,22 @@ class Intake implements Projection {
         return List.copyOf(setbacks);
     }
 
-    private void take(Webhook webhook, List<Delivery> deliveries, Set<Setback> setbacks) {
+    private void take(Webhook webhook, List<DecodedEvent> deliveries, Set<ApplyFailure> setbacks) {
         Map<String, Integer> before = lanes.versions(
-                webhook, deliveries.stream().map(Delivery::orderId).distinct().toList());
+                webhook,
+                deliveries.stream().map(DecodedEvent::orderId).distinct().toList());
         Instant since = since(webhook, deliveries);
         Map<String, Integer> after = new HashMap<>();
         List<Lanes.Queued> queued = new ArrayList<>();
-        for (Delivery delivery : deliveries) {
+        for (DecodedEvent delivery : deliveries) {
             Integer last = after.getOrDefault(delivery.orderId(), before.get(delivery.orderId()));
             OrderEvent event = delivery.event();
             if (last == null ? !opensLane(since, event) : delivery.version() <= last) {
                 continue;
             }
             if (last != null && delivery.version() > last + 1 && !delivery.overGap()) {
-                setbacks.add(new Setback(delivery, false, "It waits for version " + (last + 1) + " of its order."));
+                setbacks.add(
+                        new ApplyFailure(delivery, false, "It waits for version " + (last + 1) + " of its order."));
                 continue;
             }
             after.put(delivery.orderId(), delivery.version());
@@ -99,7 +101,7 @@ class Intake implements Projection {
      * An event that comes only now, yet is stamped well before the webhook was made, may be from a clock that is behind
      * or has stepped back. Sending an old event does less harm than losing a new one, so the webhook's start moves back.
      */
-    private Instant since(Webhook webhook, List<Delivery> deliveries) {
+    private Instant since(Webhook webhook, List<DecodedEvent> deliveries) {
         Instant doubtful =
                 webhook.since().equals(webhook.createdAt()) ? webhook.since().minus(JUST_BEFORE) : webhook.since();
         Optional<Instant> earlier = deliveries.stream()
@@ -119,7 +121,7 @@ class Intake implements Projection {
                 && event.at().isAfter(clock.instant().minus(Lanes.KEPT));
     }
 
-    private static String restaurantOf(Letter letter) {
+    private static String restaurantOf(ConsumedRecord letter) {
         return Objects.requireNonNullElse(letter.envelope().restaurant(), "");
     }
 }

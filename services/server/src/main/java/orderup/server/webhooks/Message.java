@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import orderup.contracts.Envelope;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.format.Json;
-import orderup.platform.Digests;
-import orderup.platform.health.Trace;
+import orderup.runtime.Digests;
+import orderup.runtime.tracing.TraceContext;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -21,7 +21,7 @@ record Message(String eventId, @Nullable String traceparent, byte[] body) {
 
     static Message of(OrderEvent event, Envelope envelope) {
         String id = envelope.headers().getOrDefault(Envelope.ID, event.orderId() + "-" + event.version());
-        String traceparent = Trace.of(envelope);
+        String traceparent = TraceContext.of(envelope);
         ObjectNode json = Json.MAPPER
                 .createObjectNode()
                 .put("specversion", "1.0")
@@ -33,7 +33,7 @@ record Message(String eventId, @Nullable String traceparent, byte[] body) {
                 .put("orderversion", event.version())
                 .put("datacontenttype", "application/json");
         if (traceparent != null) {
-            json.put(Trace.HEADER, traceparent);
+            json.put(TraceContext.HEADER, traceparent);
         }
         json.putPOJO("data", event);
         // The id goes into a header and the signed text, and another program's could hold anything.

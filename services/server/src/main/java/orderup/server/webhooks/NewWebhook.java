@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import orderup.contracts.EventCodec;
-import orderup.platform.web.Refusal;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Text;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,21 +28,22 @@ record NewWebhook(
         try {
             uri = new URI(url.strip());
         } catch (URISyntaxException e) {
-            throw Refusal.invalid("url", "is malformed: " + e.getReason());
+            throw HttpRefusal.invalid("url", "is malformed: " + e.getReason());
         }
         if (!Set.of("http", "https").contains(String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT))
                 || uri.getHost() == null
                 || uri.getPort() == 0
                 || uri.getPort() > 65_535) {
-            throw Refusal.invalid("url", "must look like https://HOST/PATH or http://HOST:PORT/PATH");
+            throw HttpRefusal.invalid("url", "must look like https://HOST/PATH or http://HOST:PORT/PATH");
         }
         if (uri.getRawUserInfo() != null) {
-            throw Refusal.invalid("url", "must not hold a user or a password; check each delivery's signature instead");
+            throw HttpRefusal.invalid(
+                    "url", "must not hold a user or a password; check each delivery's signature instead");
         }
         try {
             targets.checkEarly(uri.getHost());
         } catch (UnknownHostException e) {
-            throw Refusal.invalid("url", "is refused: " + e.getMessage());
+            throw HttpRefusal.invalid("url", "is refused: " + e.getMessage());
         }
         return uri.toASCIIString();
     }
@@ -53,14 +54,14 @@ record NewWebhook(
             return null;
         }
         if (events.isEmpty()) {
-            throw Refusal.invalid("events", "must name at least one event, or be left out for all");
+            throw HttpRefusal.invalid("events", "must name at least one event, or be left out for all");
         }
         List<String> names = events.stream()
                 .map(name -> name.replaceFirst("^orderup\\.", ""))
                 .toList();
         for (int i = 0; i < names.size(); i++) {
             if (!EventCodec.types().containsKey(names.get(i))) {
-                throw Refusal.invalid(
+                throw HttpRefusal.invalid(
                         "events[" + i + "]",
                         "must be one of "
                                 + String.join(

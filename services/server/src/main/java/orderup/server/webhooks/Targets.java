@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import orderup.platform.web.Refusal;
+import orderup.web.problems.HttpRefusal;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.core5.net.InetAddressUtils;
 import org.springframework.beans.factory.annotation.Value;
@@ -70,7 +70,7 @@ final class Targets implements DnsResolver {
                 && (range.group(2) == null || Integer.parseInt(range.group(2)) <= (entry.contains(":") ? 128 : 32))) {
             allowedRanges.add(new IpAddressMatcher(entry));
         } else {
-            throw Refusal.invalid(
+            throw HttpRefusal.invalid(
                     "--webhooks-allow", "takes host names, addresses and CIDR ranges, and '" + entry + "' is none.");
         }
     }

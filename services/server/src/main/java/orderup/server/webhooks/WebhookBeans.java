@@ -5,15 +5,15 @@ import java.time.Clock;
 import java.time.Duration;
 import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
-import orderup.platform.erasure.Eraser;
-import orderup.platform.health.Check;
-import orderup.platform.health.Finding;
-import orderup.platform.health.Reading;
-import orderup.platform.health.Sampler;
-import orderup.platform.inbox.Inbox;
-import orderup.platform.inbox.LetterEraser;
-import orderup.platform.kafka.Cluster;
-import orderup.platform.kafka.GroupReader;
+import orderup.messaging.inbox.DeadLetterEraser;
+import orderup.messaging.inbox.Inbox;
+import orderup.messaging.topics.ClusterMonitor;
+import orderup.messaging.topics.GroupConsumer;
+import orderup.runtime.health.CheckResult;
+import orderup.runtime.health.HealthCheck;
+import orderup.runtime.health.HealthPollers;
+import orderup.runtime.health.PolledValue;
+import orderup.web.erasure.Eraser;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -36,18 +36,18 @@ class WebhookBeans {
 
     @Bean
     Eraser webhooksLetterEraser(JdbcClient db) {
-        return new LetterEraser("server", "webhooks_dead_letters", db);
+        return new DeadLetterEraser("server", "webhooks_dead_letters", db);
     }
 
     @Bean
-    GroupReader webhooksReader(
+    GroupConsumer webhooksReader(
             Inbox webhooksInbox,
             Intake intake,
-            Cluster cluster,
+            ClusterMonitor cluster,
             ConsumerFactory<byte[], byte[]> consumers,
             JdbcClient db) {
         webhooksInbox.open();
-        return new GroupReader(
+        return new GroupConsumer(
                 webhooksInbox.consumer(),
                 Topics.ORDERS,
                 batch -> webhooksInbox.accept(intake.ofInterest(batch)),
@@ -57,8 +57,8 @@ class WebhookBeans {
     }
 
     @Bean
-    Check webhooksCheck(DeliveryLog log, Sampler sampler, MeterRegistry meters) {
-        Reading<DeliveryLog.Backlog> backlog = sampler.ofDatabase(() -> log.backlog(null));
+    HealthCheck webhooksCheck(DeliveryLog log, HealthPollers sampler, MeterRegistry meters) {
+        PolledValue<DeliveryLog.Backlog> backlog = sampler.ofDatabase(() -> log.backlog(null));
         backlog.gauge("orderup.webhook.pending", "Webhook deliveries still to be made", DeliveryLog.Backlog::pending)
                 .register(meters);
         backlog.gauge("orderup.webhook.failed", "Webhook deliveries that were given up", DeliveryLog.Backlog::failed)
@@ -68,10 +68,10 @@ class WebhookBeans {
                         "How long the oldest pending delivery has waited",
                         DeliveryLog.Backlog::oldestSeconds)
                 .register(meters);
-        return Check.of(
+        return HealthCheck.of(
                 "server",
                 "webhooks",
-                () -> backlog.finding(now -> Finding.warningIf(
+                () -> backlog.finding(now -> CheckResult.warningIf(
                                 now.failed() > 0 || now.oldestSeconds() > LATE.toSeconds(),
                                 now.pending() + now.failed() == 0 ? "webhooks.clear" : "webhooks.waiting")
                         .with("pending", now.pending())

@@ -2,11 +2,11 @@ package orderup.server.webhooks;
 
 import java.util.TreeSet;
 import orderup.contracts.EventCodec;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
-import orderup.platform.pages.ScriptPage;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.pages.ScriptPage;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -16,9 +16,9 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Needs(Permission.MANAGE)
 class WebhookPage {
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    WebhookPage(Directory directory) {
+    WebhookPage(RestaurantDirectory directory) {
         this.directory = directory;
     }
 

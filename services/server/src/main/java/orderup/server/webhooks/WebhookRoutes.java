@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.kafka.Directory;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -29,16 +29,16 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.RESTAURANT + "/webhooks")
+@RequestMapping(ApiPaths.RESTAURANT + "/webhooks")
 @Needs(Permission.MANAGE)
 class WebhookRoutes {
     private final Webhooks webhooks;
     private final DeliveryLog log;
     private final Lanes lanes;
     private final Targets targets;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    WebhookRoutes(Webhooks webhooks, DeliveryLog log, Lanes lanes, Targets targets, Directory directory) {
+    WebhookRoutes(Webhooks webhooks, DeliveryLog log, Lanes lanes, Targets targets, RestaurantDirectory directory) {
         this.webhooks = webhooks;
         this.log = log;
         this.lanes = lanes;
@@ -75,7 +75,8 @@ class WebhookRoutes {
     ResponseEntity<WebhookView> add(@PathVariable String restaurant, @Valid @RequestBody NewWebhook request) {
         directory.require(restaurant);
         Webhook webhook = webhooks.add(restaurant, request.checkedUrl(targets), request.checkedEvents());
-        return ResponseEntity.created(URI.create(Api.ROOT + "/restaurants/" + restaurant + "/webhooks/" + webhook.id()))
+        return ResponseEntity.created(
+                        URI.create(ApiPaths.ROOT + "/restaurants/" + restaurant + "/webhooks/" + webhook.id()))
                 .body(view(webhook, webhook.secret()));
     }
 
@@ -111,7 +112,7 @@ class WebhookRoutes {
             @RequestParam(defaultValue = "50") int limit) {
         Webhook webhook = webhooks.get(restaurant, id);
         long before = Objects.requireNonNullElse(cursor, Long.MAX_VALUE);
-        Page<DeliveryLog.Entry> page = Page.of(
+        ResultPage<DeliveryLog.Entry> page = ResultPage.of(
                 limit,
                 most -> log.before(webhook, before, state == null ? null : stateOf(state), most),
                 entry -> Long.toString(entry.id()));
@@ -149,6 +150,6 @@ class WebhookRoutes {
         return Stream.of(DeliveryLog.State.values())
                 .filter(state -> state.name().equalsIgnoreCase(word))
                 .findFirst()
-                .orElseThrow(() -> Refusal.invalid("state", "must be pending, delivered or failed"));
+                .orElseThrow(() -> HttpRefusal.invalid("state", "must be pending, delivered or failed"));
     }
 }

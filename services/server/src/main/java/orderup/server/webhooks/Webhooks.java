@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import orderup.platform.db.Times;
-import orderup.platform.web.Refusal;
+import orderup.runtime.db.SqlTimes;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -36,7 +36,7 @@ class Webhooks {
                 .param(restaurant)
                 .query(row -> {});
         if (of(restaurant).size() >= MOST_PER_RESTAURANT) {
-            throw Refusal.conflict("A restaurant can have " + MOST_PER_RESTAURANT + " webhooks. Delete one first.");
+            throw HttpRefusal.conflict("A restaurant can have " + MOST_PER_RESTAURANT + " webhooks. Delete one first.");
         }
         Instant now = clock.instant();
         var webhook = new Webhook(UUID.randomUUID(), restaurant, url, events, Signature.newSecret(), now, now);
@@ -50,8 +50,8 @@ class Webhooks {
                         url,
                         events == null ? null : events.toArray(String[]::new),
                         webhook.secret(),
-                        Times.sql(now),
-                        Times.sql(now)))
+                        SqlTimes.sql(now),
+                        SqlTimes.sql(now)))
                 .update();
         return webhook;
     }
@@ -67,12 +67,12 @@ class Webhooks {
         return of(restaurant).stream()
                 .filter(webhook -> webhook.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound("There is no webhook " + id + "."));
+                .orElseThrow(() -> HttpRefusal.notFound("There is no webhook " + id + "."));
     }
 
     void reachBack(Webhook webhook, Instant since) {
         db.sql("UPDATE server.webhooks SET since = least(since, ?) WHERE id = ?")
-                .params(Times.sql(since), webhook.id())
+                .params(SqlTimes.sql(since), webhook.id())
                 .update();
     }
 
@@ -112,7 +112,7 @@ class Webhooks {
                 row.getString("url"),
                 events == null ? null : List.of((String[]) events.getArray()),
                 row.getString("secret"),
-                Times.instant(row, "created_at"),
-                Times.instant(row, "since"));
+                SqlTimes.instant(row, "created_at"),
+                SqlTimes.instant(row, "since"));
     }
 }

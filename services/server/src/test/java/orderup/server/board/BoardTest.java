@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import orderup.contracts.Envelope;
 import orderup.contracts.Item;
-import orderup.contracts.ItemStatus;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.OrderEvent.BurgerCooked;
@@ -21,36 +20,15 @@ import orderup.contracts.OrderEvent.ItemServed;
 import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.OrderStatus;
 import orderup.contracts.Topics;
-import orderup.platform.inbox.Delivery;
-import orderup.platform.kafka.Letter;
+import orderup.messaging.inbox.DecodedEvent;
+import orderup.messaging.topics.ConsumedRecord;
 import org.junit.jupiter.api.Test;
 
 class BoardTest {
     private static final Instant NOON = Instant.parse("2026-03-07T17:00:00Z");
-    private static final Item BURGER = new Item(
-            "i",
-            "Burger",
-            BigDecimal.ONE,
-            null,
-            BigDecimal.ONE,
-            List.of(),
-            null,
-            "grill",
-            null,
-            null,
-            List.of(),
-            ItemStatus.QUEUED,
-            List.of(),
-            false,
-            false,
-            null,
-            NOON,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
+    private static final Item BURGER = Item.builder("i", "Burger", BigDecimal.ONE, BigDecimal.ONE, "grill")
+            .queuedAt(NOON)
+            .build();
     private static final List<OrderEvent> EVENTS = List.of(
             new OrderPlaced(
                     "bobs",
@@ -105,13 +83,17 @@ class BoardTest {
         assertThat(board.of("bobs")).singleElement().extracting(Order::status).isEqualTo(OrderStatus.READY);
     }
 
-    private static Delivery live(int version) {
+    private static DecodedEvent live(int version) {
         return replayed(version, 0);
     }
 
-    private static Delivery replayed(int version, int upTo) {
+    private static DecodedEvent replayed(int version, int upTo) {
         var envelope = new Envelope("o", Map.of(Envelope.REPLAY, Integer.toString(upTo)), new byte[0]);
-        return new Delivery(
-                new Letter(Topics.ORDERS, "t", 0, version, envelope), "o", version, EVENTS.get(version - 1), false);
+        return new DecodedEvent(
+                new ConsumedRecord(Topics.ORDERS, "t", 0, version, envelope),
+                "o",
+                version,
+                EVENTS.get(version - 1),
+                false);
     }
 }

@@ -2,12 +2,12 @@ package orderup.staff.changes;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
 import orderup.staff.Scope;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,13 +30,13 @@ class ChangeRoutes {
     record ChangePage(List<Change> changes, @Nullable String next) {}
 
     @Operation(summary = "List the changes to accounts, groups and tokens, newest first")
-    @GetMapping(Api.ROOT + "/staff/changes")
+    @GetMapping(ApiPaths.ROOT + "/staff/changes")
     ChangePage list(
             @AuthenticationPrincipal Caller caller,
             @RequestParam(required = false) @Nullable String restaurant,
             @RequestParam(required = false) @Nullable Long cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
-        Page<Change> page = changes.page(caller, scope.any(caller, restaurant), cursor, limit);
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
+        ResultPage<Change> page = changes.page(caller, scope.any(caller, restaurant), cursor, limit);
         return new ChangePage(page.rows(), page.next());
     }
 

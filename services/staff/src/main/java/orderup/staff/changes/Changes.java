@@ -2,9 +2,9 @@ package orderup.staff.changes;
 
 import java.util.Arrays;
 import java.util.UUID;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Role;
-import orderup.platform.web.Page;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -49,8 +49,8 @@ public class Changes {
     }
 
     /** The newest first. An admin also sees what concerns no one restaurant. */
-    Page<Change> page(Caller caller, @Nullable String restaurant, @Nullable Long before, int limit) {
-        return Page.of(
+    ResultPage<Change> page(Caller caller, @Nullable String restaurant, @Nullable Long before, int limit) {
+        return ResultPage.of(
                 limit,
                 most -> db.sql("""
                         SELECT * FROM staff.changes

@@ -18,10 +18,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orderup.platform.Digests;
-import orderup.platform.access.Caller;
-import orderup.platform.access.CallerCheck;
-import orderup.platform.access.Role;
+import orderup.runtime.Digests;
+import orderup.web.access.Caller;
+import orderup.web.access.CredentialCheck;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +35,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  * request costs no query, and a change reaches every process without any word between them.
  */
 @Component
-public class Callers implements CallerCheck {
+public class Callers implements CredentialCheck {
     private static final Logger log = LoggerFactory.getLogger(Callers.class);
     private static final Duration IN_USE = Duration.ofMinutes(5);
     private static final int MOST = 50_000;

@@ -1,7 +1,7 @@
 package orderup.staff.credentials;
 
 import java.util.UUID;
-import orderup.platform.access.Role;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package orderup.staff.credentials;
 
 import java.util.Optional;
 import java.util.UUID;
-import orderup.platform.Digests;
-import orderup.staff.Secrets;
+import orderup.runtime.Digests;
+import orderup.runtime.Secrets;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 

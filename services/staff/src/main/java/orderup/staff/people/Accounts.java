@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import orderup.platform.access.Role;
-import orderup.platform.db.Times;
-import orderup.platform.web.Page;
-import orderup.platform.web.Patch;
+import orderup.runtime.db.SqlTimes;
+import orderup.runtime.validation.PatchField;
+import orderup.web.ResultPage;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -100,7 +100,7 @@ public class Accounts {
         filter.put("restaurant", restaurant);
         filter.put("admins", withAdmins);
         filter.put("words", Profile.folded(words).split("[\\s,]+", -1));
-        Page<Person> page = Page.of(
+        ResultPage<Person> page = ResultPage.of(
                 limit,
                 most -> db.sql("SELECT * " + matches + """
                         AND (:after::uuid IS NULL
@@ -162,7 +162,7 @@ public class Accounts {
         boolean follows = email != null
                 && person.username().equalsIgnoreCase(person.profile().email())
                 && named(email).isEmpty();
-        Instant expiresAt = Patch.of(change.expiresAt(), person.expiresAt());
+        Instant expiresAt = PatchField.of(change.expiresAt(), person.expiresAt());
         with(profile, """
                 UPDATE staff.accounts SET username = :username, first_name = :firstName, last_name = :lastName,
                     search_name = :searchName, position = :position, age = :age, email = :email, phone = :phone,
@@ -178,7 +178,7 @@ public class Accounts {
                 .param("approved", change.approved())
                 .param("enabled", change.enabled())
                 .param("locked", change.locked())
-                .param("expiresAt", expiresAt == null ? null : Times.sql(expiresAt))
+                .param("expiresAt", expiresAt == null ? null : SqlTimes.sql(expiresAt))
                 .param("passwordExpired", change.passwordExpired())
                 .update();
     }
@@ -224,7 +224,7 @@ public class Accounts {
                 row.getBoolean("approved"),
                 row.getBoolean("enabled"),
                 row.getBoolean("locked"),
-                row.getObject("expires_at") == null ? null : Times.instant(row, "expires_at"),
+                row.getObject("expires_at") == null ? null : SqlTimes.instant(row, "expires_at"),
                 row.getBoolean("account_expired"),
                 row.getBoolean("password_expired"),
                 row.getString("password_hash") != null);

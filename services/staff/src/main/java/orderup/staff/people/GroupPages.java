@@ -2,11 +2,11 @@ package orderup.staff.people;
 
 import java.util.Set;
 import java.util.UUID;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.access.Role;
 import orderup.staff.Objection;
 import orderup.staff.Scope;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.access.Role;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -6,12 +6,12 @@ import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import orderup.platform.access.Role;
-import orderup.platform.web.Refusal;
 import orderup.staff.Line;
 import orderup.staff.Objections;
 import orderup.staff.changes.Changes;
 import orderup.staff.credentials.Callers;
+import orderup.web.access.Role;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -87,7 +87,7 @@ class Groups {
         Group group = of(restaurant).stream()
                 .filter(one -> one.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.notFound("There is no such group."));
+                .orElseThrow(() -> HttpRefusal.notFound("There is no such group."));
         db.sql("DELETE FROM staff.groups WHERE id = ?").param(id).update();
         changes.add(group.subject(), "group-deleted", "");
         callers.changed();

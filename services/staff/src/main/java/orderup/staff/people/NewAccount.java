@@ -1,7 +1,7 @@
 package orderup.staff.people;
 
 import java.util.Set;
-import orderup.platform.access.Role;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 
 /** An account as it is first stored. Without a password's hash, nobody can sign in to it yet. */

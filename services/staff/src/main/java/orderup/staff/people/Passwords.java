@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import orderup.platform.web.Refusal;
+import orderup.runtime.Secrets;
 import orderup.staff.Objection;
 import orderup.staff.Objections;
-import orderup.staff.Secrets;
 import orderup.staff.changes.Changes;
 import orderup.staff.credentials.Credentials;
 import orderup.staff.credentials.Links;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -70,7 +70,7 @@ public class Passwords {
 
     @Transactional
     public void setByLink(String secret, String password) {
-        Person person = invitedBy(secret).orElseThrow(() -> Refusal.notFound("This link has run out."));
+        Person person = invitedBy(secret).orElseThrow(() -> HttpRefusal.notFound("This link has run out."));
         set(person, password);
         changes.addOwn(person.subject(), "password-set", "");
     }
@@ -78,8 +78,8 @@ public class Passwords {
     /** Gives an account a random password, and returns it. */
     @Transactional
     String reset(String username) {
-        Person person =
-                accounts.named(username).orElseThrow(() -> Refusal.notFound("There is no user '" + username + "'."));
+        Person person = accounts.named(username)
+                .orElseThrow(() -> HttpRefusal.notFound("There is no user '" + username + "'."));
         String password = Secrets.random(10);
         change(person, password);
         return password;

@@ -3,8 +3,8 @@ package orderup.staff.people;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import orderup.platform.access.Role;
 import orderup.staff.changes.Changes;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import orderup.platform.access.Role;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 
 /** What is null stays as it is. A profile replaces the whole profile, and an empty {@code expiresAt} means never. */

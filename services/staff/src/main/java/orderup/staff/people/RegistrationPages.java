@@ -4,10 +4,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import orderup.contracts.Restaurant;
-import orderup.platform.access.Open;
-import orderup.platform.kafka.Directory;
+import orderup.messaging.restaurants.RestaurantDirectory;
 import orderup.staff.Objection;
 import orderup.staff.Throttle;
+import orderup.web.access.OpenToAnyone;
 import org.springframework.stereotype.Controller;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -19,12 +19,12 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @RequestMapping("/register")
-@Open
+@OpenToAnyone
 class RegistrationPages {
     private final Registrations registrations;
-    private final Directory directory;
+    private final RestaurantDirectory directory;
 
-    RegistrationPages(Registrations registrations, Directory directory) {
+    RegistrationPages(Registrations registrations, RestaurantDirectory directory) {
         this.registrations = registrations;
         this.directory = directory;
     }

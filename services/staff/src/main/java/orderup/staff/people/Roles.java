@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orderup.platform.access.Role;
+import orderup.web.access.Role;
 
 /** Sets of roles, in a column and in words. */
 public final class Roles {

@@ -7,16 +7,16 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import orderup.contracts.Restaurant;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Role;
-import orderup.platform.web.Patch;
-import orderup.platform.web.Refusal;
+import orderup.runtime.validation.PatchField;
 import orderup.staff.Objections;
 import orderup.staff.Scope;
 import orderup.staff.changes.Changes;
 import orderup.staff.credentials.Callers;
 import orderup.staff.credentials.Credentials;
 import orderup.staff.credentials.Links;
+import orderup.web.access.Caller;
+import orderup.web.access.Role;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -68,7 +68,7 @@ public class Staff {
         return accounts.find(id)
                 .filter(person ->
                         caller.role() == Role.ADMIN || Objects.equals(person.restaurant(), caller.restaurant()))
-                .orElseThrow(() -> Refusal.notFound("There is no such person."));
+                .orElseThrow(() -> HttpRefusal.notFound("There is no such person."));
     }
 
     public Invitation add(Caller caller, String restaurant, Profile profile, Set<Role> roles) {
@@ -153,7 +153,7 @@ public class Staff {
                 throw objections.toRequest(409, "no-restaurant");
             }
         }
-        Instant expiry = Patch.of(change.expiresAt(), null);
+        Instant expiry = PatchField.of(change.expiresAt(), null);
         if (expiry != null && (expiry.isBefore(EARLIEST) || expiry.isAfter(LATEST))) {
             throw objections.toRequest(400, "expiry");
         }

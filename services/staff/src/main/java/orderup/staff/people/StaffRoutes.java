@@ -7,14 +7,14 @@ import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.access.Role;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
-import orderup.platform.web.Text;
+import orderup.runtime.validation.Text;
 import orderup.staff.Scope;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -30,7 +30,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.ROOT + "/staff")
+@RequestMapping(ApiPaths.ROOT + "/staff")
 @Needs(Permission.MANAGE)
 class StaffRoutes {
     private final Staff staff;
@@ -65,7 +65,7 @@ class StaffRoutes {
             @RequestParam(required = false) @Nullable String restaurant,
             @RequestParam(defaultValue = "") String q,
             @RequestParam(required = false) @Nullable UUID cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
         return accounts.search(scope.any(caller, restaurant), false, q, cursor, limit);
     }
 

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import orderup.contracts.format.Format;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.files.Spooled;
-import orderup.platform.web.Api;
-import orderup.platform.web.Refusal;
+import orderup.spreadsheets.SpooledFile;
 import orderup.staff.Objection;
 import orderup.staff.Scope;
+import orderup.web.ApiPaths;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -30,7 +30,7 @@ import org.springframework.web.servlet.ModelAndView;
 @RestController
 @Needs(Permission.MANAGE)
 public class RosterRoutes {
-    public static final String PATH = Api.ROOT + "/staff/roster";
+    public static final String PATH = ApiPaths.ROOT + "/staff/roster";
 
     private static final String PAGE = "/r/{restaurant}/staff/roster";
 
@@ -75,7 +75,7 @@ public class RosterRoutes {
             InputStream body)
             throws IOException {
         String id = scope.one(caller, restaurant);
-        try (var file = Spooled.of(body)) {
+        try (var file = SpooledFile.of(body)) {
             return rosters.take(caller, id, files.read(file.path(), format, name, encoding));
         }
     }
@@ -96,7 +96,7 @@ public class RosterRoutes {
             return new ModelAndView("staff/invited")
                     .addObject("imported", imported)
                     .addObject("invitations", imported.added());
-        } catch (Objection | Refusal e) {
+        } catch (Objection | HttpRefusal e) {
             return page(restaurant).addObject("refused", e.getMessage());
         }
     }

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orderup.platform.files.BadFile;
-import orderup.platform.files.Names;
-import orderup.platform.files.Row;
-import orderup.platform.files.Table;
+import orderup.spreadsheets.BadFileException;
+import orderup.spreadsheets.LooseNames;
+import orderup.spreadsheets.Row;
+import orderup.spreadsheets.TableFile;
 import orderup.staff.Objection;
 import orderup.staff.Objections;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +49,12 @@ final class RosterTable {
             .flatMap(column -> Stream.of(column.keys()))
             .collect(Collectors.toSet());
 
-    private final Table table;
+    private final TableFile table;
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
     private final Objections objections;
 
     RosterTable(Path file, @Nullable String encoding, Objections objections) {
-        this.table = Table.open(file, KEYS::contains, encoding);
+        this.table = TableFile.open(file, KEYS::contains, encoding);
         this.objections = objections;
         for (Column column : Column.values()) {
             int place = table.column(column.keys());
@@ -63,7 +63,8 @@ final class RosterTable {
             }
         }
         if (!places.containsKey(Column.FIRST_NAME) || !places.containsKey(Column.LAST_NAME)) {
-            throw objections.toRequest(400, "no-name-columns", BadFile.quote(String.join(", ", table.header())));
+            throw objections.toRequest(
+                    400, "no-name-columns", BadFileException.quote(String.join(", ", table.header())));
         }
     }
 
@@ -97,15 +98,15 @@ final class RosterTable {
     private @Nullable Integer age(Row row) {
         String age = cell(row, Column.AGE);
         if (!age.matches("(\\d{1,3}([.,]0{1,2})?)?")) {
-            throw bad(row, "age " + BadFile.quote(age) + " " + objections.word("age"));
+            throw bad(row, "age " + BadFileException.quote(age) + " " + objections.word("age"));
         }
         return age.isEmpty() ? null : Integer.valueOf(age.replaceAll("[.,].*", ""));
     }
 
     private @Nullable Boolean enabled(Row row) {
-        String word = Names.fold(cell(row, Column.ENABLED));
+        String word = LooseNames.fold(cell(row, Column.ENABLED));
         if (!word.isEmpty() && !YES.contains(word) && !NO.contains(word)) {
-            throw bad(row, "enabled " + BadFile.quote(word) + " " + objections.word("one-of", "true, false"));
+            throw bad(row, "enabled " + BadFileException.quote(word) + " " + objections.word("one-of", "true, false"));
         }
         return word.isEmpty() ? null : YES.contains(word);
     }

@@ -13,9 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orderup.contracts.format.Format;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Role;
-import orderup.platform.files.BadFile;
+import orderup.spreadsheets.BadFileException;
 import orderup.staff.Objection;
 import orderup.staff.Objections;
 import orderup.staff.people.Accounts;
@@ -25,6 +23,8 @@ import orderup.staff.people.Profile;
 import orderup.staff.people.Roles;
 import orderup.staff.people.Staff;
 import orderup.staff.roster.RosterFiles.Numbered;
+import orderup.web.access.Caller;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -128,7 +128,9 @@ class Rosters {
                         .filter(role -> role.name().equalsIgnoreCase(word))
                         .findFirst()
                         .orElseThrow(() -> objections.toField(
-                                "roles " + BadFile.quote(word), "one-of", Roles.words(List.of(Role.values())))))
+                                "roles " + BadFileException.quote(word),
+                                "one-of",
+                                Roles.words(List.of(Role.values())))))
                 .collect(Collectors.toSet()));
     }
 }

@@ -5,9 +5,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
-import orderup.platform.access.Caller;
 import orderup.staff.credentials.Credentials;
 import orderup.staff.credentials.Kind;
+import orderup.web.access.Caller;
 import org.springframework.stereotype.Component;
 
 /** Signs a browser in and out. */

@@ -6,10 +6,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Rule;
-import orderup.platform.pages.ErrorPage;
-import orderup.platform.web.Problem;
+import orderup.web.access.AccessRule;
+import orderup.web.access.Caller;
+import orderup.web.pages.ErrorPage;
+import orderup.web.problems.Problem;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authorization.AuthorizationDeniedException;
@@ -50,10 +50,10 @@ final class Denials {
             Problem.of(403, "A request that is signed in by a cookie needs the page's token in X-CSRF-TOKEN.")
                     .send(request, response);
         } else {
-            Rule.Verdict verdict = e instanceof AuthorizationDeniedException denied
-                            && denied.getAuthorizationResult() instanceof Rule.Verdict given
+            AccessRule.Verdict verdict = e instanceof AuthorizationDeniedException denied
+                            && denied.getAuthorizationResult() instanceof AccessRule.Verdict given
                     ? given
-                    : Rule.Verdict.ROLE_TOO_LOW;
+                    : AccessRule.Verdict.ROLE_TOO_LOW;
             Problem.of(verdict.refusal()).send(request, response);
         }
     }

@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.time.Clock;
 import java.util.HexFormat;
 import java.util.Objects;
-import orderup.platform.Digests;
+import orderup.runtime.Digests;
 import orderup.staff.Throttle;
 import orderup.staff.people.Accounts;
 import orderup.staff.people.Passwords;

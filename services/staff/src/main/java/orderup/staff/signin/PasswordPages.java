@@ -3,11 +3,6 @@ package orderup.staff.signin;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Open;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Refusal;
 import orderup.staff.Objection;
 import orderup.staff.Objections;
 import orderup.staff.Throttle;
@@ -15,6 +10,11 @@ import orderup.staff.credentials.Credentials;
 import orderup.staff.people.Accounts;
 import orderup.staff.people.Passwords;
 import orderup.staff.people.Person;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.OpenToAnyone;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -67,7 +67,7 @@ class PasswordPages {
                 .accountOf(caller)
                 .filter(id -> caller.person())
                 .flatMap(accounts::find)
-                .orElseThrow(() -> Refusal.notFound("A token or a device has no password."));
+                .orElseThrow(() -> HttpRefusal.notFound("A token or a device has no password."));
         try {
             check.check(person.username(), current, request);
             passwords.change(person, password);
@@ -84,7 +84,7 @@ class PasswordPages {
     }
 
     @GetMapping("/welcome/{secret}")
-    @Open
+    @OpenToAnyone
     ModelAndView welcome(@PathVariable String secret) {
         return new ModelAndView("staff/welcome")
                 .addObject("person", passwords.invitedBy(secret).orElse(null))
@@ -92,7 +92,7 @@ class PasswordPages {
     }
 
     @PostMapping("/welcome/{secret}")
-    @Open
+    @OpenToAnyone
     ModelAndView set(@PathVariable String secret, @RequestParam(defaultValue = "") String password) {
         try {
             passwords.setByLink(secret, password);

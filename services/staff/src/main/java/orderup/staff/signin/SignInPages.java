@@ -4,11 +4,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import orderup.platform.access.Open;
-import orderup.platform.web.Refusal;
 import orderup.staff.Throttle;
 import orderup.staff.credentials.Kind;
 import orderup.staff.credentials.Links;
+import orderup.web.access.OpenToAnyone;
+import orderup.web.problems.HttpRefusal;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -19,7 +19,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.RedirectView;
 
 @Controller
-@Open
+@OpenToAnyone
 class SignInPages {
     /** A path on this server. A second slash or a backslash at its start would name another host. */
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[\\x21-\\x7e&&[^{}\\\\]]{0,1000}");
@@ -78,7 +78,7 @@ class SignInPages {
             HttpServletRequest request,
             HttpServletResponse response) {
         UUID account = links.accountOf(secret, Links.Purpose.VISIT)
-                .orElseThrow(() -> Refusal.notFound("This link has run out."));
+                .orElseThrow(() -> HttpRefusal.notFound("This link has run out."));
         browsers.signIn(account, Kind.SIGN_IN, request, response);
         return onTo(next);
     }

@@ -4,9 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.util.Optional;
-import orderup.platform.access.Open;
 import orderup.staff.Throttle;
 import orderup.staff.signin.Browsers;
+import orderup.web.access.OpenToAnyone;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -16,7 +16,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @RequestMapping("/pair")
-@Open
+@OpenToAnyone
 class PairingPages {
     private final Pairings pairings;
     private final Browsers browsers;

@@ -10,11 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import orderup.platform.Digests;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Role;
-import orderup.platform.db.Times;
-import orderup.platform.web.Refusal;
+import orderup.runtime.Digests;
+import orderup.runtime.db.SqlTimes;
 import orderup.staff.Line;
 import orderup.staff.Objections;
 import orderup.staff.Scope;
@@ -22,6 +19,9 @@ import orderup.staff.changes.Changes;
 import orderup.staff.credentials.Credentials;
 import orderup.staff.credentials.Grant;
 import orderup.staff.credentials.Kind;
+import orderup.web.access.Caller;
+import orderup.web.access.Role;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -89,7 +89,7 @@ class Pairings {
                         station,
                         caller.name(),
                         credentials.accountOf(caller).orElse(null)))
-                .query((row, n) -> Times.instant(row, "expires_at"))
+                .query((row, n) -> SqlTimes.instant(row, "expires_at"))
                 .single();
         changes.add(
                 new Changes.Subject(UUID.randomUUID(), name, restaurant),
@@ -100,7 +100,7 @@ class Pairings {
 
     private String station(String restaurant, String named) {
         List<String> stations = scope.find(restaurant)
-                .orElseThrow(() -> Refusal.unavailable("The stations are not known while Kafka is away."))
+                .orElseThrow(() -> HttpRefusal.unavailable("The stations are not known while Kafka is away."))
                 .stations();
         return stations.stream()
                 .filter(named.strip()::equalsIgnoreCase)

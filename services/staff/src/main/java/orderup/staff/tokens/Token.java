@@ -2,7 +2,7 @@ package orderup.staff.tokens;
 
 import java.time.Instant;
 import java.util.UUID;
-import orderup.platform.access.Role;
+import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

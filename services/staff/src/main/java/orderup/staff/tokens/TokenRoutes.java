@@ -4,12 +4,12 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Needs;
-import orderup.platform.access.Permission;
-import orderup.platform.web.Api;
-import orderup.platform.web.Page;
 import orderup.staff.Scope;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Api.ROOT + "/tokens")
+@RequestMapping(ApiPaths.ROOT + "/tokens")
 @Needs(Permission.MANAGE)
 class TokenRoutes {
     private final Tokens tokens;
@@ -52,8 +52,8 @@ class TokenRoutes {
             @AuthenticationPrincipal Caller caller,
             @RequestParam(required = false) @Nullable String restaurant,
             @RequestParam(required = false) @Nullable Instant cursor,
-            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit) {
-        Page<Token> page = tokens.page(caller, scope.any(caller, restaurant), cursor, limit);
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
+        ResultPage<Token> page = tokens.page(caller, scope.any(caller, restaurant), cursor, limit);
         return new TokenPage(page.rows(), page.next());
     }
 

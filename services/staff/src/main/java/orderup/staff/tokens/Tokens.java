@@ -6,11 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import orderup.platform.access.Caller;
-import orderup.platform.access.Role;
-import orderup.platform.db.Times;
-import orderup.platform.web.Page;
-import orderup.platform.web.Refusal;
+import orderup.runtime.db.SqlTimes;
 import orderup.staff.Line;
 import orderup.staff.Objections;
 import orderup.staff.Scope;
@@ -19,6 +15,10 @@ import orderup.staff.credentials.Credentials;
 import orderup.staff.credentials.Grant;
 import orderup.staff.credentials.Kind;
 import orderup.staff.people.Roles;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Role;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -84,8 +84,8 @@ class Tokens {
     }
 
     /** The newest first. An admin also sees the admins' tokens. */
-    Page<Token> page(Caller caller, @Nullable String restaurant, @Nullable Instant before, int limit) {
-        return Page.of(
+    ResultPage<Token> page(Caller caller, @Nullable String restaurant, @Nullable Instant before, int limit) {
+        return ResultPage.of(
                 limit,
                 most -> db.sql(SELECT + """
                         AND (:restaurant::text IS NULL OR restaurant = :restaurant OR (:admin AND restaurant IS NULL))
@@ -94,7 +94,7 @@ class Tokens {
                         """)
                         .param("restaurant", restaurant)
                         .param("admin", caller.role() == Role.ADMIN)
-                        .param("before", before == null ? null : Times.sql(before))
+                        .param("before", before == null ? null : SqlTimes.sql(before))
                         .param("most", most)
                         .query(Token.class)
                         .list(),
@@ -108,7 +108,7 @@ class Tokens {
                 .query(Token.class)
                 .optional()
                 .filter(found -> caller.role() == Role.ADMIN || Objects.equals(found.restaurant(), caller.restaurant()))
-                .orElseThrow(() -> Refusal.notFound("There is no such token."));
+                .orElseThrow(() -> HttpRefusal.notFound("There is no such token."));
         credentials.end(id);
         changes.add(
                 new Changes.Subject(id, token.name(), token.restaurant()),

@@ -1,0 +1,70 @@
+package orderup.messaging.inbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import orderup.contracts.Envelope;
+import orderup.contracts.format.Json;
+import orderup.messaging.inbox.DeadLetter.State;
+import orderup.web.erasure.Eraser;
+import orderup.web.problems.HttpRefusal;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.core.type.TypeReference;
+
+/** Erases orders from a table of dead letters. Their bytes may be unreadable, so they go whole. */
+public final class DeadLetterEraser implements Eraser {
+    private static final TypeReference<Map<String, String>> HEADERS = new TypeReference<>() {};
+
+    private final String service;
+    private final String table;
+    private final JdbcClient db;
+
+    /** @param table its name in the service's schema */
+    public DeadLetterEraser(String service, String table, JdbcClient db) {
+        this.service = service;
+        this.table = service + "." + table;
+        this.db = db;
+    }
+
+    @Override
+    public String service() {
+        return service;
+    }
+
+    @Override
+    public Set<String> erase(String restaurant, List<String> orderIds) {
+        Set<String> erased = new HashSet<>();
+        // A letter of imported history is filed under no order, and has the sale's id as its key.
+        db.sql("SELECT id, state, order_id, headers FROM " + table
+                        + " WHERE order_id = ANY (?) OR key = ANY (?) ORDER BY id FOR UPDATE")
+                .params(
+                        orderIds.toArray(String[]::new),
+                        orderIds.stream().map(id -> id.getBytes(UTF_8)).toArray(byte[][]::new))
+                .query(row -> {
+                    var envelope = new Envelope(
+                            row.getString("order_id"),
+                            Json.MAPPER.readValue(row.getString("headers"), HEADERS),
+                            new byte[0]);
+                    if (restaurant.equals(envelope.restaurant())) {
+                        erase(row.getLong("id"), State.valueOf(row.getString("state")));
+                        erased.add(String.valueOf(envelope.orderId()));
+                    }
+                });
+        return erased;
+    }
+
+    private void erase(long id, State state) {
+        String statement = switch (state) {
+            case DEAD, PARKED ->
+                throw HttpRefusal.conflict("The dead letter " + service + "/" + id
+                        + " belongs to one of these orders. Retry or discard it, and then erase again.");
+            case APPLIED -> "DELETE FROM %s WHERE id = ?";
+            // The row stays, since it is what lets its order go on over the gap.
+            case DISCARDED -> "UPDATE %s SET body = '', reason = 'It was erased.' WHERE id = ?";
+        };
+        db.sql(statement.formatted(table)).param(id).update();
+    }
+}

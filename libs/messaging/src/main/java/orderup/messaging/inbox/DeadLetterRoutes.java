@@ -1,0 +1,159 @@
+package orderup.messaging.inbox;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import orderup.contracts.Envelope;
+import orderup.messaging.inbox.DeadLetter.State;
+import orderup.messaging.topics.ConsumedRecord;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The dead letters of the consumers that run in this process. Those of one service's share their numbering. */
+@RestController
+@RequestMapping(ApiPaths.ROOT + "/dead-letters/{service}")
+@Needs(Permission.ADMINISTER)
+// An inbox commits step by step and can be asked again, so it stays out of an idempotency key's transaction.
+@Transactional(propagation = Propagation.NOT_SUPPORTED)
+class DeadLetterRoutes {
+    private final List<Inbox> inboxes;
+
+    DeadLetterRoutes(List<Inbox> inboxes) {
+        this.inboxes = inboxes;
+    }
+
+    /** @param body the record's bytes in Base64; a list leaves them out */
+    record DeadLetterView(
+            long id,
+            String consumer,
+            State state,
+            String reason,
+            @Nullable String orderId,
+            Instant at,
+            String topic,
+            int partition,
+            long offset,
+            @Nullable String key,
+            Map<String, String> headers,
+            int size,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String body) {
+        static DeadLetterView of(Inbox inbox, DeadLetter dead, boolean withBody) {
+            ConsumedRecord letter = dead.letter();
+            Envelope envelope = letter.envelope();
+            return new DeadLetterView(
+                    dead.id(),
+                    inbox.consumer(),
+                    dead.state(),
+                    dead.reason(),
+                    dead.orderId(),
+                    dead.at(),
+                    letter.topic(),
+                    letter.partition(),
+                    letter.offset(),
+                    envelope.key(),
+                    envelope.headers(),
+                    envelope.body().length,
+                    withBody ? Base64.getEncoder().encodeToString(envelope.body()) : null);
+        }
+    }
+
+    record DeadLetterPage(
+            List<DeadLetterView> deadLetters, @Nullable String next) {}
+
+    /** @param stillDead how many dead letters the consumer has afterwards */
+    record Outcome(int handled, long stillDead) {}
+
+    @Operation(summary = "List a consumer's dead letters, and the events parked behind them")
+    @GetMapping
+    DeadLetterPage list(
+            @PathVariable String service,
+            @RequestParam(defaultValue = "0") long cursor,
+            @RequestParam(defaultValue = "50") int limit) {
+        ResultPage<DeadLetterView> page = ResultPage.of(
+                limit,
+                most -> inboxes(service).stream()
+                        .flatMap(inbox -> inbox.letters().waiting(cursor, most).stream()
+                                .map(letter -> DeadLetterView.of(inbox, letter, false)))
+                        .sorted(Comparator.comparingLong(DeadLetterView::id))
+                        .toList(),
+                letter -> Long.toString(letter.id()));
+        return new DeadLetterPage(page.rows(), page.next());
+    }
+
+    @Operation(summary = "Get one dead letter, with its bytes")
+    @GetMapping("/{id}")
+    DeadLetterView one(@PathVariable String service, @PathVariable long id) {
+        return inboxes(service).stream()
+                .flatMap(inbox ->
+                        inbox.letters().find(id).map(letter -> DeadLetterView.of(inbox, letter, true)).stream())
+                .findFirst()
+                .orElseThrow(() -> HttpRefusal.notFound("The " + service + " has no dead letter " + id + "."));
+    }
+
+    @Operation(summary = "Try one dead letter again, and then its order's parked events")
+    @PostMapping("/{id}/retry")
+    DeadLetterView retry(@PathVariable String service, @PathVariable long id) {
+        inboxes(service).forEach(inbox -> inbox.retry(List.of(id)));
+        return one(service, id);
+    }
+
+    @Operation(summary = "Give one dead letter up, and let its order go on without it")
+    @PostMapping("/{id}/discard")
+    DeadLetterView discard(@PathVariable String service, @PathVariable long id) {
+        inboxes(service).forEach(inbox -> inbox.discard(List.of(id)));
+        return one(service, id);
+    }
+
+    @Operation(summary = "Try every dead letter again")
+    @PostMapping("/retry")
+    Outcome retryAll(@PathVariable String service) {
+        return settleAll(service, Inbox::retry);
+    }
+
+    @Operation(summary = "Give every dead letter up")
+    @PostMapping("/discard")
+    Outcome discardAll(@PathVariable String service) {
+        return settleAll(service, Inbox::discard);
+    }
+
+    private Outcome settleAll(String service, BiConsumer<Inbox, List<Long>> action) {
+        int handled = 0;
+        long stillDead = 0;
+        for (Inbox inbox : inboxes(service)) {
+            List<Long> dead = inbox.letters().idsIn(State.DEAD);
+            action.accept(inbox, dead);
+            handled += dead.size();
+            stillDead += inbox.countDead();
+        }
+        return new Outcome(handled, stillDead);
+    }
+
+    private List<Inbox> inboxes(String service) {
+        List<Inbox> found = inboxes.stream()
+                .filter(inbox -> inbox.service().equals(service))
+                .toList();
+        if (found.isEmpty()) {
+            throw HttpRefusal.notFound("No consumer called '" + service + "' runs in this process.");
+        }
+        return found;
+    }
+}

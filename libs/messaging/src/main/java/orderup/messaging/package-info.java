@@ -1,0 +1,5 @@
+/** Consuming from Kafka. */
+@NullMarked
+package orderup.messaging;
+
+import org.jspecify.annotations.NullMarked;

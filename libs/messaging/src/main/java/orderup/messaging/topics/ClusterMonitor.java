@@ -1,0 +1,128 @@
+package orderup.messaging.topics;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import orderup.contracts.Topics;
+import orderup.runtime.BackgroundWorker;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsResult;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.kafka.core.KafkaAdmin;
+import org.springframework.stereotype.Component;
+
+/** Asks Kafka about our topics twice a second, so that nobody else has to wait for the answer. */
+@Component
+public class ClusterMonitor extends BackgroundWorker {
+    private static final List<String> WATCHED =
+            List.of(Topics.ORDERS, Topics.IMPORTS, Topics.RESTAURANTS, Topics.PULSE);
+    private static final int TIMEOUT_MS = 3_000;
+
+    private final Map<String, Object> settings;
+    private final Map<String, Topic> topics = new ConcurrentHashMap<>();
+    private volatile @Nullable Admin admin;
+    private volatile boolean reachable;
+
+    ClusterMonitor(KafkaAdmin kafka) {
+        super("watch on Kafka");
+        settings = new HashMap<>(kafka.getConfigurationProperties());
+        settings.put("default.api.timeout.ms", TIMEOUT_MS);
+        settings.put("request.timeout.ms", TIMEOUT_MS);
+    }
+
+    /** A topic as it was last seen. Its id changes when it is deleted and made again. */
+    public record Topic(String name, String id, int partitions) {
+        public static Topic of(TopicDescription description) {
+            return new Topic(
+                    description.name(),
+                    description.topicId().toString(),
+                    description.partitions().size());
+        }
+
+        public List<TopicPartition> all() {
+            return IntStream.range(0, partitions)
+                    .mapToObj(n -> new TopicPartition(name, n))
+                    .toList();
+        }
+    }
+
+    /** Whether the last question was answered. */
+    public boolean reachable() {
+        return reachable;
+    }
+
+    /** Nothing until the topic has been seen, and while it is known to be gone. */
+    public Optional<Topic> topic(String name) {
+        return Optional.ofNullable(topics.get(name));
+    }
+
+    /** A new admin client with short time-outs, for the caller to close. */
+    public Admin connect() {
+        return Admin.create(settings);
+    }
+
+    /** How many records a reader has yet to get through. This one asks Kafka, and fails if it is away. */
+    public long lagOf(MonitoredConsumer reader) throws ExecutionException, InterruptedException {
+        Admin client = admin;
+        if (client == null || !reachable) {
+            throw new IllegalStateException("Kafka is away.");
+        }
+        Topic topic = topics.get(reader.topicName());
+        if (topic == null) {
+            return 0;
+        }
+        Map<Integer, Long> done = reader.done(topic, client);
+        var starts = offsets(client, topic, OffsetSpec.earliest());
+        var ends = offsets(client, topic, OffsetSpec.latest());
+        long lag = 0;
+        for (TopicPartition partition : topic.all()) {
+            long from = Math.max(
+                    starts.partitionResult(partition).get().offset(), done.getOrDefault(partition.partition(), 0L));
+            lag += Math.max(0, ends.partitionResult(partition).get().offset() - from);
+        }
+        return lag;
+    }
+
+    private static ListOffsetsResult offsets(Admin client, Topic topic, OffsetSpec which) {
+        return client.listOffsets(
+                topic.all().stream().collect(Collectors.toMap(partition -> partition, partition -> which)));
+    }
+
+    @Override
+    protected void step() throws ExecutionException, InterruptedException {
+        if (admin == null) {
+            admin = connect();
+        }
+        for (var answer : admin.describeTopics(WATCHED).topicNameValues().entrySet()) {
+            try {
+                topics.put(answer.getKey(), Topic.of(answer.getValue().get()));
+            } catch (ExecutionException e) {
+                if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+                    throw e;
+                }
+                topics.remove(answer.getKey());
+            }
+        }
+        reachable = true;
+        Thread.sleep(topics.size() == WATCHED.size() ? 500 : 100);
+    }
+
+    @Override
+    protected void reset() {
+        reachable = false;
+        if (admin != null) {
+            admin.close(Duration.ZERO);
+            admin = null;
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package orderup.messaging.topics;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import orderup.contracts.Envelope;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/**
+ * A record, and where it was found.
+ *
+ * @param topicId tells this topic from an earlier one of the same name, whose offsets meant other records
+ */
+public record ConsumedRecord(String topic, String topicId, int partition, long offset, Envelope envelope) {
+    public static ConsumedRecord of(ConsumerRecord<byte[], byte[]> record, String topicId) {
+        return new ConsumedRecord(record.topic(), topicId, record.partition(), record.offset(), envelope(record));
+    }
+
+    /** Never fails, whatever the record holds. */
+    public static Envelope envelope(ConsumerRecord<byte[], byte[]> record) {
+        Map<String, String> headers = new LinkedHashMap<>();
+        record.headers()
+                .forEach(header ->
+                        headers.put(header.key(), header.value() == null ? "" : new String(header.value(), UTF_8)));
+        String key = record.key() == null ? null : new String(record.key(), UTF_8);
+        return new Envelope(key, headers, record.value() == null ? new byte[0] : record.value());
+    }
+}

@@ -1,0 +1,198 @@
+package orderup.messaging.topics;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import orderup.runtime.BackgroundWorker;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.kafka.listener.BatchAcknowledgingMessageListener;
+import org.springframework.kafka.listener.ConcurrentMessageListenerContainer;
+import org.springframework.kafka.listener.ConsumerAwareRebalanceListener;
+import org.springframework.kafka.listener.ContainerProperties;
+import org.springframework.kafka.support.Acknowledgment;
+
+/**
+ * Reads a topic in batches for a durable consumer, sharing its partitions with the consumer's other copies. Offsets
+ * are committed after the batch is stored, and a batch that fails is read again for as long as it takes.
+ *
+ * <p>The group's name is kept in the database, one for each topic id. So a new topic, or a new database, is read from
+ * its start, and never from offsets that belong to another.
+ */
+public final class GroupConsumer extends BackgroundWorker implements MonitoredConsumer {
+    private static final Logger log = LoggerFactory.getLogger(GroupConsumer.class);
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
+
+    private final String consumer;
+    private final String topicName;
+    private final Consumer<List<ConsumedRecord>> handler;
+    private final ClusterMonitor cluster;
+    private final ConsumerFactory<byte[], byte[]> consumers;
+    private final JdbcClient db;
+    private @Nullable ConcurrentMessageListenerContainer<byte[], byte[]> container;
+    private int threads = 1;
+    private String topicId = "";
+    private volatile String groupId = "";
+    private volatile boolean failing;
+
+    public GroupConsumer(
+            String consumer,
+            String topicName,
+            Consumer<List<ConsumedRecord>> handler,
+            ClusterMonitor cluster,
+            ConsumerFactory<byte[], byte[]> consumers,
+            JdbcClient db) {
+        super(consumer);
+        this.consumer = consumer;
+        this.topicName = topicName;
+        this.handler = handler;
+        this.cluster = cluster;
+        this.consumers = consumers;
+        this.db = db;
+    }
+
+    /** Shares the partitions among threads, so that one decodes while the database works for another. */
+    public GroupConsumer onThreads(int count) {
+        threads = count;
+        return this;
+    }
+
+    @Override
+    protected void step() throws InterruptedException {
+        ClusterMonitor.Topic topic = cluster.topic(topicName).orElse(null);
+        if (topic != null
+                && (container == null
+                        || !container.isInExpectedState()
+                        || !container.isRunning()
+                        || !topic.id().equals(topicId))) {
+            reset();
+            topicId = topic.id();
+            container = new ConcurrentMessageListenerContainer<>(consumers, properties(topic));
+            container.setBeanName(consumer);
+            container.setConcurrency(threads);
+            container.start();
+        }
+        Thread.sleep(200);
+    }
+
+    @Override
+    public String consumer() {
+        return consumer;
+    }
+
+    @Override
+    public String topicName() {
+        return topicName;
+    }
+
+    /** The group's committed offsets, so every copy tells of all partitions. */
+    @Override
+    public Map<Integer, Long> done(ClusterMonitor.Topic topic, Admin admin)
+            throws ExecutionException, InterruptedException {
+        Map<Integer, Long> done = new HashMap<>();
+        if (groupId.isEmpty()) {
+            throw new IllegalStateException("The " + consumer + " has not joined its group yet.");
+        }
+        admin.listConsumerGroupOffsets(groupId)
+                .partitionsToOffsetAndMetadata()
+                .get()
+                .forEach((partition, committed) -> {
+                    if (committed != null) {
+                        done.put(partition.partition(), committed.offset());
+                    }
+                });
+        return done;
+    }
+
+    @Override
+    public boolean failing() {
+        return failing;
+    }
+
+    private ContainerProperties properties(ClusterMonitor.Topic topic) {
+        var properties = new ContainerProperties(topicName);
+        groupId = group(topic);
+        properties.setGroupId(groupId);
+        properties.setAckMode(ContainerProperties.AckMode.MANUAL_IMMEDIATE);
+        properties.setPollTimeout(1_000);
+        properties.setShutdownTimeout(4_000);
+        properties.setAuthExceptionRetryInterval(Duration.ofSeconds(5));
+        properties.setMessageListener((BatchAcknowledgingMessageListener<byte[], byte[]>)
+                (records, acknowledgment) -> handle(records, topic, Objects.requireNonNull(acknowledgment)));
+        properties.setConsumerRebalanceListener(new ConsumerAwareRebalanceListener() {
+            @Override
+            public void onPartitionsAssigned(
+                    org.apache.kafka.clients.consumer.Consumer<?, ?> reader, Collection<TopicPartition> partitions) {
+                ExpiredRecords.missed(
+                                "The " + consumer,
+                                reader,
+                                ExpiredRecords.offsets(reader.committed(Set.copyOf(partitions))))
+                        .ifPresent(log::warn);
+            }
+        });
+        Properties fetch = properties.getKafkaConsumerProperties();
+        // Waiting a fifth of a second for more turns a trickle of commits into a few.
+        fetch.setProperty(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, "262144");
+        fetch.setProperty(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "200");
+        // A long run of one partition holds most of its orders whole, so that they are written once.
+        fetch.setProperty(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, "4194304");
+        fetch.setProperty(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, "8388608");
+        return properties;
+    }
+
+    /** Nothing is thrown at the container, whose error handlers give up on a record in the end. */
+    private void handle(
+            List<ConsumerRecord<byte[], byte[]>> records, ClusterMonitor.Topic topic, Acknowledgment acknowledgment) {
+        try {
+            handler.accept(records.stream()
+                    .map(record -> ConsumedRecord.of(record, topic.id()))
+                    .toList());
+        } catch (RuntimeException e) {
+            if (!failing) {
+                log.warn("The {} is held up and keeps trying: {}", consumer, e.getMessage(), e);
+            }
+            failing = true;
+            acknowledgment.nack(0, RETRY_AFTER);
+            return;
+        }
+        failing = false;
+        acknowledgment.acknowledge();
+    }
+
+    private String group(ClusterMonitor.Topic topic) {
+        return db.sql("""
+                        INSERT INTO platform.consumer_groups AS g (consumer, topic_id, name) VALUES (?, ?, ?)
+                        ON CONFLICT (consumer, topic_id) DO UPDATE SET name = g.name RETURNING name
+                        """)
+                .params(
+                        consumer,
+                        topic.id(),
+                        "orderup-" + consumer + "-"
+                                + UUID.randomUUID().toString().substring(0, 8))
+                .query(String.class)
+                .single();
+    }
+
+    @Override
+    protected void reset() {
+        if (container != null) {
+            container.stop();
+            container = null;
+        }
+    }
+}

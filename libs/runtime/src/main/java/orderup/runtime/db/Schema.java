@@ -1,0 +1,54 @@
+package orderup.runtime.db;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+
+/**
+ * Declared as a bean, asks for a PostgreSQL schema of this name, migrated from {@code db/NAME} on the class path.
+ *
+ * @param withInbox adds a table of dead letters, whose migrations are numbered 0.1, 0.2 and so on
+ */
+public record Schema(String name, boolean withInbox) {
+    private static final String INBOX = "db/inbox";
+
+    public Schema(String name) {
+        this(name, false);
+    }
+
+    /** Whether this release has migrations for a schema of this name. */
+    public boolean known() {
+        return name.matches("[a-z_]+") && Schema.class.getClassLoader().getResource("db/" + name + "/") != null;
+    }
+
+    /** The migration with this file name, if this release has it for a schema of this name. */
+    public Optional<Resource> script(String fileName) {
+        if (!known() || !fileName.matches("V\\w+\\.sql")) {
+            return Optional.empty();
+        }
+        return Stream.of("db/" + name, INBOX)
+                .<Resource>map(folder -> new ClassPathResource(folder + "/" + fileName, Schema.class.getClassLoader()))
+                .filter(Resource::exists)
+                .findFirst();
+    }
+
+    /** Applies the migrations in these places that it has not had yet. */
+    public void migrate(DataSource dataSource, String... locations) {
+        Flyway.configure(Schema.class.getClassLoader())
+                .dataSource(dataSource)
+                .schemas(name)
+                .locations(locations)
+                .outOfOrder(true) // Shared folders number their migrations apart from a service's own.
+                .load()
+                .migrate();
+    }
+
+    /** Where all its migrations are. */
+    public String[] locations() {
+        String own = "classpath:db/" + name;
+        return withInbox ? new String[] {own, "classpath:" + INBOX} : new String[] {own};
+    }
+}

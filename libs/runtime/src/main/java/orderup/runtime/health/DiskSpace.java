@@ -1,0 +1,27 @@
+package orderup.runtime.health;
+
+import java.io.IOException;
+import java.nio.file.FileStore;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The space on the disk that holds a folder. */
+record DiskSpace(long free, long total) {
+    private static final long GIB = 1L << 30;
+
+    static DiskSpace of(Path folder) throws IOException {
+        FileStore store = Files.getFileStore(folder);
+        return new DiskSpace(store.getUsableSpace(), store.getTotalSpace());
+    }
+
+    /** Under a tenth is left, unless that is still more than 20 GiB; or under 1 GiB is. */
+    boolean nearlyFull() {
+        return free < Math.max(GIB, Math.min(total / 10, 20 * GIB));
+    }
+
+    CheckResult finding() {
+        return CheckResult.warningIf(nearlyFull(), nearlyFull() ? "disk.full" : "disk.fine")
+                .with("freeGiB", Math.round(10.0 * free / GIB) / 10.0)
+                .with("totalGiB", Math.round(10.0 * total / GIB) / 10.0);
+    }
+}

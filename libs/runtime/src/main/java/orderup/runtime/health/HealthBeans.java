@@ -1,0 +1,74 @@
+package orderup.runtime.health;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.config.MeterFilter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Set;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+
+/** The checks that every process has. */
+@Configuration(proxyBeanMethods = false)
+class HealthBeans {
+    private static final Duration GOOD_FOR = Duration.ofSeconds(15);
+
+    @Bean
+    HealthPoller databaseRounds() {
+        return new HealthPoller("sampler of the database", GOOD_FOR);
+    }
+
+    @Bean
+    HealthPoller kafkaRounds() {
+        return new HealthPoller("sampler of Kafka", GOOD_FOR);
+    }
+
+    @Bean
+    HealthPoller diskRounds() {
+        return new HealthPoller("sampler of the disk", GOOD_FOR);
+    }
+
+    @Bean
+    HealthPollers sampler(HealthPoller databaseRounds, HealthPoller kafkaRounds) {
+        return new HealthPollers(databaseRounds, kafkaRounds);
+    }
+
+    /** Spring gives its timer of requests no help text, and promtool insists on one. */
+    @Bean
+    static MeterFilter requestsExplained() {
+        return new MeterFilter() {
+            @Override
+            public Meter.Id map(Meter.Id id) {
+                return id.getName().startsWith("http.server.requests")
+                        ? new Meter.Id(
+                                id.getName(), Tags.of(id.getTags()), id.getBaseUnit(), "HTTP requests", id.getType())
+                        : id;
+            }
+        };
+    }
+
+    @Bean
+    @Order(1)
+    HealthCheck databaseCheck(DatabaseMonitor database, MeterRegistry meters) {
+        Gauge.builder("orderup.database.up", () -> database.look().level() == CheckResult.Level.OK ? 1 : 0)
+                .description("1 if the database answers and takes writes")
+                .register(meters);
+        return new HealthCheck("database", HealthCheck.SERVICES, HealthCheck.SERVICES, database::look);
+    }
+
+    @Bean
+    @Order(3)
+    HealthCheck diskCheck(HealthPoller diskRounds, @Value("${orderup.data}") String folder, MeterRegistry meters) {
+        PolledValue<DiskSpace> disk = diskRounds.add(() -> DiskSpace.of(Path.of(folder)));
+        disk.gauge("orderup.disk.free.bytes", "Space left on the disk of the data folder", DiskSpace::free)
+                .register(meters);
+        disk.gauge("orderup.disk.size.bytes", "The size of the disk of the data folder", DiskSpace::total)
+                .register(meters);
+        return new HealthCheck("disk", HealthCheck.SERVICES, Set.of(), () -> disk.finding(DiskSpace::finding));
+    }
+}

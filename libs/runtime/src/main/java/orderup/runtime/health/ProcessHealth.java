@@ -1,0 +1,58 @@
+package orderup.runtime.health;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import orderup.runtime.db.Schema;
+import org.springframework.boot.availability.ApplicationAvailability;
+import org.springframework.boot.availability.ReadinessState;
+import org.springframework.context.MessageSource;
+import org.springframework.stereotype.Component;
+
+/** All the checks of this process, and what they mean for each service in it. */
+@Component
+public class ProcessHealth {
+    private final List<HealthCheck> checks;
+    private final List<String> services;
+    private final ApplicationAvailability availability;
+    private final MessageSource messages;
+
+    ProcessHealth(
+            List<HealthCheck> declared,
+            List<HealthCheckGroup> groups,
+            List<Schema> schemas,
+            ApplicationAvailability availability,
+            MessageSource messages) {
+        this.checks = Stream.concat(declared.stream(), groups.stream().flatMap(group -> group.checks().stream()))
+                .toList();
+        this.services = schemas.stream()
+                .map(Schema::name)
+                .filter(HealthCheck.SERVICES::contains)
+                .sorted()
+                .toList();
+        this.availability = availability;
+        this.messages = messages;
+    }
+
+    public List<HealthCheck> checks() {
+        return checks;
+    }
+
+    /** The services that run in this process. */
+    public List<String> services() {
+        return services;
+    }
+
+    /** Whether the service can do its job. */
+    public boolean ready(String service) {
+        return availability.getReadinessState() == ReadinessState.ACCEPTING_TRAFFIC
+                && checks.stream()
+                        .filter(check -> check.neededBy().contains(service))
+                        .noneMatch(check -> check.look().get().level() == CheckResult.Level.DOWN);
+    }
+
+    public String inWords(CheckResult finding, Locale language) {
+        return messages.getMessage(
+                "findings." + finding.phrase(), finding.facts().values().toArray(), language);
+    }
+}

@@ -1,0 +1,69 @@
+package orderup.runtime.tracing;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import orderup.contracts.Envelope;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+
+/**
+ * Carries a W3C {@code traceparent} from a request to its events and into the log. Order Up records no spans of its
+ * own, so the value is passed on as it came.
+ */
+public final class TraceContext {
+    /** The name in HTTP, on Kafka and in the log's context. */
+    public static final String HEADER = "traceparent";
+
+    private static final Logger log = LoggerFactory.getLogger(TraceContext.class);
+    private static final Pattern VALID = Pattern.compile(
+            "(?!ff|00-.{53})[0-9a-f]{2}-((?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2})(-.*)?");
+
+    private TraceContext() {}
+
+    /** The value in the form of version 00, or null if it is malformed and so is to be ignored. */
+    public static @Nullable String parse(@Nullable String header) {
+        if (header == null) {
+            return null;
+        }
+        Matcher parts = VALID.matcher(header);
+        return parts.matches() ? "00-" + parts.group(1) : null;
+    }
+
+    public static @Nullable String of(Envelope envelope) {
+        return parse(envelope.headers().get(HEADER));
+    }
+
+    /** The record, with the trace of the request on this thread if there is one. */
+    public static Envelope carriedBy(Envelope envelope) {
+        String trace = MDC.get(HEADER);
+        return trace == null ? envelope : envelope.with(HEADER, trace);
+    }
+
+    /** Logs a step on a record's way, such as "ledger", "received". A record without a trace costs no line. */
+    public static void note(String who, String did, Envelope envelope) {
+        String trace = of(envelope);
+        if (trace != null) {
+            String outer = MDC.get(HEADER);
+            MDC.put(HEADER, trace);
+            log.info(
+                    "The {} {} {}, version {} of order {}.",
+                    who,
+                    did,
+                    envelope.eventName(),
+                    envelope.version(),
+                    envelope.orderId());
+            if (outer == null) {
+                MDC.remove(HEADER);
+            } else {
+                MDC.put(HEADER, outer);
+            }
+        }
+    }
+
+    /** Whether the caller records this trace, by the lowest of its flags. */
+    public static boolean sampled(String traceparent) {
+        return Character.digit(traceparent.charAt(traceparent.length() - 1), 16) % 2 == 1;
+    }
+}

@@ -1,0 +1,45 @@
+package orderup.runtime.validation;
+
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.jspecify.annotations.Nullable;
+
+/** Text that PostgreSQL and every wire format carry unchanged: no NUL, and no half of a surrogate pair. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.TYPE_USE})
+@Constraint(validatedBy = Text.Check.class)
+public @interface Text {
+    /** The most characters. */
+    int value();
+
+    String message() default "must be at most {value} characters, with no NUL and no broken surrogate pair";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+
+    /** Applies {@link Text}. */
+    final class Check implements ConstraintValidator<Text, String> {
+        private int most;
+
+        @Override
+        public void initialize(Text text) {
+            most = text.value();
+        }
+
+        @Override
+        public boolean isValid(@Nullable String text, ConstraintValidatorContext context) {
+            return text == null
+                    || (text.codePointCount(0, text.length()) <= most
+                            && text.codePoints().noneMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE));
+        }
+    }
+}

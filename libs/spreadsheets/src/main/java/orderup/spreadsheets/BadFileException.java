@@ -1,0 +1,57 @@
+package orderup.spreadsheets;
+
+import org.jspecify.annotations.Nullable;
+
+/** A whole file cannot be read. The message says why, in words for the person who gave the file. */
+public final class BadFileException extends RuntimeException {
+    private static final int LONGEST_QUOTE = 60;
+
+    private final boolean tooLarge;
+    private final @Nullable String option;
+    private final String reason;
+
+    private BadFileException(boolean tooLarge, @Nullable String option, String reason) {
+        super(option == null ? reason : option + " " + reason, null, false, false);
+        this.tooLarge = tooLarge;
+        this.option = option;
+        this.reason = reason;
+    }
+
+    public static BadFileException because(String sentence) {
+        return new BadFileException(false, null, sentence);
+    }
+
+    /** The file is past one of the limits on size. */
+    public static BadFileException pastLimit(String sentence) {
+        return new BadFileException(true, null, sentence);
+    }
+
+    /** The reason continues from the option's name: {@code badOption("encoding", "must be one such as UTF-8")}. */
+    public static BadFileException badOption(String option, String reason) {
+        return new BadFileException(false, option, reason);
+    }
+
+    public boolean tooLarge() {
+        return tooLarge;
+    }
+
+    /** The reading option that is at fault, if the fault is not the file's. */
+    public @Nullable String option() {
+        return option;
+    }
+
+    public String reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
+    /** Part of a file, short enough for a message. */
+    public static String quote(String text) {
+        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+        return "'" + (cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text) + "'";
+    }
+}

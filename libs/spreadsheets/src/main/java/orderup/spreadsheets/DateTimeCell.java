@@ -1,0 +1,209 @@
+package orderup.spreadsheets;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A date, a time or both, as a cell spells them.
+ *
+ * @param zone the offset or zone that the cell names, if any
+ */
+public record DateTimeCell(
+        @Nullable Day day,
+        @Nullable LocalTime time,
+        @Nullable ZoneId zone) {
+    private static final Pattern TIME = Pattern.compile(
+            "(?:(?<=\\d)t|(?<![\\d:]))(\\d{1,2})(?:[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?|(?= ?[ap]\\.? ?m\\b))"
+                    + " ?(?:([ap])\\.? ?m?\\b\\.?)? ?(?:uhr|hrs?|h)?(?: ?(z|utc|gmt|[a-z]{1,3}[sde]t)\\b)? ?([-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[.+])?$");
+    private static final Pattern DOTTED_TIME = Pattern.compile("(^| )(\\d\\d?)\\.(\\d\\d)(?:\\.(\\d\\d))?( ?[ap]m)?$");
+    private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th)?|([a-z]+)");
+    private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4}|0(?=[.,]))([.,]\\d+)?");
+    private static final Pattern EPOCH = Pattern.compile("([12]\\d{9})(?:\\.\\d+|(\\d{3}))?");
+    private static final Pattern COMPACT =
+            Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[t ]?(\\d\\d)(\\d\\d)(\\d\\d)?(z)?)?");
+    private static final int LONGEST = 80;
+
+    private static final Map<String, Integer> ZONES = Map.ofEntries(
+            Map.entry("z", 0),
+            Map.entry("utc", 0),
+            Map.entry("gmt", 0),
+            Map.entry("edt", -4),
+            Map.entry("cdt", -5),
+            Map.entry("mdt", -6),
+            Map.entry("pdt", -7),
+            Map.entry("pst", -8),
+            Map.entry("cet", 1),
+            Map.entry("cest", 2));
+    private static final Map<String, Integer> MONTHS = months();
+
+    /**
+     * A date whose two small numbers may be in either order.
+     *
+     * @param certain whether the spelling shows that the month is the first of them
+     */
+    public record Day(int year, int first, int second, boolean certain) {
+        static Day of(LocalDate date) {
+            return new Day(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), true);
+        }
+
+        /** The date, or a {@link BadCellException} if there is none such. */
+        public LocalDate date(boolean dayFirst) {
+            try {
+                return dayFirst && !certain ? LocalDate.of(year, second, first) : LocalDate.of(year, first, second);
+            } catch (DateTimeException e) {
+                throw new BadCellException("there is no date " + first + "/" + second + "/" + year + " when the "
+                        + (dayFirst && !certain ? "day" : "month") + " is first");
+            }
+        }
+    }
+
+    /** Null if the cell is neither a date nor a time. */
+    public static @Nullable DateTimeCell parse(String cell) {
+        try {
+            return cell.isEmpty() || cell.length() > LONGEST ? null : read(LooseNames.fold(cell));
+        } catch (DateTimeException | NumberFormatException e) {
+            return null;
+        }
+    }
+
+    /** A spreadsheet's count of days. */
+    static LocalDateTime ofSerial(double days) {
+        return LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(days * 86_400));
+    }
+
+    private static @Nullable DateTimeCell read(String cell) {
+        String text = cell;
+        if (text.indexOf(':') < 0) {
+            DateTimeCell counted = counted(text);
+            if (counted != null) {
+                return counted;
+            }
+            Matcher dotted = DOTTED_TIME.matcher(text);
+            if (dotted.find() && (dotted.start() > 5 || dotted.group(4) == null)) {
+                text = dotted.replaceFirst(dotted.group(4) == null ? "$1$2:$3$5" : "$1$2:$3:$4$5");
+            }
+        }
+        Matcher clock = TIME.matcher(text);
+        if (!clock.find()) {
+            return timeFirst(text);
+        }
+        Day day = clock.start() == 0 ? null : day(text.substring(0, clock.start()));
+        return day == null && clock.start() > 0 ? null : new DateTimeCell(day, time(clock), zone(clock));
+    }
+
+    /** A date alone, or one that follows its time. */
+    private static @Nullable DateTimeCell timeFirst(String text) {
+        if (text.indexOf(':') < 0) {
+            Day day = day(text);
+            return day == null ? null : new DateTimeCell(day, null, null);
+        }
+        int space = text.lastIndexOf(' ');
+        Matcher clock = TIME.matcher(text.substring(0, Math.max(0, space)).replace(",", ""));
+        Day day = day(text.substring(space + 1));
+        return day != null && clock.matches() ? new DateTimeCell(day, time(clock), zone(clock)) : null;
+    }
+
+    private static @Nullable DateTimeCell counted(String text) {
+        if (SERIAL.matcher(text).matches()) {
+            double days = Double.parseDouble(text.replace(',', '.'));
+            LocalDateTime moment = ofSerial(days);
+            return new DateTimeCell(
+                    days < 1 ? null : Day.of(moment.toLocalDate()),
+                    days == Math.rint(days) ? null : moment.toLocalTime(),
+                    null);
+        }
+        Matcher compact = COMPACT.matcher(text);
+        if (compact.matches()) {
+            return new DateTimeCell(
+                    Day.of(LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3))),
+                    compact.group(4) == null
+                            ? null
+                            : LocalTime.of(number(compact, 4), number(compact, 5), number(compact, 6)),
+                    compact.group(7) == null ? null : ZoneOffset.UTC);
+        }
+        Matcher epoch = EPOCH.matcher(text);
+        if (epoch.matches()) {
+            var moment = LocalDateTime.ofEpochSecond(
+                    Long.parseLong(epoch.group(1)), number(epoch, 2) * 1_000_000, ZoneOffset.UTC);
+            return new DateTimeCell(Day.of(moment.toLocalDate()), moment.toLocalTime(), ZoneOffset.UTC);
+        }
+        return null;
+    }
+
+    private static LocalTime time(Matcher clock) {
+        int hour = number(clock, 1);
+        if (clock.group(5) != null && hour <= 12) {
+            hour = hour % 12 + (clock.group(5).equals("p") ? 12 : 0);
+        }
+        int millis = clock.group(4) == null ? 0 : Integer.parseInt((clock.group(4) + "00").substring(0, 3));
+        return LocalTime.of(hour, number(clock, 2), number(clock, 3), millis * 1_000_000);
+    }
+
+    /** An abbreviation that several zones share, such as CST, is left to mean the restaurant's own. */
+    private static @Nullable ZoneId zone(Matcher clock) {
+        if (clock.group(7) != null) {
+            return ZoneOffset.of(clock.group(7).replaceFirst("^([-+])(\\d:)", "$10$2"));
+        }
+        Integer hours = clock.group(6) == null ? null : ZONES.get(clock.group(6));
+        return hours == null ? null : ZoneOffset.ofHours(hours);
+    }
+
+    private static @Nullable Day day(String text) {
+        List<String> numbers = new ArrayList<>();
+        int month = 0;
+        for (Matcher part = PART.matcher(text); part.find(); ) {
+            if (part.group(1) == null) {
+                month = MONTHS.getOrDefault(part.group(2), month);
+            } else {
+                numbers.add(part.group(1));
+            }
+        }
+        if (numbers.size() != 3 && (numbers.size() != 2 || month == 0)) {
+            return null;
+        }
+        boolean yearFirst = numbers.get(0).length() == 4;
+        String written = numbers.remove(yearFirst ? 0 : numbers.size() - 1);
+        int year = Integer.parseInt(written);
+        year += written.length() != 2 ? 0 : year < 70 ? 2000 : 1900;
+        int first = numbers.size() == 1 ? month : Integer.parseInt(numbers.get(0));
+        int second = Integer.parseInt(numbers.get(numbers.size() - 1));
+        boolean possible = year >= 1900
+                && year < 2200
+                && Math.min(first, second) >= 1
+                && Math.min(first, second) <= 12
+                && Math.max(first, second) <= 31;
+        return possible ? new Day(year, first, second, yearFirst || numbers.size() == 1) : null;
+    }
+
+    private static int number(Matcher match, int group) {
+        return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
+    }
+
+    private static Map<String, Integer> months() {
+        Map<String, Integer> months = new HashMap<>();
+        for (String language : List.of("en", "es", "fr", "de", "it", "pt", "nl")) {
+            for (Month month : Month.values()) {
+                for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
+                    months.putIfAbsent(
+                            LooseNames.key(month.getDisplayName(style, Locale.forLanguageTag(language))),
+                            month.getValue());
+                }
+            }
+        }
+        return Map.copyOf(months);
+    }
+}

@@ -1,0 +1,154 @@
+package orderup.spreadsheets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Finds the encoding of a text file. */
+final class EncodingDetector {
+    private static final int SAMPLE = 1 << 16;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** The detector names the standards, and Windows writes these supersets of them. */
+    private static final Map<String, String> SUPERSETS = Map.of(
+            "SHIFT_JIS",
+            "windows-31j",
+            "EUC-KR",
+            "x-windows-949",
+            "ISO-8859-7",
+            "windows-1253",
+            "ISO-8859-8",
+            "windows-1255");
+
+    private EncodingDetector() {}
+
+    static Charset named(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw BadFileException.badOption("encoding", "must be one such as UTF-8 or windows-1250");
+        }
+    }
+
+    /** @param head the file's first bytes */
+    static Charset of(Path file, byte[] head) throws IOException {
+        int mark = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
+        if (mark == 0xFFFE && head.length > 3 && head[2] == 0 && head[3] == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (mark == 0xFFFE || count(head, 1, 2, 0, 0) > head.length / 3) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (mark == 0xFEFF || count(head, 0, 2, 0, 0) > head.length / 3) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (count(head, 0, 1, 1, 8) + count(head, 0, 1, 14, 25) > head.length / 50) {
+            throw BadFileException.because("This is not a table. Give a CSV, TSV or .xlsx file.");
+        }
+        return utf8OrCodePage(file);
+    }
+
+    private static long count(byte[] bytes, int start, int step, int least, int most) {
+        return IntStream.iterate(start, i -> i < bytes.length, i -> i + step)
+                .filter(i -> bytes[i] >= least && bytes[i] <= most)
+                .count();
+    }
+
+    /** Looks at the whole file, whose one accent may be in its last row. */
+    private static Charset utf8OrCodePage(Path file) throws IOException {
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        ByteBuffer bytes = ByteBuffer.allocate(SAMPLE);
+        CharBuffer chars = CharBuffer.allocate(SAMPLE);
+        try (FileChannel in = FileChannel.open(file)) {
+            for (boolean end = false; !end; bytes.compact()) {
+                end = in.read(bytes) < 0;
+                CoderResult result = utf8.decode(bytes.flip(), chars.clear(), end);
+                if (result.isError()) {
+                    return codePage(foreignWords(file));
+                }
+            }
+        }
+        return UTF_8;
+    }
+
+    /** The words that are not ASCII, so that a detector is not swamped by digits. */
+    private static List<byte[]> foreignWords(Path file) throws IOException {
+        List<byte[]> words = new ArrayList<>();
+        var word = new ByteArrayOutputStream();
+        boolean foreign = false;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (byte[] chunk = in.readNBytes(SAMPLE);
+                    chunk.length > 0 && words.size() < 2_000;
+                    chunk = in.readNBytes(SAMPLE)) {
+                for (byte next : chunk) {
+                    if ((next >= 0 && next < 'A' - 1) || word.size() > 200) {
+                        if (foreign) {
+                            words.add(word.toByteArray());
+                        }
+                        word.reset();
+                        foreign = false;
+                    } else {
+                        word.write(next);
+                        foreign |= next < 0;
+                    }
+                }
+            }
+        }
+        if (foreign) {
+            words.add(word.toByteArray());
+        }
+        return words;
+    }
+
+    private static Charset codePage(List<byte[]> words) {
+        if (words.stream().filter(EncodingDetector::isUtf8).count() * 2 >= words.size()) {
+            return UTF_8; // With stray bytes, whose line the reader names.
+        }
+        // In a Latin alphabet, three accented letters hardly ever stand together. In all others they do.
+        if (words.stream().filter(EncodingDetector::hasForeignRun).count() * 5 < words.size()) {
+            return WESTERN;
+        }
+        var detector = new UniversalDetector();
+        for (byte[] word : words) {
+            detector.handleData(word);
+            detector.handleData(new byte[] {' '});
+        }
+        detector.dataEnd();
+        String name = detector.getDetectedCharset();
+        if (name == null || name.equalsIgnoreCase(WESTERN.name()) || !Charset.isSupported(name)) {
+            throw BadFileException.because(
+                    "The file is in a code page that cannot be told from its text. Save it as UTF-8,"
+                            + " or name it, as in --encoding windows-1251.");
+        }
+        return Charset.forName(SUPERSETS.getOrDefault(name, name));
+    }
+
+    private static boolean hasForeignRun(byte[] word) {
+        return IntStream.range(2, word.length).anyMatch(i -> word[i] < 0 && word[i - 1] < 0 && word[i - 2] < 0);
+    }
+
+    private static boolean isUtf8(byte[] word) {
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(word)).hasRemaining();
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package orderup.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser.NewContextOptions;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * The Chromium on the PATH, started once. Declare it as {@code @RegisterExtension final Browser browser = new
+ * Browser();}. After each test its pages are closed, and the test fails if one had a script error, broke the content
+ * security policy, missed a static file or asked for anything from another origin.
+ */
+public final class Browser implements BeforeEachCallback, AfterEachCallback {
+    private final List<BrowserContext> contexts = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    private static final class Once {
+        static final com.microsoft.playwright.Browser RUNNING = launch();
+
+        private static com.microsoft.playwright.Browser launch() {
+            Playwright playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            TestFiles.closeAtExit(playwright);
+            return playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium()));
+        }
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext test) {
+        chromium();
+    }
+
+    private static Path chromium() {
+        return Path.of(Prerequisites.program("chromium", "chromium-browser", "google-chrome"));
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) {
+        contexts.forEach(BrowserContext::close);
+        assertThat(faults).as("what went wrong in the browser").isEmpty();
+    }
+
+    /** A blank page with no cookies, on which paths are relative to this address. */
+    public Page stranger(String url) {
+        return stranger(url, new NewContextOptions().setLocale("en-US").setViewportSize(1024, 768));
+    }
+
+    public Page stranger(String url, NewContextOptions options) {
+        BrowserContext context = Once.RUNNING.newContext(options.setBaseURL(url));
+        contexts.add(context);
+        context.onWebError(error -> faults.add(error.error()));
+        context.onConsoleMessage(message -> {
+            // Chromium also logs each refusal and lost connection, which tests bring about on purpose.
+            if (message.type().equals("error") && !message.text().startsWith("Failed to load resource")) {
+                faults.add(message.text());
+            }
+        });
+        context.onRequest(request -> {
+            if (Stream.of(url + "/", "data:", "blob:").noneMatch(request.url()::startsWith)) {
+                faults.add("A request left the origin: " + request.url());
+            }
+        });
+        context.onResponse(response -> {
+            if (response.status() >= 400 && response.url().matches(".*/(assets|webjars)/.*")) {
+                faults.add(response.status() + " for " + response.url());
+            }
+        });
+        return context.newPage();
+    }
+
+    /** Fails on a message that no bundle has, and on anything that axe-core calls serious or critical. */
+    public static void assertAccessible(Page page) {
+        assertThat(page.evaluate("document.compatMode")).as("the doctype").isEqualTo("CSS1Compat");
+        assertThat(page.content()).doesNotContainPattern("\\?\\?[\\w.-]+_e[ns]\\?\\?");
+        assertThat(new AxeBuilder(page)
+                        .analyze().getViolations().stream()
+                                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                                .flatMap(rule ->
+                                        rule.getNodes().stream().map(node -> rule.getHelp() + ": " + node.getHtml())))
+                .as(page.url())
+                .isEmpty();
+    }
+
+    /** With {@code -Dscreenshots=FOLDER}, saves the page there as it looks on a phone, a tablet and a wall. */
+    public static void screenshots(Page page, String name) {
+        String folder = System.getProperty("screenshots");
+        if (folder != null) {
+            var before = page.viewportSize();
+            for (int[] size : new int[][] {{390, 844}, {1024, 768}, {1920, 1080}}) {
+                page.setViewportSize(size[0], size[1]);
+                page.screenshot(new Page.ScreenshotOptions()
+                        .setFullPage(true)
+                        .setPath(Path.of(folder, name + "-" + size[0] + ".png")));
+            }
+            page.setViewportSize(before.width, before.height);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package orderup.testkit;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What some tests need and a machine may lack. Every skip goes through here, so that ORDERUP_NO_SKIPS holds for all. */
+public final class Prerequisites {
+    /** The JUnit tag of the tests that call {@link #orderFile}. */
+    public static final String ORDER_FILES = "order-files";
+
+    /** The JUnit tag of the tests that need a Docker engine. */
+    public static final String DOCKER = "docker";
+
+    private Prerequisites() {}
+
+    /** Skips the test unless the condition holds, or fails it if ORDERUP_NO_SKIPS is set. */
+    public static void require(boolean present, String whatIsMissing) {
+        if (!present && System.getenv("ORDERUP_NO_SKIPS") != null) {
+            throw new AssertionError(whatIsMissing);
+        }
+        assumeTrue(present, whatIsMissing);
+    }
+
+    /** The path of the first of these programs that is installed. */
+    public static String program(String... names) {
+        Optional<Path> found = Stream.of(names)
+                .flatMap(name -> Stream.of((System.getenv("PATH") + ":/usr/sbin").split(":", -1))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        require(found.isPresent(), names[0] + " is not on the PATH.");
+        return found.orElseThrow().toString();
+    }
+
+    /** The path of libfaketime, which gives a process a clock of its own. */
+    public static String libfaketime() {
+        Optional<Path> found = Stream.of(Objects.requireNonNullElse(new File("/usr/lib").listFiles(), new File[0]))
+                .map(folder -> folder.toPath().resolve("faketime/libfaketime.so.1"))
+                .filter(Files::exists)
+                .findFirst();
+        require(found.isPresent(), "This test needs Linux and libfaketime, to change a process's clock.");
+        return found.orElseThrow().toString();
+    }
+
+    /** A real order file from the folder that ORDERUP_ORDER_FILES names. */
+    public static Path orderFile(String name) {
+        String folder = System.getenv("ORDERUP_ORDER_FILES");
+        require(folder != null, "ORDERUP_ORDER_FILES does not name a folder of real order files.");
+        return Path.of(folder, name);
+    }
+}

@@ -1,0 +1,81 @@
+package orderup.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.UUID;
+import orderup.testkit.Http.Reply;
+import tools.jackson.databind.JsonNode;
+
+/** One restaurant's API. Paths are below the restaurant's own. */
+public record RestaurantClient(Http http, String id) {
+    public static final String BURGER = "{'name':'New Bacon-ings','quantity':1,'unitPrice':5.95}";
+
+    public static RestaurantClient open(Http http) {
+        String id = "r" + UUID.randomUUID().toString().substring(0, 8);
+        http.post(
+                        "/api/v1/restaurants",
+                        "{'id':'" + id + "','name':'Wharf Diner','timeZone':'America/New_York','currency':'USD'}")
+                .ok();
+        return new RestaurantClient(http, id);
+    }
+
+    public String path(String below) {
+        return "/api/v1/restaurants/" + id + below;
+    }
+
+    public Reply get(String below) {
+        return http.get(path(below));
+    }
+
+    public Reply post(String below, String json, String... headers) {
+        return http.post(path(below), json, headers);
+    }
+
+    public Reply patch(String below, String json, String... headers) {
+        return http.send("PATCH", path(below), json, headers);
+    }
+
+    public JsonNode place(String... items) {
+        return post("/orders", "{'table':'4','items':[" + String.join(",", items) + "]}")
+                .ok();
+    }
+
+    public JsonNode step(JsonNode order, String step, String json) {
+        return post(at(order) + "/" + step, json).ok();
+    }
+
+    public JsonNode placeCookAndServe(String... items) {
+        return step(step(place(items), "cook", "{'by':'Bob'}"), "serve", "");
+    }
+
+    public JsonNode board() {
+        return get("/board").ok().path("orders");
+    }
+
+    public JsonNode summary() {
+        return get("/reports/summary").ok();
+    }
+
+    /** The ledger's record, once it has reached this order's version. */
+    public JsonNode recorded(JsonNode order) {
+        String path = "/history/" + order.path("id").asString();
+        Eventually.eventually(() -> assertThat(get(path).ok().path("version")).isEqualTo(order.path("version")));
+        return get(path).ok();
+    }
+
+    public static String at(JsonNode order) {
+        return "/orders/" + order.path("id").asString();
+    }
+
+    public static String at(JsonNode order, int line) {
+        return at(order) + "/items/" + order.path("items").path(line).path("id").asString();
+    }
+
+    /** One field of each element of an array. */
+    public static List<String> each(JsonNode array, String field) {
+        return array.valueStream()
+                .map(element -> element.path(field).asString())
+                .toList();
+    }
+}

@@ -1,0 +1,128 @@
+package orderup.testkit.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import orderup.testkit.Eventually;
+import orderup.testkit.TestFiles;
+
+/** An {@code orderup} command in a process of its own: from the jar under {@code verify}, else from the class path. */
+public final class CommandProcess implements AutoCloseable {
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    public CommandProcess(Map<String, String> environment, List<String> arguments) {
+        this(environment, orderUp(), arguments);
+    }
+
+    /** Runs another Java program, named by such options as {@code -cp} and its class. */
+    public CommandProcess(Map<String, String> environment, List<String> program, List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:MetaspaceSize=192m",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages"));
+        command.addAll(program);
+        command.addAll(arguments);
+        Path folder = TestFiles.folder();
+        out = folder.resolve("out");
+        err = folder.resolve("err");
+        var builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("ORDERUP_"));
+        builder.environment().putAll(environment);
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        TestFiles.closeAtExit(this);
+    }
+
+    public static CommandProcess start(Object... arguments) {
+        return UnpackedJar.start(
+                Map.of(), Stream.of(arguments).map(String::valueOf).toList());
+    }
+
+    /** Runs it to its end, which must be a success. */
+    public static CommandProcess run(Object... arguments) {
+        CommandProcess cli = start(arguments);
+        assertThat(cli.status()).as(cli::err).isZero();
+        return cli;
+    }
+
+    /** Waits for the end. */
+    public int status() {
+        try {
+            // Not onExit(), which goes by the id, and so may wait for whichever process has that by now.
+            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as(this::err).isTrue();
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+        return process.exitValue();
+    }
+
+    public String out() {
+        return read(out);
+    }
+
+    public String err() {
+        return read(err);
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    /** Waits until it has printed this, on either stream. */
+    public CommandProcess until(String text) {
+        Eventually.eventually(() -> {
+            boolean alive = process.isAlive();
+            if (!alive && !(out() + err()).contains(text)) {
+                throw new IllegalStateException("It ended before it said '" + text + "': " + err());
+            }
+            assertThat(out() + err()).contains(text);
+        });
+        return this;
+    }
+
+    /** {@code kill -9}. */
+    public void kill() {
+        process.destroyForcibly();
+        status();
+    }
+
+    /** Asks it to stop, as Ctrl-C does, and waits. */
+    @Override
+    public void close() {
+        process.destroy();
+        status();
+    }
+
+    private static String read(Path file) {
+        try {
+            return new String(Files.readAllBytes(file), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> orderUp() {
+        String jar = System.getProperty("orderup.jar");
+        return jar == null
+                ? List.of("-cp", System.getProperty("java.class.path"), "orderup.app.OrderUp")
+                : List.of("-jar", jar);
+    }
+}

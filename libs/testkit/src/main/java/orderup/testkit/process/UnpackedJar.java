@@ -1,0 +1,42 @@
+package orderup.testkit.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import orderup.testkit.TestFiles;
+
+/**
+ * The jar, unpacked and with its classes archived by one trial run. That saves a third of each start.
+ */
+public final class UnpackedJar {
+    private static final class Once {
+        static final List<String> PROGRAM = prepare();
+    }
+
+    private UnpackedJar() {}
+
+    public static CommandProcess start(Map<String, String> environment, List<String> arguments) {
+        return System.getProperty("orderup.jar") == null
+                ? new CommandProcess(environment, arguments)
+                : new CommandProcess(environment, Once.PROGRAM, arguments);
+    }
+
+    private static List<String> prepare() {
+        Path folder = TestFiles.folder();
+        String jar = folder.resolve("unpacked/orderup.jar").toString();
+        String archive = folder.resolve("classes.jsa").toString();
+        var unpack = new CommandProcess(
+                Map.of(),
+                List.of("-Djarmode=tools", "-jar", System.getProperty("orderup.jar")),
+                List.of("extract", "--destination", folder.resolve("unpacked").toString()));
+        assertThat(unpack.status()).as(unpack::err).isZero();
+        var rehearsal = new CommandProcess(
+                Map.of(),
+                List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-jar", jar),
+                List.of("rehearse"));
+        assertThat(rehearsal.status()).as(rehearsal::err).isZero();
+        return List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable", "-jar", jar);
+    }
+}

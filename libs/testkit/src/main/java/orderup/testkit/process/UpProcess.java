@@ -1,0 +1,70 @@
+package orderup.testkit.process;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import orderup.embedded.Ports;
+import orderup.testkit.Http;
+import orderup.testkit.RestaurantClient;
+import orderup.testkit.TestFiles;
+import orderup.testkit.TestInfrastructure;
+import org.jspecify.annotations.Nullable;
+
+/** {@code orderup up} in a process of its own, on a data folder and ports that stay the same across its restarts. */
+public final class UpProcess implements AutoCloseable {
+    public final Path data = TestFiles.folder().resolve("Bob's data (new)");
+    public final int port = Ports.free();
+    public final int kafkaPort = Ports.free();
+    private final List<Object> always;
+    private @Nullable CommandProcess process;
+
+    /** With flags for every run. */
+    public UpProcess(Object... flags) {
+        always = List.of(flags);
+    }
+
+    /** Stops the last run, if any, and returns when the next is ready. */
+    public UpProcess start(Object... flags) {
+        close();
+        process = UnpackedJar.start(
+                Map.of(),
+                Stream.of(
+                                List.of("up", "--data", data, "--port", port, "--kafka-port", kafkaPort),
+                                always,
+                                List.of(flags))
+                        .flatMap(List::stream)
+                        .map(String::valueOf)
+                        .toList());
+        process.until("Order Up is ready");
+        return this;
+    }
+
+    public CommandProcess process() {
+        return Objects.requireNonNull(process, "It has not been started.");
+    }
+
+    public ConnectionDetails local() {
+        return ConnectionDetails.in(data);
+    }
+
+    public Http admin() {
+        return new Http(local().url(), local().token());
+    }
+
+    public RestaurantClient main() {
+        return new RestaurantClient(admin(), "main");
+    }
+
+    public TestInfrastructure servers() {
+        return new TestInfrastructure(local().kafka(), local().jdbcUrl());
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            process.close();
+        }
+    }
+}

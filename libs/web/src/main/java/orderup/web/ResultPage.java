@@ -1,0 +1,32 @@
+package orderup.web;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import orderup.web.problems.HttpRefusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One page of a long list.
+ *
+ * @param next the {@code cursor} that asks for the next page, or null on the last
+ */
+public record ResultPage<T>(List<T> rows, @Nullable String next) {
+    public static final String DEFAULT_LIMIT = "200";
+    private static final int MOST = 500;
+
+    /**
+     * Fetches a page.
+     *
+     * @param fetch gives at most this many rows; one more than the limit is asked for, to learn whether more follow
+     */
+    public static <T> ResultPage<T> of(int limit, IntFunction<List<T>> fetch, Function<T, String> cursor) {
+        if (limit < 1 || limit > MOST) {
+            throw HttpRefusal.invalid("limit", "must be from 1 to " + MOST);
+        }
+        List<T> rows = fetch.apply(limit + 1);
+        return rows.size() > limit
+                ? new ResultPage<>(rows.subList(0, limit), cursor.apply(rows.get(limit - 1)))
+                : new ResultPage<>(rows, null);
+    }
+}

@@ -1,0 +1,46 @@
+package orderup.web.access;
+
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.context.SecurityContextHolder;
+
+/**
+ * Whoever made a request.
+ *
+ * @param id stays the same from one request to the next, and is nobody else's
+ * @param role the highest that the caller holds
+ * @param restaurant null for an admin
+ * @param station set for a tablet that is paired with one station
+ * @param credential names the token, pairing or sign-in that the request came with; it is no secret
+ */
+public record Caller(
+        String id,
+        String name,
+        Role role,
+        @Nullable String restaurant,
+        @Nullable String station,
+        UUID credential) {
+
+    public boolean belongsTo(String restaurantId) {
+        return role == Role.ADMIN || restaurantId.equals(restaurant);
+    }
+
+    /** Whether this is somebody with an account, as opposed to a token or a device. */
+    public boolean person() {
+        return id.startsWith("person:");
+    }
+
+    /** Whether this is a paired tablet or display. */
+    public boolean device() {
+        return id.startsWith("device:");
+    }
+
+    /** The caller of the request on this thread, if known. */
+    public static Optional<Caller> current() {
+        var authentication = SecurityContextHolder.getContext().getAuthentication();
+        return authentication != null && authentication.getPrincipal() instanceof Caller caller
+                ? Optional.of(caller)
+                : Optional.empty();
+    }
+}

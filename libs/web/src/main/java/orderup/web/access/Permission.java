@@ -1,0 +1,13 @@
+package orderup.web.access;
+
+/** What a route can ask of its caller. */
+public enum Permission {
+    /** See the board and the orders on it. */
+    READ,
+    /** Place orders and take their steps. */
+    WORK,
+    /** Run one restaurant: its figures, settings and people. */
+    MANAGE,
+    /** Whatever concerns the whole installation. */
+    ADMINISTER
+}

@@ -1,0 +1,46 @@
+package orderup.web.erasure;
+
+import java.io.StringWriter;
+import java.util.Set;
+import orderup.contracts.Order;
+import orderup.contracts.format.Json;
+import orderup.web.problems.HttpRefusal;
+import tools.jackson.core.JsonToken;
+
+/** What an erasure removes, from an order, an event or a sale in JSON. */
+public final class Redaction {
+    private static final Set<String> FIELDS = Set.of("guest", "note");
+
+    private Redaction() {}
+
+    /** It goes by the fields' names, at any depth, so that it also holds for a type of event that is added later. */
+    public static String of(String json) {
+        // Copied token by token, which keeps each number as it was written: 5.50 must not become 5.5.
+        var out = new StringWriter();
+        try (var parser = Json.MAPPER.createParser(json);
+                var generator = Json.MAPPER.createGenerator(out)) {
+            for (var token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.VALUE_STRING
+                        && parser.currentName() != null
+                        && FIELDS.contains(parser.currentName())) {
+                    generator.writeNull();
+                } else if (token.isNumeric()) {
+                    generator.writeNumber(parser.getString());
+                } else {
+                    generator.copyCurrentEvent(parser);
+                }
+            }
+        }
+        return out.toString();
+    }
+
+    public static <T> T of(T value, Class<? extends T> type) {
+        return Json.MAPPER.readValue(of(Json.MAPPER.writeValueAsString(value)), type);
+    }
+
+    /** For an order that screens still show, and whose next events would bring the name back. */
+    public static HttpRefusal stillOpen(Order order) {
+        return HttpRefusal.conflict("Order " + order.id()
+                + " is still on the board. Serve it, or cancel and acknowledge it, and then erase it.");
+    }
+}

@@ -1,0 +1,90 @@
+package orderup.web.idempotency;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import orderup.runtime.db.Migrations;
+import orderup.runtime.db.SqlTimes;
+import orderup.web.erasure.Redaction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Repository;
+
+/** The answers that were given under idempotency keys. */
+@Repository
+public class IdempotencyStore {
+    private static final Duration KEPT = Duration.ofDays(7);
+
+    private final JdbcClient db;
+    private final Clock clock;
+    private final Migrations migrations;
+
+    IdempotencyStore(JdbcClient db, Clock clock, Migrations migrations) {
+        this.db = db;
+        this.clock = clock;
+        this.migrations = migrations;
+    }
+
+    /** @param request a hash of the request that was answered */
+    record Answer(
+            String request,
+            int status,
+            @Nullable String contentType,
+            @Nullable String location,
+            @Nullable String etag,
+            String body) {}
+
+    Optional<Answer> find(byte[] key) {
+        return db.sql("SELECT * FROM platform.answers WHERE key = ?")
+                .param(key)
+                .query((row, n) -> new Answer(
+                        row.getString("request"),
+                        row.getInt("status"),
+                        row.getString("content_type"),
+                        row.getString("location"),
+                        row.getString("etag"),
+                        row.getString("body")))
+                .optional();
+    }
+
+    /** Returns false if the key has an answer already. Waits for a transaction that is about to give it one. */
+    boolean keep(byte[] key, Answer answer) {
+        return db.sql("""
+                        INSERT INTO platform.answers (key, request, status, content_type, location, etag, body, at)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING
+                        """)
+                        .params(Arrays.asList(
+                                key,
+                                answer.request(),
+                                answer.status(),
+                                answer.contentType(),
+                                answer.location(),
+                                answer.etag(),
+                                answer.body(),
+                                SqlTimes.sql(clock.instant())))
+                        .update()
+                == 1;
+    }
+
+    /** Takes the guest and the notes out of the answers that are these orders. */
+    public void erase(String[] orderIds) {
+        db.sql("""
+                SELECT key, body FROM platform.answers WHERE substring(body from '^\\{"id":"([^"]+)"') = ANY (?)
+                """).param((Object) orderIds).query(row -> {
+            db.sql("UPDATE platform.answers SET body = ? WHERE key = ?")
+                    .params(Redaction.of(row.getString("body")), row.getBytes("key"))
+                    .update();
+        });
+    }
+
+    @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
+    void prune() {
+        if (migrations.done()) {
+            db.sql("DELETE FROM platform.answers WHERE at < ?")
+                    .param(SqlTimes.sql(clock.instant().minus(KEPT)))
+                    .update();
+        }
+    }
+}

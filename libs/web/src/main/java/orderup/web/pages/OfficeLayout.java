@@ -1,0 +1,114 @@
+package orderup.web.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orderup.contracts.Restaurant;
+import orderup.web.access.Caller;
+import orderup.web.access.Permission;
+import orderup.web.access.RouteGuard;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.util.UriUtils;
+
+/**
+ * What surrounds a page. Every template has it as {@code office}.
+ *
+ * @param place the name of the restaurant that the page is about, or else of the caller's
+ * @param home that restaurant's front page
+ * @param links the pages there that the caller may open
+ * @param otherLanguage the address of this page in the other language
+ */
+public record OfficeLayout(
+        @Nullable Caller caller, @Nullable String place, String home, List<Link> links, String otherLanguage) {
+
+    /** A page in the navigation, whose label is the message {@code nav.NAME}. */
+    public record Link(String name, String href, boolean current) {}
+
+    private record Section(String name, Permission permission) {}
+
+    private static final List<Section> SECTIONS = List.of(
+            new Section("order", Permission.WORK),
+            new Section("station", Permission.WORK),
+            new Section("expo", Permission.READ),
+            new Section("serve", Permission.WORK),
+            new Section("guests", Permission.READ),
+            new Section("specials", Permission.WORK),
+            new Section("menu", Permission.MANAGE),
+            new Section("reports", Permission.MANAGE),
+            new Section("history", Permission.MANAGE),
+            new Section("import", Permission.MANAGE),
+            new Section("staff", Permission.MANAGE),
+            new Section("tokens", Permission.MANAGE),
+            new Section("webhooks", Permission.MANAGE),
+            new Section("settings", Permission.MANAGE));
+
+    /** The path of a restaurant's front page, below which its other pages are. */
+    public static String pathOf(String restaurant) {
+        return "/r/" + UriUtils.encodePathSegment(restaurant, UTF_8);
+    }
+
+    /** Adds the office to the model of every page. */
+    record Supplier(KnownRestaurants restaurants) implements HandlerInterceptor {
+        @Override
+        public void postHandle(
+                HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
+            if (page != null
+                    && page.getViewName() != null
+                    && !page.getViewName().startsWith("redirect:")) {
+                page.addObject("office", around(request));
+            }
+        }
+
+        private OfficeLayout around(HttpServletRequest request) {
+            Caller caller = Caller.current().orElse(null);
+            if (caller == null) {
+                return new OfficeLayout(null, null, "/", List.of(), otherLanguage(request));
+            }
+            String id = caller.restaurant() != null ? caller.restaurant() : RouteGuard.restaurantOf(request);
+            if (id == null) {
+                List<Restaurant> all = restaurants.all();
+                id = all.size() == 1 ? all.get(0).id() : null;
+            }
+            List<Link> links = new ArrayList<>();
+            for (Section section : SECTIONS) {
+                if (id != null && caller.role().has(section.permission())) {
+                    links.add(link(section.name(), pathOf(id) + "/" + section.name(), request));
+                }
+            }
+            if (caller.role().has(Permission.ADMINISTER)) {
+                links.add(link("operations", "/operations", request));
+            }
+            return new OfficeLayout(
+                    caller,
+                    id == null
+                            ? null
+                            : restaurants.find(id).map(Restaurant::name).orElse(id),
+                    id == null ? "/" : pathOf(id),
+                    links,
+                    otherLanguage(request));
+        }
+
+        private static Link link(String name, String href, HttpServletRequest request) {
+            return new Link(name, href, (request.getRequestURI() + "/").startsWith(href + "/"));
+        }
+
+        private static String otherLanguage(HttpServletRequest request) {
+            String other = LocaleContextHolder.getLocale().getLanguage().equals("es") ? "en" : "es";
+            Stream<String> kept = Pattern.compile("&")
+                    .splitAsStream(Objects.requireNonNullElse(request.getQueryString(), ""))
+                    .filter(pair -> !pair.isEmpty() && !pair.startsWith(LanguageResolver.PARAMETER + "="));
+            return Stream.concat(kept, Stream.of(LanguageResolver.PARAMETER + "=" + other))
+                    .collect(Collectors.joining("&", "?", ""));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package orderup.web.requests;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import orderup.runtime.db.Migrations;
+import orderup.web.problems.Problem;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Turns a request away at once while the process is starting, or if its query could not be stored or looked up. */
+@Component
+@Order(StartupFilter.ORDER)
+class StartupFilter extends OncePerRequestFilter {
+    /** Before Spring Security, which needs the database. */
+    static final int ORDER = -200;
+
+    private static final List<String> WITHOUT_DATABASE = List.of("/actuator/health", "/assets/", "/webjars/");
+
+    private final Migrations migrations;
+
+    StartupFilter(Migrations migrations) {
+        this.migrations = migrations;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        String query = request.getQueryString();
+        if (!migrations.done() && WITHOUT_DATABASE.stream().noneMatch(request.getServletPath()::startsWith)) {
+            Problem.of(503, "Order Up is starting, and waits for its database.").send(request, response);
+        } else if (query != null && query.contains("%00")) {
+            Problem.of(400, "The query must not contain a NUL.").send(response);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package orderup.web.status;
+
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import orderup.runtime.health.CheckResult;
+import orderup.runtime.health.ProcessHealth;
+import orderup.web.ApiPaths;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Each service's state under a path of its own, so that a proxy can lead to each of them. */
+@RestController
+@Needs(Permission.ADMINISTER)
+class StatusRoutes {
+    private final ProcessHealth vitals;
+
+    StatusRoutes(ProcessHealth vitals) {
+        this.vitals = vitals;
+    }
+
+    record StatusView(String service, boolean ready, List<StatusLine> checks) {}
+
+    record StatusLine(String name, CheckResult.Level level, String message, Map<String, Object> facts) {}
+
+    @Operation(summary = "How the kitchen, the server or the ledger is doing, in English or with lang=es in Spanish")
+    @GetMapping(ApiPaths.ROOT + "/status/{service}")
+    StatusView status(@PathVariable String service, @RequestParam(defaultValue = "en") String lang) {
+        if (!vitals.services().contains(service)) {
+            throw HttpRefusal.notFound("No service called '" + service + "' runs in this process.");
+        }
+        Locale language = Locale.forLanguageTag(lang.equals("es") ? "es" : "en");
+        List<StatusLine> lines = vitals.checks().stream()
+                .filter(check -> check.shownFor().contains(service))
+                .map(check -> {
+                    CheckResult finding = check.look().get();
+                    return new StatusLine(
+                            check.name(), finding.level(), vitals.inWords(finding, language), finding.facts());
+                })
+                .toList();
+        return new StatusView(service, vitals.ready(service), lines);
+    }
+}

@@ -1,0 +1,93 @@
+package orderup.kitchen.imports.orderfile;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import orderup.spreadsheets.BadFileException;
+import orderup.spreadsheets.LooseNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about a file, where the file does not say it.
+ *
+ * @param date the business day of a file without dates
+ * @param map each is {@code FIELD=COLUMN}; with no column, the field is not read
+ * @param decimal the decimal mark
+ * @param forReplay whether nothing depends on which date it is, so that one in doubt is no reason to stop
+ */
+public record ReadOptions(
+        @Nullable Boolean dayFirst,
+        @Nullable LocalDate date,
+        List<String> map,
+        @Nullable Character decimal,
+        @Nullable String encoding,
+        boolean forReplay) {
+
+    public static final ReadOptions NONE = new ReadOptions(null, null, List.of(), null, null, false);
+
+    /** From the words of the flags, or of the query parameters. */
+    public static ReadOptions of(
+            @Nullable String dateOrder,
+            @Nullable String date,
+            List<String> map,
+            @Nullable String decimal,
+            @Nullable String encoding) {
+        var options = new ReadOptions(
+                choice("dateOrder", dateOrder, Map.of("day-first", true, "month-first", false)),
+                date == null ? null : day(date),
+                List.copyOf(map),
+                decimalMark(decimal),
+                encoding,
+                false);
+        options.mapped();
+        return options;
+    }
+
+    public static @Nullable Character decimalMark(@Nullable String word) {
+        return choice("decimal", word, Map.of("point", '.', "comma", ','));
+    }
+
+    public ReadOptions replaying(LocalDate today) {
+        return new ReadOptions(dayFirst, today, map, decimal, encoding, true);
+    }
+
+    Map<Field, String> mapped() {
+        Map<Field, String> columns = new EnumMap<>(Field.class);
+        for (String pair : map) {
+            int equals = pair.indexOf('=');
+            if (equals < 0) {
+                throw BadFileException.badOption("map", "must be FIELD=COLUMN, such as item=Dish");
+            }
+            columns.put(
+                    Field.named(pair.substring(0, equals)),
+                    pair.substring(equals + 1).strip());
+        }
+        return columns;
+    }
+
+    private static <T> @Nullable T choice(String option, @Nullable String word, Map<String, T> choices) {
+        if (word == null) {
+            return null;
+        }
+        return choices.entrySet().stream()
+                .filter(choice -> LooseNames.key(choice.getKey()).equals(LooseNames.key(word)))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow(() -> BadFileException.badOption(
+                        option, "must be " + String.join(" or ", new TreeSet<>(choices.keySet()))));
+    }
+
+    private static LocalDate day(String text) {
+        try {
+            if (text.matches("(19|20|21)\\d\\d-.*")) {
+                return LocalDate.parse(text);
+            }
+        } catch (DateTimeParseException e) {
+            throw BadFileException.badOption("date", "must be a day that exists, such as 2026-03-07");
+        }
+        throw BadFileException.badOption("date", "must be a day such as 2026-03-07");
+    }
+}

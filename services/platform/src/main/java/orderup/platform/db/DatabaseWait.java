@@ -1,9 +1,0 @@
-package orderup.platform.db;
-
-import javax.sql.DataSource;
-
-/** Given by whoever starts the process: returns once the database answers, or throws if it never will. */
-@FunctionalInterface
-public interface DatabaseWait {
-    void until(DataSource dataSource) throws InterruptedException;
-}

@@ -1,5 +1,0 @@
-/** Each service's own PostgreSQL schema, and its migration at start. */
-@NullMarked
-package orderup.platform.db;
-
-import org.jspecify.annotations.NullMarked;

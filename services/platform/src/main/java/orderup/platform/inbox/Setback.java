@@ -1,8 +1,0 @@
-package orderup.platform.inbox;
-
-/**
- * A delivery that was not applied.
- *
- * @param dead true if it is at fault itself, and false if it only waits for an earlier event
- */
-public record Setback(Delivery delivery, boolean dead, String reason) {}

@@ -1,5 +1,0 @@
-/** Reading topics, and knowing whether Kafka is there. */
-@NullMarked
-package orderup.platform.kafka;
-
-import org.jspecify.annotations.NullMarked;

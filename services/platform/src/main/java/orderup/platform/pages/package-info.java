@@ -1,5 +1,0 @@
-/** What all pages share: the office layout, the two languages, static files and the error page. */
-@NullMarked
-package orderup.platform.pages;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package orderup.platform.web;
-
-/** Declared as a bean, lets the API routes that match a path pattern take a body larger than the usual limit. */
-public record Upload(String pathPattern, int mostMegabytes) {}

@@ -1,0 +1,47 @@
+package orderup.system;
+
+import java.nio.file.Path;
+import orderup.app.DataFolder;
+import orderup.app.up.Installation;
+import orderup.app.up.UpOptions;
+import orderup.testkit.Http;
+import orderup.testkit.RestaurantClient;
+import orderup.testkit.TestFiles;
+import orderup.testkit.TestInfrastructure;
+
+/** All the services in the tests' own JVM, started once on {@link TestInfrastructure}. Each test opens its own restaurant. */
+public record AllServices(Installation installation, DataFolder.Local local, Path data) {
+    /** A start that fails is not tried again for each test. */
+    private static final class Once {
+        static final AllServices STACK = start();
+    }
+
+    public static AllServices get() {
+        return Once.STACK;
+    }
+
+    private static AllServices start() {
+        TestInfrastructure servers = TestInfrastructure.get();
+        Path data = TestFiles.folder();
+        var installation = new Installation(UpOptions.of(
+                "--data", data.toString(), "--port", "0", "--kafka", servers.kafka(), "--db", servers.jdbcUrl()));
+        TestFiles.closeAtExit(installation);
+        try {
+            return new AllServices(installation, installation.start(), data);
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static Http admin() {
+        return new Http(get().local.url(), get().local.token());
+    }
+
+    public static RestaurantClient newRestaurant() {
+        return RestaurantClient.open(admin());
+    }
+
+    public static <T> T bean(Class<T> type) {
+        return get().installation.context().getBean(type);
+    }
+}

@@ -1,0 +1,151 @@
+package orderup.system.commands;
+
+import static orderup.testkit.Eventually.eventually;
+import static orderup.testkit.RestaurantClient.BURGER;
+import static orderup.testkit.RestaurantClient.each;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.DriverManager;
+import java.util.List;
+import java.util.Map;
+import orderup.contracts.Topics;
+import orderup.embedded.Ports;
+import orderup.messaging.topics.ConsumedRecord;
+import orderup.testkit.RestaurantClient;
+import orderup.testkit.TestFiles;
+import orderup.testkit.process.CommandProcess;
+import orderup.testkit.process.UpProcess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.JsonNode;
+
+@Execution(ExecutionMode.CONCURRENT)
+class UpIT {
+    private static final String ORDER = "{'items':[" + BURGER + "]}";
+
+    @Test
+    void itsDataOutlivesAKillAStopAndTheLossOfTheBroker() throws IOException {
+        try (UpProcess up = new UpProcess().start()) {
+            assertThat(up.process().out())
+                    .contains("Opened the restaurant 'main'", "The user admin has the password")
+                    .hasLineCount(6);
+            assertThat(up.process().err()).hasLineCount(1);
+            assertThat(Files.getPosixFilePermissions(up.data.resolve("local.json")))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+            assertDurableAndLocked(up);
+            assertSaysInOneSentence("Another Order Up is using", "up", "--data", up.data, "--port", 0);
+            assertSaysInOneSentence(
+                    "choose another with --port", "up", "--data", TestFiles.folder(), "--port", up.port);
+            assertSaysInOneSentence(
+                    "choose another with --kafka-port",
+                    "up",
+                    "--data",
+                    TestFiles.folder(),
+                    "--port",
+                    0,
+                    "--kafka-port",
+                    up.kafkaPort);
+            RestaurantClient till = up.main();
+            till.placeCookAndServe(BURGER);
+            JsonNode open = till.post("/orders", ORDER, "Idempotency-Key", "k").ok();
+
+            up.process().kill();
+            up.start();
+
+            assertThat(up.process().out()).doesNotContain("password");
+            assertThat(till.post("/orders", ORDER, "Idempotency-Key", "k").ok()).isEqualTo(open);
+            eventually(() -> assertThat(each(till.board(), "number")).containsExactly("2"));
+            postmaster(up).destroyForcibly();
+            eventually(() -> assertThat(up.process().err()).contains("PostgreSQL has stopped"));
+            eventually(() -> till.step(open, "cook", ""));
+            ProcessHandle postmaster = postmaster(up);
+
+            up.close();
+            assertThat(up.process().err()).endsWith("Order Up has stopped.\n");
+            eventually(() -> assertThat(postmaster.info().command()).isEmpty());
+            FileSystemUtils.deleteRecursively(up.data.resolve("kafka"));
+            up.start();
+
+            till.recorded(till.step(open, "serve", ""));
+            eventually(() ->
+                    assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(2));
+            eventually(() -> assertThat(till.board()).isEmpty());
+            eventually(() -> assertThat(up.servers().records(Topics.ORDERS, "main"))
+                    .hasSize(6)
+                    .filteredOn(record -> ConsumedRecord.envelope(record).replayedUpTo() > 0)
+                    .hasSizeGreaterThanOrEqualTo(4));
+        }
+    }
+
+    @Test
+    void aServerThatCannotBeReachedGetsASentence() {
+        String nowhere = Ports.LOOPBACK + ":" + Ports.free();
+        CommandProcess up = CommandProcess.start(
+                "up",
+                "--data",
+                TestFiles.folder(),
+                "--port",
+                0,
+                "--kafka",
+                nowhere,
+                "--db-wait",
+                0,
+                "--db",
+                "jdbc:postgresql://" + nowhere + "/x?password=hunter2");
+
+        assertThat(up.status()).isEqualTo(1);
+        assertThat(up.err())
+                .contains("Cannot reach PostgreSQL at jdbc:postgresql://" + nowhere)
+                .doesNotContain("hunter2")
+                .hasLineCount(2);
+        assertSaysInOneSentence(
+                "start 'orderup up'",
+                "replay",
+                TestFiles.inProject("examples/lunch.csv"),
+                "--data",
+                TestFiles.folder());
+    }
+
+    @Test
+    void wrongUsageEndsWithStatusTwo() {
+        CommandProcess up = new CommandProcess(
+                Map.of("ORDERUP_WIRE_FORMAT", "morse"),
+                List.of("up", "--data", TestFiles.folder().toString()));
+
+        assertThat(up.status()).isEqualTo(2);
+        assertThat(up.err()).contains("no format called 'morse'", "json");
+        assertThat(CommandProcess.start("observe").status()).isEqualTo(2);
+    }
+
+    private static void assertDurableAndLocked(UpProcess up) {
+        for (String setting : List.of("fsync", "synchronous_commit")) {
+            assertThat(up.servers()
+                            .db()
+                            .sql("SHOW " + setting)
+                            .query(String.class)
+                            .single())
+                    .isEqualTo("on");
+        }
+        assertThatThrownBy(() ->
+                        DriverManager.getConnection(up.local().jdbcUrl() + "x").close())
+                .hasMessageContaining("password");
+    }
+
+    private static ProcessHandle postmaster(UpProcess up) throws IOException {
+        return ProcessHandle.of(Long.parseLong(Files.readAllLines(up.data.resolve("postgres/data/postmaster.pid"))
+                        .get(0)))
+                .orElseThrow();
+    }
+
+    private static void assertSaysInOneSentence(String advice, Object... arguments) {
+        CommandProcess cli = CommandProcess.start(arguments);
+        assertThat(cli.status()).isEqualTo(1);
+        assertThat(cli.err()).contains(advice).hasLineCount(1);
+    }
+}

@@ -1,0 +1,220 @@
+package orderup.system.screens;
+
+import static orderup.system.screens.Screens.GRILLED;
+import static orderup.system.screens.Screens.SALAD;
+import static orderup.system.screens.Screens.count;
+import static orderup.system.screens.Screens.gone;
+import static orderup.system.screens.Screens.sees;
+import static orderup.system.screens.Screens.shown;
+import static orderup.system.screens.Screens.tap;
+import static orderup.system.screens.Screens.ticket;
+import static orderup.system.screens.Screens.withStations;
+import static orderup.testkit.Eventually.eventually;
+import static orderup.testkit.RestaurantClient.at;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import orderup.system.TestPeople;
+import orderup.testkit.Browser;
+import orderup.testkit.RestaurantClient;
+import orderup.testkit.TestFiles;
+import orderup.web.access.Role;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import tools.jackson.databind.JsonNode;
+
+/** A service with no till and no curl, across several open pages. */
+class ServiceIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    private final RestaurantClient till = withStations();
+
+    @Test
+    void anOrderGoesFromEntryThroughTwoStationsAndExpoToServed() {
+        till.post("/menu", "{'name':'Burger','price':6,'station':'grill','modifiers':[{'name':'cheese','price':0.5}]}")
+                .ok();
+        till.post("/menu", "{'name':'Salad','price':3,'station':'cold'}").ok();
+        Page phone = TestPeople.signIn(browser, till, Role.SERVER, "/order");
+        phone.setViewportSize(390, 844);
+        Page grill = TestPeople.signIn(browser, till, Role.COOK, "/station?station=grill");
+        Page cold = TestPeople.signIn(browser, till, Role.COOK, "/station?station=cold");
+        Page expo = TestPeople.signIn(browser, till, Role.MANAGER, "/expo");
+        Page runner = TestPeople.signIn(browser, till, Role.SERVER, "/serve");
+        Page guests = TestPeople.signIn(browser, till, Role.VIEWER, "/guests");
+
+        Locator dialog = phone.locator("#line-dialog");
+        tap(phone, "Burger $6.00");
+        dialog.getByLabel("cheese").check();
+        dialog.getByLabel("sesame").check();
+        dialog.getByLabel("Seat").fill("2");
+        Browser.screenshots(phone, "order-line");
+        tap(dialog, "Save");
+        tap(phone, "Salad $3.00");
+        dialog.getByLabel("Course").fill("2");
+        dialog.getByLabel("Hold until fired").check();
+        tap(dialog, "Save");
+        tap(phone, "Ticket");
+        phone.locator("#draft-form").getByLabel("Table").fill("4");
+        phone.locator("#draft-form").getByLabel("Guest").fill("Teddy");
+        Browser.screenshots(phone, "order-ticket");
+        tap(phone, "Send · $9.50");
+
+        sees(ticket(grill, 1), "Table 4", "Burger", "cheese", "Allergy: sesame", "Seat 2");
+        sees(guests.locator("#open"), "1");
+        assertThat(guests.locator("body").innerText()).doesNotContain("Teddy", "Table");
+        shown(cold.locator("#empty"));
+        tap(ticket(grill, 1), "Acknowledge");
+        tap(ticket(grill, 1).locator("footer"), "Bump");
+        sees(ticket(expo, 1), "1 of 1 done", "0 of 1 done");
+        sees(ticket(runner, 1), "Table 4", "Cooked by Pat Cook");
+        tap(ticket(runner, 1), "Served");
+        tap(ticket(expo, 1), "Fire course 2");
+        tap(ticket(cold, 1).locator("footer"), "Bump");
+        sees(guests.locator("#ready"), "1");
+        tap(ticket(expo, 1), "Serve");
+        count(guests.locator(".numbers li"), 0);
+        eventually(() -> assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(1));
+
+        runner.reload();
+        shown(runner.locator("#empty"));
+        tap(runner, "Recall");
+        tap(runner.locator("#recall-dialog"), "Salad");
+        sees(ticket(expo, 1), "Recalled");
+        eventually(() -> assertThat(till.summary().path("servedOrders").asInt()).isZero());
+    }
+
+    @Test
+    void aWaiterAddsToChangesAndVoidsAnOpenOrder() {
+        JsonNode order = till.place("{'name':'Slider','quantity':3,'unitPrice':2}");
+        Page phone = TestPeople.signIn(browser, till, Role.SERVER, "/order");
+        tap(phone, "Open");
+        phone.getByText("#1 · Table 4").click();
+
+        tap(phone.locator("#open-orders"), "Change");
+        phone.locator("#line-dialog").getByLabel("Note").fill("no onion");
+        tap(phone, "Save");
+        sees(phone.locator("#open-orders"), "no onion");
+        tap(phone, "Void");
+        phone.locator("#void-dialog").getByLabel("Quantity").fill("1");
+        tap(phone.locator("#void-dialog"), "Void");
+        tap(phone, "Add items");
+        tap(phone, "Off menu");
+        phone.getByLabel("What is it?").fill("Toast");
+        phone.getByLabel("Price").fill("1.25");
+        tap(phone, "Save");
+        tap(phone, "Send · $1.25");
+
+        eventually(() ->
+                assertThat(till.get(at(order)).ok().path("total").asString()).isEqualTo("5.25"));
+    }
+
+    @Test
+    void whatACookEightySixesIsOffEveryOrderScreenAtOnce() {
+        till.post("/menu", "{'name':'Pie','price':4}").ok();
+        Page phone = TestPeople.signIn(browser, till, Role.SERVER, "/order");
+        Page station = TestPeople.signIn(browser, till, Role.COOK, "/station");
+        tap(phone, "Add one Pie");
+
+        tap(station, "86 list");
+        tap(station.locator("#stock-rows"), "86");
+        sees(phone.locator("#dishes"), "86’d");
+        tap(phone, "Send · $4.00");
+        sees(phone.locator("#unsent"), "Not sent", "'Pie' is 86'd");
+        tap(phone, "Send anyway");
+
+        sees(ticket(station, 1), "Pie");
+    }
+
+    @Test
+    void aManagerFillsTheMenuAndOnlyAManagerDeletesASpecial() throws IOException {
+        Path photo = TestFiles.folder().resolve("pie.png");
+        ImageIO.write(new BufferedImage(900, 600, BufferedImage.TYPE_INT_RGB), "png", photo.toFile());
+        Page office = TestPeople.signIn(browser, till, Role.MANAGER, "/settings");
+        office.getByLabel("Stations").fill("grill\npastry");
+        tap(office, "Save");
+        sees(office.locator("#outcome"), "Saved.");
+        office.navigate("/r/" + till.id() + "/menu");
+        shown(office.locator("#none"));
+        tap(office, "Add an item");
+        office.getByLabel("Name").fill("Pie");
+        office.getByLabel("Price").fill("4.5");
+        office.locator("select[name=station]").selectOption("pastry");
+        office.locator("input[type=file]").setInputFiles(photo);
+        Browser.screenshots(office, "menu-editor");
+        tap(office, "Save");
+        sees(office.locator("#rows"), "Pie", "$4.50", "pastry");
+        shown(office.locator("#rows img"));
+
+        Page cook = TestPeople.signIn(browser, till, Role.COOK, "/specials");
+        Page guests = TestPeople.signIn(browser, till, Role.VIEWER, "/guests");
+        cook.getByLabel("Name").fill("Olive and Let Die");
+        cook.getByLabel("Price").fill("5.95");
+        tap(cook, "Add the special");
+        sees(guests.locator("#specials"), "Olive and Let Die", "$5.95");
+        sees(cook.locator("#rows"), "Today", "Pat Cook");
+        count(cook.locator("#rows button"), 0);
+        office.navigate("/r/" + till.id() + "/specials");
+        office.onDialog(question -> question.accept());
+        tap(office, "Delete");
+        gone(guests.locator("#specials"));
+    }
+
+    @Test
+    void everyPageShowsMarkupAsTextAndIsAccessibleInBothLanguages() {
+        Page page = TestPeople.signIn(browser, till, Role.MANAGER, "/settings");
+        List<String> names = List.of("order", "station", "expo", "serve", "guests", "menu", "specials", "settings");
+        for (String name : names) {
+            page.navigate("/r/" + till.id() + "/" + name + "?lang=es");
+            assertThat(page.locator("html").getAttribute("lang")).isEqualTo("es");
+            Browser.assertAccessible(page);
+            Browser.screenshots(page, name + "-empty");
+        }
+        till.patch("", "{'name':'X','stations':['X']}".replace("X", MARKUP)).ok();
+        till.post(
+                        "/menu",
+                        "{'name':'X','category':'X','price':1,'station':'X','modifiers':['X'],'allergens':['X']}"
+                                .replace("X", MARKUP))
+                .ok();
+        till.post("/specials", "{'name':'X','price':1}".replace("X", MARKUP)).ok();
+        String line = "{'name':'X','quantity':1,'modifiers':['X'],'note':'X'}";
+        JsonNode order = till.post(
+                        "/orders",
+                        ("{'table':'X','guest':'X','note':'X','diningOption':'X','items':["
+                                        + String.join(",", line, line, line) + "]}")
+                                .replace("X", MARKUP))
+                .ok();
+        till.post(at(order, 0) + "/cook", "{'by':'" + MARKUP + "'}").ok();
+        till.post(at(order, 1) + "/void", "{'reason':'" + MARKUP + "'}").ok();
+
+        for (String name : names) {
+            page.navigate("/r/" + till.id() + "/" + name + "?lang=en");
+            sees(page.locator("main"), MARKUP);
+            count(page.locator("img[onerror]"), 0);
+            Browser.assertAccessible(page);
+        }
+    }
+
+    @Test
+    void aTicketPrintsAloneAndFitsEightyMillimetrePaper() {
+        till.place(GRILLED, SALAD);
+        Page expo = TestPeople.signIn(browser, till, Role.VIEWER, "/expo");
+
+        tap(ticket(expo, 1), "Print");
+        expo.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+
+        sees(expo.locator("#paper"), "#1 Table 4", "extra pickle", "Salad");
+        gone(expo.locator("#rail"));
+        assertThat(expo.locator("#paper").boundingBox().width * 25.4 / 96).isBetween(70.0, 73.0);
+        Browser.screenshots(expo, "paper");
+    }
+}
