@@ -10,7 +10,7 @@ RUN apt-get update && apt-get install --yes --no-install-recommends curl && rm -
     && useradd --uid 10001 --no-create-home --home-dir /data orderup \
     && install --directory --owner orderup --mode 700 /data
 COPY deploy/docker/orderup /usr/local/bin/orderup
-# The libraries change seldom, so they have a layer of their own.
+# The libraries rarely change, so they get their own layer, which later builds can reuse.
 COPY --from=build /layers/dependencies/ /opt/orderup/
 COPY --from=build /layers/snapshot-dependencies/ /opt/orderup/
 COPY --from=build /layers/application/ /opt/orderup/

@@ -1,4 +1,4 @@
-# The kitchen, the server and the ledger apart, behind nginx. docs/operating.md explains it.
+# Runs the kitchen, the server and the ledger in separate containers, behind nginx. See docs/operating.md.
 
 x-service: &service
   image: orderup
@@ -67,14 +67,14 @@ services:
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
       KAFKA_LOG_DIRS: /var/lib/kafka/data
-      # A lone broker has no replica to fall back on, so it syncs before it acknowledges.
+      # A single broker has no replica, so it must sync each record to disk before it acknowledges it.
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
       KAFKA_OFFSETS_TOPIC_NUM_PARTITIONS: "1"
       KAFKA_OFFSETS_RETENTION_MINUTES: "525600"
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: "0"
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
-      # Retention drops whole segments, so they are closed daily.
+      # Kafka deletes only whole log segments. Starting a new one each day lets old records expire on time.
       KAFKA_LOG_ROLL_HOURS: "24"
       KAFKA_HEAP_OPTS: -Xmx512m
     volumes: ["kafka:/var/lib/kafka/data"]
@@ -105,7 +105,7 @@ services:
     restart: unless-stopped
     environment:
       ORDERUP_METRICS_TOKEN: ${ORDERUP_METRICS_TOKEN:-}
-    # Prometheus reads a token from a file, and not from its environment.
+    # Prometheus cannot read a token from its environment, so the token is first written to a file.
     entrypoint: [/bin/sh, -ec]
     command:
       - |

@@ -1,5 +1,5 @@
-# promtool test rules rules-test.yml
-# All is well for 20 minutes, and then all goes wrong.
+# Run this test with: promtool test rules rules-test.yml
+# Every metric is healthy for the first 20 minutes. After that, each has a value that must make its alert fire.
 rule_files: [rules.yml]
 tests:
   - interval: 1m

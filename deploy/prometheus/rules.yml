@@ -1,4 +1,4 @@
-# docs/monitoring.md says what each alert means and what to do.
+# docs/monitoring.md explains what each alert means, and what to do about it.
 groups:
   - name: orderup
     rules:

@@ -1,10 +1,10 @@
-// Prints each cooked line, with a stock Kafka client and none of Order Up's code. See docs/events.md.
+// Prints each order line that is cooked. It uses a standard Kafka client and no code from Order Up. See docs/events.md.
 import kafkajs from 'kafkajs';
 
 const kafka = new kafkajs.Kafka({ brokers: [process.env.KAFKA ?? '127.0.0.1:9092'], logLevel: kafkajs.logLevel.ERROR });
 const consumer = kafka.consumer({ groupId: 'example-consumer', allowAutoTopicCreation: false });
 
-// A real consumer keeps these beside its own data, and writes both in one transaction.
+// The last version seen of each order. A real consumer stores these with its own data, in the same transaction.
 const versions = new Map();
 
 await consumer.connect();
@@ -14,7 +14,7 @@ await consumer.run({
     const header = (name) => message.headers[name]?.toString();
     const orderId = header('ce_subject');
     const version = Number(header('ce_orderversion'));
-    if (!(version > (versions.get(orderId) ?? 0))) return; // A repeat.
+    if (!(version > (versions.get(orderId) ?? 0))) return; // This event has already been handled.
     versions.set(orderId, version);
     if (header('ce_type') !== 'orderup.BurgerCooked') return;
     try {
