@@ -1,5 +1,5 @@
 # Run this test with: promtool test rules rules-test.yml
-# Every metric is healthy for the first 20 minutes. After that, each has a value that must make its alert fire.
+# Every metric is healthy for the first 20 minutes. After that, the values must make every alert fire.
 rule_files: [rules.yml]
 tests:
   - interval: 1m
