@@ -5,12 +5,12 @@ import static org.awaitility.Awaitility.await;
 import java.time.Duration;
 import org.awaitility.core.ThrowingRunnable;
 
-/** Waits on a condition. The limit is only there to end a test that has failed. */
+/** Waits on a condition. The limit only ends a test that has failed, and {@code -Dorderup.wait=SECONDS} changes it. */
 public final class Eventually {
     private Eventually() {}
 
     public static void eventually(ThrowingRunnable assertion) {
-        await().atMost(Duration.ofMinutes(2))
+        await().atMost(Duration.ofSeconds(Long.getLong("orderup.wait", 120)))
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))
                 .pollInSameThread()
