@@ -1,8 +1,8 @@
 package orderup.system.screens;
 
-import static orderup.system.screens.Screens.GRILLED;
-import static orderup.system.screens.Screens.count;
-import static orderup.system.screens.Screens.withStations;
+import static orderup.system.screens.ScreenActions.GRILLED;
+import static orderup.system.screens.ScreenActions.count;
+import static orderup.system.screens.ScreenActions.withStations;
 import static orderup.testkit.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,16 +1,16 @@
 package orderup.system.screens;
 
-import static orderup.system.screens.Screens.GRILLED;
-import static orderup.system.screens.Screens.SALAD;
-import static orderup.system.screens.Screens.count;
-import static orderup.system.screens.Screens.gone;
-import static orderup.system.screens.Screens.hears;
-import static orderup.system.screens.Screens.listenTo;
-import static orderup.system.screens.Screens.sees;
-import static orderup.system.screens.Screens.shown;
-import static orderup.system.screens.Screens.tap;
-import static orderup.system.screens.Screens.ticket;
-import static orderup.system.screens.Screens.withStations;
+import static orderup.system.screens.ScreenActions.GRILLED;
+import static orderup.system.screens.ScreenActions.SALAD;
+import static orderup.system.screens.ScreenActions.count;
+import static orderup.system.screens.ScreenActions.gone;
+import static orderup.system.screens.ScreenActions.hears;
+import static orderup.system.screens.ScreenActions.listenTo;
+import static orderup.system.screens.ScreenActions.sees;
+import static orderup.system.screens.ScreenActions.shown;
+import static orderup.system.screens.ScreenActions.tap;
+import static orderup.system.screens.ScreenActions.ticket;
+import static orderup.system.screens.ScreenActions.withStations;
 import static orderup.testkit.Eventually.eventually;
 import static orderup.testkit.RestaurantClient.at;
 import static orderup.testkit.RestaurantClient.each;

@@ -14,6 +14,8 @@ import orderup.messaging.inbox.ApplyFailure;
 import orderup.messaging.inbox.DecodedEvent;
 import orderup.messaging.inbox.ProjectedOrder;
 import orderup.messaging.inbox.Projection;
+import orderup.server.stream.ScreenStream;
+import orderup.server.stream.ScreenStreams;
 import org.springframework.stereotype.Component;
 
 /** The orders that screens show, folded from their events. */
@@ -27,8 +29,8 @@ class Board implements Projection {
 
     private static final int RECENT_SHOWN = 20;
 
-    private final Screens screens;
-    private final Timings timings;
+    private final ScreenStreams screens;
+    private final BoardMetrics timings;
     private final Map<String, Order> orders = new HashMap<>();
     private final LinkedHashMap<String, Integer> closed = new LinkedHashMap<>();
     private final LinkedHashMap<String, Order> recent = new LinkedHashMap<>();
@@ -36,7 +38,7 @@ class Board implements Projection {
     /** Orders part-way through a replay. Most were served days ago, and must not flash up meanwhile. */
     private final Set<String> replaying = new HashSet<>();
 
-    Board(Screens screens, Timings timings) {
+    Board(ScreenStreams screens, BoardMetrics timings) {
         this.screens = screens;
         this.timings = timings;
     }
@@ -69,7 +71,7 @@ class Board implements Projection {
     }
 
     /** Under the board's lock, so that no event falls between the screen's snapshot and its stream. */
-    synchronized void watch(Screen screen) {
+    synchronized void watch(ScreenStream screen) {
         screens.open(screen, of(screen.restaurant()), recent(screen.restaurant()));
     }
 

@@ -12,6 +12,7 @@ import orderup.messaging.inbox.Inbox;
 import orderup.messaging.topics.ClusterMonitor;
 import orderup.runtime.health.CheckResult;
 import orderup.runtime.health.HealthCheck;
+import orderup.server.stream.ScreenStreams;
 import orderup.web.erasure.Eraser;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -49,9 +50,9 @@ class BoardBeans {
     @Bean
     HealthCheck boardCheck(
             Board board,
-            BoardFeed feed,
-            Screens screens,
-            Liveness liveness,
+            BoardConsumer feed,
+            ScreenStreams screens,
+            BoardLiveness liveness,
             ClusterMonitor cluster,
             MeterRegistry meters) {
         Gauge.builder("orderup.open.orders", board::countOpen)

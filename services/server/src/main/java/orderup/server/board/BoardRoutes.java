@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import orderup.messaging.inbox.FlaggedOrder;
 import orderup.messaging.restaurants.RestaurantDirectory;
+import orderup.server.stream.ScreenStreams;
 import orderup.web.ApiPaths;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
@@ -29,12 +30,17 @@ import org.springframework.web.bind.annotation.RestController;
 class BoardRoutes {
 
     private final Board board;
-    private final BoardFeed feed;
-    private final Screens screens;
-    private final Heartbeats heartbeats;
+    private final BoardConsumer feed;
+    private final ScreenStreams screens;
+    private final HeartbeatSender heartbeats;
     private final RestaurantDirectory directory;
 
-    BoardRoutes(Board board, BoardFeed feed, Screens screens, Heartbeats heartbeats, RestaurantDirectory directory) {
+    BoardRoutes(
+            Board board,
+            BoardConsumer feed,
+            ScreenStreams screens,
+            HeartbeatSender heartbeats,
+            RestaurantDirectory directory) {
         this.board = board;
         this.feed = feed;
         this.screens = screens;
@@ -49,7 +55,7 @@ class BoardRoutes {
     @GetMapping("/board")
     BoardView board(@PathVariable String restaurant) {
         check(restaurant);
-        Heartbeats.Heartbeat state = heartbeats.of(restaurant);
+        HeartbeatSender.Heartbeat state = heartbeats.of(restaurant);
         List<FlaggedOrder> orders = board.of(restaurant).stream()
                 .map(order -> new FlaggedOrder(order, state.flagged().contains(order.id())))
                 .toList();

@@ -62,7 +62,7 @@ public final class Observer {
 
     /** Announces until {@link #stop} is called. Each place is saved after its lines are written, so none is lost. */
     public void run(boolean fromStart) throws IOException {
-        try (var topic = new TopicId(settings)) {
+        try (var topic = new TopicRecreationDetector(settings)) {
             try (var consumer = connect()) {
                 takePlace(consumer, fromStart, topic);
                 follow(consumer, topic);
@@ -86,7 +86,7 @@ public final class Observer {
     }
 
     /** Returns when it is to stop, or when it needs a new consumer: for a new topic, or on a clock that stepped back. */
-    private void follow(KafkaConsumer<byte[], byte[]> consumer, TopicId topic) throws IOException {
+    private void follow(KafkaConsumer<byte[], byte[]> consumer, TopicRecreationDetector topic) throws IOException {
         consumer.subscribe(List.of(Topics.ORDERS));
         var wall = new ClockStepDetector();
         while (!stopping && !wall.steppedBack()) {
@@ -112,7 +112,7 @@ public final class Observer {
      * A new name's place is saved at once, so that it misses nothing even if it is stopped before any event. A place
      * also holds a time, which is all that still means something after the topic is lost.
      */
-    private void takePlace(KafkaConsumer<byte[], byte[]> consumer, boolean fromStart, TopicId topic) {
+    private void takePlace(KafkaConsumer<byte[], byte[]> consumer, boolean fromStart, TopicRecreationDetector topic) {
         Set<TopicPartition> partitions = consumer.partitionsFor(Topics.ORDERS, PATIENCE).stream()
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .collect(Collectors.toSet());

@@ -111,7 +111,7 @@ public class DeliveryLog {
             db.sql("""
                     DELETE FROM server.webhook_lanes l WHERE due IS NULL AND seen_at < now() - make_interval(secs => ?)
                     AND NOT EXISTS (SELECT FROM server.webhook_deliveries d WHERE d.webhook = l.webhook AND d.order_id = l.order_id)
-                    """).param(Lanes.KEPT.toSeconds()).update();
+                    """).param(WebhookQueue.KEPT.toSeconds()).update();
         }
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record NewWebhook(
         @NotBlank @Text(2_000) String url,
         @Size(max = 100) @Nullable List<@NotNull @Text(100) String> events) {
-    String checkedUrl(Targets targets) {
+    String checkedUrl(WebhookAddressGuard targets) {
         URI uri;
         try {
             uri = new URI(url.strip());

@@ -25,12 +25,12 @@ class WebhookBeans {
     private static final Duration LATE = Duration.ofMinutes(10);
 
     @Bean
-    Courier courier(Targets targets, Clock clock) {
-        return new Courier(targets, clock, PATIENCE);
+    WebhookClient courier(WebhookAddressGuard targets, Clock clock) {
+        return new WebhookClient(targets, clock, PATIENCE);
     }
 
     @Bean
-    Inbox webhooksInbox(EventCodec codec, Intake intake, JdbcClient db, Clock clock) {
+    Inbox webhooksInbox(EventCodec codec, WebhookProjection intake, JdbcClient db, Clock clock) {
         return new Inbox("server-webhooks", codec, intake, db, clock);
     }
 
@@ -42,7 +42,7 @@ class WebhookBeans {
     @Bean
     GroupConsumer webhooksReader(
             Inbox webhooksInbox,
-            Intake intake,
+            WebhookProjection intake,
             ClusterMonitor cluster,
             ConsumerFactory<byte[], byte[]> consumers,
             JdbcClient db) {

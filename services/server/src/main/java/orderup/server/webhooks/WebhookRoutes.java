@@ -34,11 +34,16 @@ import org.springframework.web.bind.annotation.RestController;
 class WebhookRoutes {
     private final Webhooks webhooks;
     private final DeliveryLog log;
-    private final Lanes lanes;
-    private final Targets targets;
+    private final WebhookQueue lanes;
+    private final WebhookAddressGuard targets;
     private final RestaurantDirectory directory;
 
-    WebhookRoutes(Webhooks webhooks, DeliveryLog log, Lanes lanes, Targets targets, RestaurantDirectory directory) {
+    WebhookRoutes(
+            Webhooks webhooks,
+            DeliveryLog log,
+            WebhookQueue lanes,
+            WebhookAddressGuard targets,
+            RestaurantDirectory directory) {
         this.webhooks = webhooks;
         this.log = log;
         this.lanes = lanes;

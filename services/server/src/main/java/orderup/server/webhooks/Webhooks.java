@@ -39,7 +39,7 @@ class Webhooks {
             throw HttpRefusal.conflict("A restaurant can have " + MOST_PER_RESTAURANT + " webhooks. Delete one first.");
         }
         Instant now = clock.instant();
-        var webhook = new Webhook(UUID.randomUUID(), restaurant, url, events, Signature.newSecret(), now, now);
+        var webhook = new Webhook(UUID.randomUUID(), restaurant, url, events, WebhookSignature.newSecret(), now, now);
         db.sql("""
                 INSERT INTO server.webhooks (id, restaurant, url, events, secret, created_at, since)
                 VALUES (?, ?, ?, ?::text[], ?, ?, ?)

@@ -22,6 +22,7 @@ import orderup.contracts.OrderStatus;
 import orderup.contracts.Topics;
 import orderup.messaging.inbox.DecodedEvent;
 import orderup.messaging.topics.ConsumedRecord;
+import orderup.server.stream.ScreenStreams;
 import org.junit.jupiter.api.Test;
 
 class BoardTest {
@@ -50,13 +51,13 @@ class BoardTest {
 
     private final List<String> frames = new ArrayList<>();
     private final Board board = new Board(
-            new Screens(Clock.systemUTC(), null) {
+            new ScreenStreams(Clock.systemUTC(), null) {
                 @Override
-                void send(String restaurant, String name, Supplier<Object> data) {
+                public void send(String restaurant, String name, Supplier<Object> data) {
                     frames.add(name);
                 }
             },
-            new Timings(Clock.systemUTC(), new SimpleMeterRegistry()));
+            new BoardMetrics(Clock.systemUTC(), new SimpleMeterRegistry()));
 
     @Test
     void aRepeatedEventDoesNotBringAServedOrderBack() {

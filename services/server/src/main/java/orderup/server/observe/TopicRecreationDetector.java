@@ -12,13 +12,13 @@ import org.apache.kafka.common.Uuid;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether the orders topic is still the same one. A consumer would carry its offsets over to a new one. */
-final class TopicId implements AutoCloseable {
+final class TopicRecreationDetector implements AutoCloseable {
     private static final int TIMEOUT_MS = 2_000;
 
     private final Admin admin;
     private @Nullable Uuid known;
 
-    TopicId(Map<String, Object> kafka) {
+    TopicRecreationDetector(Map<String, Object> kafka) {
         admin = Admin.create(kafka);
     }
 

@@ -22,16 +22,17 @@ import org.springframework.stereotype.Component;
  * whole way: from an emptied outbox, through Kafka, naming the offsets that the board must have reached.
  */
 @Component
-class Liveness extends TopicTailer {
+class BoardLiveness extends TopicTailer {
     /** With a heartbeat every second, a screen knows within four. */
     private static final Duration FRESH = Duration.ofSeconds(3);
 
-    private final BoardFeed feed;
+    private final BoardConsumer feed;
     private final EventCodec codec;
     private final Cache<Pulse, Boolean> fresh =
             Caffeine.newBuilder().expireAfterWrite(FRESH).maximumSize(1_000).build();
 
-    Liveness(BoardFeed feed, EventCodec codec, ClusterMonitor cluster, ConsumerFactory<byte[], byte[]> consumers) {
+    BoardLiveness(
+            BoardConsumer feed, EventCodec codec, ClusterMonitor cluster, ConsumerFactory<byte[], byte[]> consumers) {
         super("watch on the kitchen's pulse", Topics.PULSE, cluster, consumers);
         this.feed = feed;
         this.codec = codec;
@@ -59,7 +60,7 @@ class Liveness extends TopicTailer {
             try {
                 fresh.put(codec.decode(letter.envelope(), Pulse.class), true);
             } catch (IOException e) {
-                LoggerFactory.getLogger(Liveness.class).info("Passed over a pulse: {}", e.getMessage());
+                LoggerFactory.getLogger(BoardLiveness.class).info("Passed over a pulse: {}", e.getMessage());
             }
         }
     }

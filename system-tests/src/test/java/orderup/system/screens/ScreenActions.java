@@ -13,7 +13,7 @@ import orderup.system.AllServices;
 import orderup.testkit.RestaurantClient;
 
 /** Finding things on a screen as a person does: by what they say. */
-final class Screens {
+final class ScreenActions {
     static final String GRILLED =
             "{'name':'Burger','quantity':1,'station':'grill','modifiers':['extra pickle'],'note':'rare'}";
     static final String SALAD = "{'name':'Salad','quantity':1,'station':'cold'}";
@@ -22,7 +22,7 @@ final class Screens {
         PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
     }
 
-    private Screens() {}
+    private ScreenActions() {}
 
     static RestaurantClient withStations() {
         RestaurantClient till = AllServices.newRestaurant();

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The guard as a function of addresses. Nothing here is looked up or connected to. */
-class TargetsTest {
+class WebhookAddressGuardTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -75,10 +75,11 @@ class TargetsTest {
     @ParameterizedTest
     @ValueSource(strings = {"10.0.0.0/33", "10.0.0", "http://till.lan", "till.lan:8080", "*", "till.lan/8"})
     void aMistakeInTheListIsNamed(String entry) {
-        assertThatThrownBy(() -> new Targets("10.0.0.1," + entry)).hasMessageContainingAll("--webhooks-allow", entry);
+        assertThatThrownBy(() -> new WebhookAddressGuard("10.0.0.1," + entry))
+                .hasMessageContainingAll("--webhooks-allow", entry);
     }
 
     private static boolean permits(String allowed, String host, String address) throws UnknownHostException {
-        return new Targets(allowed).permits(host, InetAddress.getAllByName(address)[0]);
+        return new WebhookAddressGuard(allowed).permits(host, InetAddress.getAllByName(address)[0]);
     }
 }

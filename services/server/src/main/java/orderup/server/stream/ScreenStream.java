@@ -1,4 +1,4 @@
-package orderup.server.board;
+package orderup.server.stream;
 
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
@@ -11,7 +11,7 @@ import java.util.Queue;
 import orderup.web.access.Caller;
 
 /** One open stream. No write blocks: what the network will not take yet waits here, so a stalled screen holds up nobody. */
-final class Screen implements WriteListener, AsyncListener {
+public final class ScreenStream implements WriteListener, AsyncListener {
     /** A screen that is this far behind is dropped. It reconnects and starts from a snapshot. */
     private static final int MOST_BYTES_BEHIND = 4 << 20;
 
@@ -25,7 +25,7 @@ final class Screen implements WriteListener, AsyncListener {
     private boolean unflushed;
     private volatile boolean closed;
 
-    Screen(String restaurant, Caller caller, AsyncContext stream) throws IOException {
+    ScreenStream(String restaurant, Caller caller, AsyncContext stream) throws IOException {
         this.restaurant = restaurant;
         this.caller = caller;
         this.stream = stream;
@@ -35,11 +35,11 @@ final class Screen implements WriteListener, AsyncListener {
         out.setWriteListener(this);
     }
 
-    String restaurant() {
+    public String restaurant() {
         return restaurant;
     }
 
-    Caller caller() {
+    public Caller caller() {
         return caller;
     }
 
@@ -57,7 +57,7 @@ final class Screen implements WriteListener, AsyncListener {
         }
     }
 
-    synchronized void close() {
+    public synchronized void close() {
         if (!closed) {
             forget();
             try {

@@ -15,13 +15,13 @@ import org.springframework.stereotype.Component;
 
 /** The histograms of how long cooks take, and how long we take to tell them. */
 @Component
-class Timings {
+class BoardMetrics {
     private final Clock clock;
     private final Instant started;
     private final Timer ticket;
     private final Timer toScreen;
 
-    Timings(Clock clock, MeterRegistry meters) {
+    BoardMetrics(Clock clock, MeterRegistry meters) {
         this.clock = clock;
         started = clock.instant();
         ticket = Timer.builder("orderup.ticket.time")

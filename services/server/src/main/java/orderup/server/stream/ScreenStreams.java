@@ -1,4 +1,4 @@
-package orderup.server.board;
+package orderup.server.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -33,14 +33,14 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The open streams, and the frames that they are sent. Each frame is encoded once, for all who get it. */
 @Component
-class Screens {
+public class ScreenStreams {
     private static final int MOST = 2_000;
 
-    private final Map<String, List<Screen>> byRestaurant = new ConcurrentHashMap<>();
+    private final Map<String, List<ScreenStream>> byRestaurant = new ConcurrentHashMap<>();
     private final Clock clock;
     private final RestaurantDirectory directory;
 
-    Screens(Clock clock, RestaurantDirectory directory) {
+    public ScreenStreams(Clock clock, RestaurantDirectory directory) {
         this.directory = directory;
         this.clock = clock;
     }
@@ -59,7 +59,8 @@ class Screens {
             @Nullable LocalDate today,
             Instant now) {}
 
-    Screen connect(String restaurant, Caller caller, HttpServletRequest request, HttpServletResponse response)
+    public ScreenStream connect(
+            String restaurant, Caller caller, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         if (all().count() >= MOST) {
             throw HttpRefusal.unavailable("This server has its limit of " + MOST + " screens open.");
@@ -67,10 +68,10 @@ class Screens {
         response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
         response.setHeader("X-Accel-Buffering", "no");
         response.flushBuffer();
-        return new Screen(restaurant, caller, request.startAsync());
+        return new ScreenStream(restaurant, caller, request.startAsync());
     }
 
-    void open(Screen screen, List<Order> orders, List<Order> recent) {
+    public void open(ScreenStream screen, List<Order> orders, List<Order> recent) {
         screen.send(frame("snapshot", snapshot(screen.restaurant(), orders, recent)));
         byRestaurant
                 .computeIfAbsent(screen.restaurant(), id -> new CopyOnWriteArrayList<>())
@@ -78,7 +79,7 @@ class Screens {
     }
 
     /** Starts a restaurant's screens again from a snapshot, which makes no sound. */
-    void restart(String restaurant, List<Order> orders, List<Order> recent) {
+    public void restart(String restaurant, List<Order> orders, List<Order> recent) {
         send(restaurant, "snapshot", () -> snapshot(restaurant, orders, recent));
     }
 
@@ -86,7 +87,7 @@ class Screens {
      * Sends the event's own fields, and under {@code update} the order after it with only the lines that changed. So
      * a screen needs no fold of its own, and a long order is not sent whole for each of its lines.
      */
-    void show(OrderEvent event, Order order, List<Item> changed) {
+    public void show(OrderEvent event, Order order, List<Item> changed) {
         send(order.restaurant(), event.eventName(), () -> {
             ObjectNode data = Json.MAPPER.valueToTree(event);
             data.putPOJO("update", order.withItems(changed)).put("onBoard", order.onBoard());
@@ -100,21 +101,21 @@ class Screens {
     }
 
     /** The restaurants that somebody is watching. It also forgets the screens that have gone. */
-    Set<String> watched() {
-        byRestaurant.values().forEach(screens -> screens.removeIf(Screen::closed));
-        return all().map(Screen::restaurant).collect(Collectors.toSet());
+    public Set<String> watched() {
+        byRestaurant.values().forEach(screens -> screens.removeIf(ScreenStream::closed));
+        return all().map(ScreenStream::restaurant).collect(Collectors.toSet());
     }
 
-    long count() {
+    public long count() {
         return all().filter(screen -> !screen.closed()).count();
     }
 
-    Stream<Screen> all() {
+    public Stream<ScreenStream> all() {
         return byRestaurant.values().stream().flatMap(List::stream);
     }
 
-    void send(String restaurant, String name, Supplier<Object> data) {
-        List<Screen> screens = byRestaurant.getOrDefault(restaurant, List.of());
+    public void send(String restaurant, String name, Supplier<Object> data) {
+        List<ScreenStream> screens = byRestaurant.getOrDefault(restaurant, List.of());
         if (!screens.isEmpty()) {
             byte[] frame = frame(name, data.get());
             screens.forEach(screen -> screen.send(frame));
@@ -124,12 +125,12 @@ class Screens {
     /** A graceful shutdown would otherwise wait for streams that never end. */
     @EventListener(ContextClosedEvent.class)
     void closeAll() {
-        all().forEach(Screen::close);
+        all().forEach(ScreenStream::close);
     }
 
     /** The business day that it is now. */
     @Nullable
-    LocalDate today(String restaurant) {
+    public LocalDate today(String restaurant) {
         return directory
                 .find(restaurant)
                 .map(known -> known.businessDayAt(clock.instant()))

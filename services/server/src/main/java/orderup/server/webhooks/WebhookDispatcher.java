@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
  * receiver holds up nobody else. Only this one thread uses the database, however many calls are under way.
  */
 @Component
-class Dispatcher extends BackgroundWorker {
+class WebhookDispatcher extends BackgroundWorker {
     static final int MOST_CALLS = 512;
     private static final int CALLS_PER_WEBHOOK = 8;
 
@@ -35,8 +35,8 @@ class Dispatcher extends BackgroundWorker {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
     private final Webhooks webhooks;
-    private final Lanes lanes;
-    private final Courier courier;
+    private final WebhookQueue lanes;
+    private final WebhookClient courier;
     private final Counter delivered;
     private final Counter failed;
     private final Map<UUID, Set<String>> underWay = new HashMap<>();
@@ -52,11 +52,11 @@ class Dispatcher extends BackgroundWorker {
     private long renewed = System.nanoTime();
     private long shortened = System.nanoTime();
 
-    private record Attempt(Lanes.Claim claim, Receipt receipt) {}
+    private record Attempt(WebhookQueue.Claim claim, AttemptResult receipt) {}
 
     private record Absence(int calls, long lastCall) {}
 
-    Dispatcher(Webhooks webhooks, Lanes lanes, Courier courier, MeterRegistry meters) {
+    WebhookDispatcher(Webhooks webhooks, WebhookQueue lanes, WebhookClient courier, MeterRegistry meters) {
         super("dispatcher of webhooks");
         this.webhooks = webhooks;
         this.lanes = lanes;
@@ -111,10 +111,10 @@ class Dispatcher extends BackgroundWorker {
         return System.nanoTime() - absence.lastCall() > SECOND ? 1 : 0;
     }
 
-    private void call(Lanes.Claim claim) {
+    private void call(WebhookQueue.Claim claim) {
         underWay.computeIfAbsent(claim.webhook().id(), id -> new HashSet<>()).add(claim.orderId());
         callers.execute(() -> {
-            Receipt receipt = Receipt.unanswered("The call could not be made.");
+            AttemptResult receipt = AttemptResult.unanswered("The call could not be made.");
             try {
                 receipt = courier.send(claim.webhook(), claim.message());
             } finally {

@@ -1,14 +1,14 @@
 package orderup.system.screens;
 
-import static orderup.system.screens.Screens.GRILLED;
-import static orderup.system.screens.Screens.SALAD;
-import static orderup.system.screens.Screens.count;
-import static orderup.system.screens.Screens.gone;
-import static orderup.system.screens.Screens.sees;
-import static orderup.system.screens.Screens.shown;
-import static orderup.system.screens.Screens.tap;
-import static orderup.system.screens.Screens.ticket;
-import static orderup.system.screens.Screens.withStations;
+import static orderup.system.screens.ScreenActions.GRILLED;
+import static orderup.system.screens.ScreenActions.SALAD;
+import static orderup.system.screens.ScreenActions.count;
+import static orderup.system.screens.ScreenActions.gone;
+import static orderup.system.screens.ScreenActions.sees;
+import static orderup.system.screens.ScreenActions.shown;
+import static orderup.system.screens.ScreenActions.tap;
+import static orderup.system.screens.ScreenActions.ticket;
+import static orderup.system.screens.ScreenActions.withStations;
 import static orderup.testkit.Eventually.eventually;
 import static orderup.testkit.RestaurantClient.at;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,7 +31,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.JsonNode;
 
 /** A service with no till and no curl, across several open pages. */
-class ServiceIT {
+class TableServiceIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
     @RegisterExtension

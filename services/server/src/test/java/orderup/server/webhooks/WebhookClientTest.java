@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CourierTest {
+class WebhookClientTest {
     private final WebhookReceiver receiver = new WebhookReceiver();
 
     @AfterEach
@@ -52,16 +52,23 @@ class CourierTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 1", "3, 0, 8", "9, 0, 300", "5000, 0, 300", "0, 120, 120", "0, 999999, 3600"})
     void thePauseDoublesUpToALimitUnlessTheReceiverAsksForMore(int failures, int asked, int seconds) {
-        assertThat(Receipt.answered(503, Duration.ofSeconds(asked)).pauseAfter(failures))
+        assertThat(AttemptResult.answered(503, Duration.ofSeconds(asked)).pauseAfter(failures))
                 .hasSeconds(seconds);
     }
 
-    private static Receipt send(String allowed, String url) {
-        try (var courier = new Courier(new Targets(allowed), Clock.systemUTC(), Duration.ofSeconds(3))) {
+    private static AttemptResult send(String allowed, String url) {
+        try (var courier =
+                new WebhookClient(new WebhookAddressGuard(allowed), Clock.systemUTC(), Duration.ofSeconds(3))) {
             return courier.send(
                     new Webhook(
-                            UUID.randomUUID(), "main", url, null, Signature.newSecret(), Instant.EPOCH, Instant.EPOCH),
-                    new Message("a-1", null, "{}".getBytes(UTF_8)));
+                            UUID.randomUUID(),
+                            "main",
+                            url,
+                            null,
+                            WebhookSignature.newSecret(),
+                            Instant.EPOCH,
+                            Instant.EPOCH),
+                    new WebhookPayload("a-1", null, "{}".getBytes(UTF_8)));
         }
     }
 }

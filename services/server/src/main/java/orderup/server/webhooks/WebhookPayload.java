@@ -16,10 +16,10 @@ import tools.jackson.databind.node.ObjectNode;
  * @param body a structured CloudEvent in JSON, whatever the format on the topic
  */
 @SuppressWarnings("ArrayRecordComponent") // The body is passed along, and never compared.
-record Message(String eventId, @Nullable String traceparent, byte[] body) {
+record WebhookPayload(String eventId, @Nullable String traceparent, byte[] body) {
     private static final Pattern PLAIN_ID = Pattern.compile("[\\w-]{1,200}");
 
-    static Message of(OrderEvent event, Envelope envelope) {
+    static WebhookPayload of(OrderEvent event, Envelope envelope) {
         String id = envelope.headers().getOrDefault(Envelope.ID, event.orderId() + "-" + event.version());
         String traceparent = TraceContext.of(envelope);
         ObjectNode json = Json.MAPPER
@@ -38,6 +38,6 @@ record Message(String eventId, @Nullable String traceparent, byte[] body) {
         json.putPOJO("data", event);
         // The id goes into a header and the signed text, and another program's could hold anything.
         String plain = PLAIN_ID.matcher(id).matches() ? id : HexFormat.of().formatHex(Digests.sha256(id));
-        return new Message(plain, traceparent, Json.MAPPER.writeValueAsBytes(json));
+        return new WebhookPayload(plain, traceparent, Json.MAPPER.writeValueAsBytes(json));
     }
 }

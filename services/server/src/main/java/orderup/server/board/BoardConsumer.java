@@ -23,14 +23,14 @@ import org.springframework.stereotype.Component;
 
 /** Feeds the board from the orders topic, starting from the last checkpoint. */
 @Component
-class BoardFeed extends TopicTailer implements MonitoredConsumer {
+class BoardConsumer extends TopicTailer implements MonitoredConsumer {
     private final Board board;
     private final Inbox inbox;
     private final JdbcClient db;
     private volatile boolean restored;
     private TopicPosition saved = TopicPosition.NONE;
 
-    BoardFeed(
+    BoardConsumer(
             Board board,
             Inbox serverInbox,
             ClusterMonitor cluster,
@@ -107,7 +107,7 @@ class BoardFeed extends TopicTailer implements MonitoredConsumer {
                     .update();
             saved = bookmark;
         } catch (DataAccessException e) {
-            LoggerFactory.getLogger(BoardFeed.class)
+            LoggerFactory.getLogger(BoardConsumer.class)
                     .info("No checkpoint this time; the next start reads further back.", e);
         }
     }

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
  * the addresses that it connects to, so a name cannot point elsewhere between the check and the call.
  */
 @Component
-final class Targets implements DnsResolver {
+final class WebhookAddressGuard implements DnsResolver {
     private static final Pattern HOST_NAME = Pattern.compile("(?=.*[a-z])[a-z0-9_.-]+");
     private static final List<IpAddressMatcher> INNER_V4 = ranges(
             "0.0.0.0/8",
@@ -46,7 +46,7 @@ final class Targets implements DnsResolver {
     private final List<IpAddressMatcher> allowedRanges = new ArrayList<>();
 
     /** @param allowed host names, addresses and CIDR ranges, with commas between */
-    Targets(@Value("${orderup.webhooks-allow:}") String allowed) {
+    WebhookAddressGuard(@Value("${orderup.webhooks-allow:}") String allowed) {
         Pattern.compile(",")
                 .splitAsStream(allowed)
                 .map(entry -> bare(entry.strip()))

@@ -25,17 +25,22 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Turns events into pending deliveries: each once for each webhook that wants it, in its order's sequence. */
 @Component
-class Intake implements Projection {
+class WebhookProjection implements Projection {
     /** Events of this age may simply have been on their way when the webhook was made. */
     private static final Duration JUST_BEFORE = Duration.ofSeconds(5);
 
     private final Webhooks webhooks;
-    private final Lanes lanes;
-    private final Dispatcher dispatcher;
+    private final WebhookQueue lanes;
+    private final WebhookDispatcher dispatcher;
     private final TransactionTemplate transaction;
     private final Clock clock;
 
-    Intake(Webhooks webhooks, Lanes lanes, Dispatcher dispatcher, TransactionTemplate transaction, Clock clock) {
+    WebhookProjection(
+            Webhooks webhooks,
+            WebhookQueue lanes,
+            WebhookDispatcher dispatcher,
+            TransactionTemplate transaction,
+            Clock clock) {
         this.webhooks = webhooks;
         this.lanes = lanes;
         this.dispatcher = dispatcher;
@@ -74,7 +79,7 @@ class Intake implements Projection {
                 deliveries.stream().map(DecodedEvent::orderId).distinct().toList());
         Instant since = since(webhook, deliveries);
         Map<String, Integer> after = new HashMap<>();
-        List<Lanes.Queued> queued = new ArrayList<>();
+        List<WebhookQueue.Queued> queued = new ArrayList<>();
         for (DecodedEvent delivery : deliveries) {
             Integer last = after.getOrDefault(delivery.orderId(), before.get(delivery.orderId()));
             OrderEvent event = delivery.event();
@@ -88,8 +93,8 @@ class Intake implements Projection {
             }
             after.put(delivery.orderId(), delivery.version());
             if (event != null && webhook.wants(event)) {
-                queued.add(new Lanes.Queued(
-                        event, Message.of(event, delivery.letter().envelope())));
+                queued.add(new WebhookQueue.Queued(
+                        event, WebhookPayload.of(event, delivery.letter().envelope())));
             }
         }
         if (!after.isEmpty()) {
@@ -118,7 +123,7 @@ class Intake implements Projection {
     private boolean opensLane(Instant since, @Nullable OrderEvent event) {
         return event != null
                 && !event.at().isBefore(since)
-                && event.at().isAfter(clock.instant().minus(Lanes.KEPT));
+                && event.at().isAfter(clock.instant().minus(WebhookQueue.KEPT));
     }
 
     private static String restaurantOf(ConsumedRecord letter) {

@@ -8,6 +8,8 @@ import java.util.Set;
 import orderup.contracts.Order;
 import orderup.messaging.inbox.Inbox;
 import orderup.runtime.BackgroundWorker;
+import orderup.server.stream.ScreenStream;
+import orderup.server.stream.ScreenStreams;
 import orderup.web.access.CredentialCheck;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -17,16 +19,21 @@ import org.springframework.stereotype.Component;
  * have lost their rights.
  */
 @Component
-class Heartbeats extends BackgroundWorker {
-    private final Screens screens;
+class HeartbeatSender extends BackgroundWorker {
+    private final ScreenStreams screens;
     private final Board board;
-    private final Liveness liveness;
+    private final BoardLiveness liveness;
     private final Inbox inbox;
     private final CredentialCheck callers;
     private final Clock clock;
 
-    Heartbeats(
-            Screens screens, Board board, Liveness liveness, Inbox serverInbox, CredentialCheck callers, Clock clock) {
+    HeartbeatSender(
+            ScreenStreams screens,
+            Board board,
+            BoardLiveness liveness,
+            Inbox serverInbox,
+            CredentialCheck callers,
+            Clock clock) {
         super("heartbeat");
         this.callers = callers;
         this.screens = screens;
@@ -52,7 +59,7 @@ class Heartbeats extends BackgroundWorker {
 
     @Override
     protected void step() throws InterruptedException {
-        screens.all().filter(screen -> !callers.stillValid(screen.caller())).forEach(Screen::close);
+        screens.all().filter(screen -> !callers.stillValid(screen.caller())).forEach(ScreenStream::close);
         screens.watched().forEach(restaurant -> screens.send(restaurant, "heartbeat", () -> of(restaurant)));
         Thread.sleep(1_000);
     }

@@ -13,21 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param error null if the receiver took the delivery
  * @param retryAfter how long the receiver asked to be left alone
  */
-record Receipt(@Nullable Integer status, @Nullable String error, Duration retryAfter) {
+record AttemptResult(@Nullable Integer status, @Nullable String error, Duration retryAfter) {
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
     private static final Duration LONGEST_ASKED = Duration.ofHours(1);
 
-    static Receipt answered(int status, Duration retryAfter) {
+    static AttemptResult answered(int status, Duration retryAfter) {
         String error = switch (status / 100) {
             case 2 -> null;
             case 3 -> "The receiver answered " + status + ", and redirects are not followed.";
             default -> "The receiver answered " + status + ".";
         };
-        return new Receipt(status, error, retryAfter);
+        return new AttemptResult(status, error, retryAfter);
     }
 
-    static Receipt unanswered(String error) {
-        return new Receipt(null, error, Duration.ZERO);
+    static AttemptResult unanswered(String error) {
+        return new AttemptResult(null, error, Duration.ZERO);
     }
 
     boolean delivered() {

@@ -19,7 +19,7 @@ import org.springframework.transaction.annotation.Transactional;
  * Whoever changes a delivery locks its lane first. Times are the database's, which all copies of the server share.
  */
 @Repository
-class Lanes {
+class WebhookQueue {
     /** A pause that is long over, so that a clock which steps back does not make a lane wait. */
     private static final Duration AT_ONCE = Duration.ofDays(-1);
 
@@ -34,14 +34,14 @@ class Lanes {
     private final UUID me = UUID.randomUUID();
     private final JdbcClient db;
 
-    Lanes(JdbcClient db) {
+    WebhookQueue(JdbcClient db) {
         this.db = db;
     }
 
-    record Queued(OrderEvent event, Message message) {}
+    record Queued(OrderEvent event, WebhookPayload message) {}
 
     /** The first pending delivery of a lane that this process holds. */
-    record Claim(Webhook webhook, String orderId, long delivery, int failures, Message message) {}
+    record Claim(Webhook webhook, String orderId, long delivery, int failures, WebhookPayload message) {}
 
     /** The last version seen of each of these orders that has a lane. */
     Map<String, Integer> versions(Webhook webhook, List<String> orderIds) {
@@ -129,7 +129,8 @@ class Lanes {
                         order,
                         row.getLong("id"),
                         row.getInt("failures"),
-                        new Message(row.getString("event_id"), row.getString("traceparent"), row.getBytes("body"))))
+                        new WebhookPayload(
+                                row.getString("event_id"), row.getString("traceparent"), row.getBytes("body"))))
                 .optional();
     }
 
@@ -159,7 +160,7 @@ class Lanes {
 
     /** Writes an attempt into the log, and lets go of its lane. */
     @Transactional
-    void settle(Claim claim, Receipt receipt) {
+    void settle(Claim claim, AttemptResult receipt) {
         // Locked by a statement of its own, so that those after it see whatever was queued meanwhile.
         db.sql("SELECT FROM server.webhook_lanes WHERE webhook = ? AND order_id = ? FOR NO KEY UPDATE")
                 .params(claim.webhook().id(), claim.orderId())

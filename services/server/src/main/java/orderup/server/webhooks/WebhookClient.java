@@ -28,7 +28,7 @@ import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 
 /** Makes one signed call to a receiver. It follows no redirect, uses no proxy and never tries again by itself. */
-final class Courier implements AutoCloseable {
+final class WebhookClient implements AutoCloseable {
     private static final ContentType CLOUD_EVENT = ContentType.create("application/cloudevents+json", UTF_8);
     private static final int MOST_BYTES_READ = 8_192;
     private static final int LONGEST_ERROR = 300;
@@ -38,13 +38,13 @@ final class Courier implements AutoCloseable {
     private final Duration patience;
 
     /** @param patience how long a whole call may take */
-    Courier(Targets targets, Clock clock, Duration patience) {
+    WebhookClient(WebhookAddressGuard targets, Clock clock, Duration patience) {
         this.clock = clock;
         this.patience = patience;
         var connections = PoolingHttpClientConnectionManagerBuilder.create()
                 .setDnsResolver(targets)
-                .setMaxConnTotal(Dispatcher.MOST_CALLS)
-                .setMaxConnPerRoute(Dispatcher.MOST_CALLS)
+                .setMaxConnTotal(WebhookDispatcher.MOST_CALLS)
+                .setMaxConnPerRoute(WebhookDispatcher.MOST_CALLS)
                 .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
                         .http1Config(Http1Config.custom()
                                 .setMaxHeaderCount(100)
@@ -69,12 +69,13 @@ final class Courier implements AutoCloseable {
                 .build();
     }
 
-    Receipt send(Webhook webhook, Message message) {
+    AttemptResult send(Webhook webhook, WebhookPayload message) {
         long now = clock.instant().getEpochSecond();
         var post = new HttpPost(webhook.url());
         post.setHeader("webhook-id", message.eventId());
         post.setHeader("webhook-timestamp", now);
-        post.setHeader("webhook-signature", Signature.of(webhook.secret(), message.eventId(), now, message.body()));
+        post.setHeader(
+                "webhook-signature", WebhookSignature.of(webhook.secret(), message.eventId(), now, message.body()));
         if (message.traceparent() != null) {
             post.setHeader(TraceContext.HEADER, message.traceparent());
         }
@@ -89,9 +90,9 @@ final class Courier implements AutoCloseable {
         try {
             ClassicHttpResponse response = http.executeOpen(null, post, null);
             finish(response, post);
-            return Receipt.answered(response.getCode(), retryAfter(response));
+            return AttemptResult.answered(response.getCode(), retryAfter(response));
         } catch (IOException | RuntimeException e) {
-            return Receipt.unanswered(
+            return AttemptResult.unanswered(
                     post.isCancelled() ? "No answer came within " + patience.toSeconds() + " s." : explain(e));
         } finally {
             deadline.complete(null);
@@ -118,7 +119,7 @@ final class Courier implements AutoCloseable {
     }
 
     private static String explain(Exception e) {
-        if (e instanceof Targets.Refused) {
+        if (e instanceof WebhookAddressGuard.Refused) {
             return "Refused: " + e.getMessage() + ".";
         }
         String reason =
