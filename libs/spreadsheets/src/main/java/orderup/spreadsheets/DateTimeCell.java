@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param zone the offset or zone that the cell names, if any
  */
 public record DateTimeCell(
-        @Nullable Day day,
+        @Nullable WrittenDate day,
         @Nullable LocalTime time,
         @Nullable ZoneId zone) {
     private static final Pattern TIME = Pattern.compile(
@@ -55,9 +55,9 @@ public record DateTimeCell(
      *
      * @param certain whether the spelling shows that the month is the first of them
      */
-    public record Day(int year, int first, int second, boolean certain) {
-        static Day of(LocalDate date) {
-            return new Day(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), true);
+    public record WrittenDate(int year, int first, int second, boolean certain) {
+        static WrittenDate of(LocalDate date) {
+            return new WrittenDate(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), true);
         }
 
         /** The date, or a {@link BadCellException} if there is none such. */
@@ -101,19 +101,19 @@ public record DateTimeCell(
         if (!clock.find()) {
             return timeFirst(text);
         }
-        Day day = clock.start() == 0 ? null : day(text.substring(0, clock.start()));
+        WrittenDate day = clock.start() == 0 ? null : day(text.substring(0, clock.start()));
         return day == null && clock.start() > 0 ? null : new DateTimeCell(day, time(clock), zone(clock));
     }
 
     /** A date alone, or one that follows its time. */
     private static @Nullable DateTimeCell timeFirst(String text) {
         if (text.indexOf(':') < 0) {
-            Day day = day(text);
+            WrittenDate day = day(text);
             return day == null ? null : new DateTimeCell(day, null, null);
         }
         int space = text.lastIndexOf(' ');
         Matcher clock = TIME.matcher(text.substring(0, Math.max(0, space)).replace(",", ""));
-        Day day = day(text.substring(space + 1));
+        WrittenDate day = day(text.substring(space + 1));
         return day != null && clock.matches() ? new DateTimeCell(day, time(clock), zone(clock)) : null;
     }
 
@@ -122,14 +122,14 @@ public record DateTimeCell(
             double days = Double.parseDouble(text.replace(',', '.'));
             LocalDateTime moment = ofSerial(days);
             return new DateTimeCell(
-                    days < 1 ? null : Day.of(moment.toLocalDate()),
+                    days < 1 ? null : WrittenDate.of(moment.toLocalDate()),
                     days == Math.rint(days) ? null : moment.toLocalTime(),
                     null);
         }
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
             return new DateTimeCell(
-                    Day.of(LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3))),
+                    WrittenDate.of(LocalDate.of(number(compact, 1), number(compact, 2), number(compact, 3))),
                     compact.group(4) == null
                             ? null
                             : LocalTime.of(number(compact, 4), number(compact, 5), number(compact, 6)),
@@ -139,7 +139,7 @@ public record DateTimeCell(
         if (epoch.matches()) {
             var moment = LocalDateTime.ofEpochSecond(
                     Long.parseLong(epoch.group(1)), number(epoch, 2) * 1_000_000, ZoneOffset.UTC);
-            return new DateTimeCell(Day.of(moment.toLocalDate()), moment.toLocalTime(), ZoneOffset.UTC);
+            return new DateTimeCell(WrittenDate.of(moment.toLocalDate()), moment.toLocalTime(), ZoneOffset.UTC);
         }
         return null;
     }
@@ -162,7 +162,7 @@ public record DateTimeCell(
         return hours == null ? null : ZoneOffset.ofHours(hours);
     }
 
-    private static @Nullable Day day(String text) {
+    private static @Nullable WrittenDate day(String text) {
         List<String> numbers = new ArrayList<>();
         int month = 0;
         for (Matcher part = PART.matcher(text); part.find(); ) {
@@ -186,7 +186,7 @@ public record DateTimeCell(
                 && Math.min(first, second) >= 1
                 && Math.min(first, second) <= 12
                 && Math.max(first, second) <= 31;
-        return possible ? new Day(year, first, second, yearFirst || numbers.size() == 1) : null;
+        return possible ? new WrittenDate(year, first, second, yearFirst || numbers.size() == 1) : null;
     }
 
     private static int number(Matcher match, int group) {

@@ -69,7 +69,7 @@ record DelimitedRows(Path file, Charset charset, char separator, boolean padded)
             }
         } catch (CsvParseException e) {
             throw BadFileException.because("Row " + (number + 1) + " has a quote that is never closed, or more than "
-                    + TableFile.MOST_COLUMNS + " cells or " + LONGEST_ROW + " characters.");
+                    + TableFile.MAX_COLUMNS + " cells or " + LONGEST_ROW + " characters.");
         }
     }
 
@@ -85,7 +85,7 @@ record DelimitedRows(Path file, Charset charset, char separator, boolean padded)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .maxBufferSize(LONGEST_ROW)
                 .build(
-                        CsvRecordHandler.of(limits -> limits.maxFields(TableFile.MOST_COLUMNS)
+                        CsvRecordHandler.of(limits -> limits.maxFields(TableFile.MAX_COLUMNS)
                                 .maxFieldSize(LONGEST_ROW)
                                 .maxRecordSize(LONGEST_ROW)),
                         text);

@@ -49,7 +49,7 @@ public final class NumberParser {
      * @param chosen the user's choice, if any
      * @param decimals how many the currency has, which tells whether money can have three
      */
-    public void settle(@Nullable Character chosen, TableFile table, int decimals) {
+    public void chooseDecimalMark(@Nullable Character chosen, TableFile table, int decimals) {
         if (chosen != null) {
             mark = chosen;
         } else if (doubt == null || points != commas) {
@@ -66,11 +66,11 @@ public final class NumberParser {
     }
 
     /** Whether the cell is such as {@code 1.250}. */
-    public static boolean leavesDoubt(String cell) {
+    public static boolean hasAmbiguousMark(String cell) {
         return isAmbiguous(Objects.toString(digits(cell), ""));
     }
 
-    public String reading() {
+    public String description() {
         return "Numbers have a decimal "
                 + (points && commas && doubt == null ? "point or comma." : mark == ',' ? "comma." : "point.");
     }

@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TableFile {
-    public static final int MOST_MEGABYTES = 512;
-    public static final int MOST_ROWS = 3_000_000;
-    static final int MOST_COLUMNS = 1_000;
+    public static final int MAX_MEGABYTES = 512;
+    public static final int MAX_ROWS = 3_000_000;
+    static final int MAX_COLUMNS = 1_000;
 
     private static final int HEAD = 8_192;
-    private static final int MOST_TITLE_ROWS = 50;
+    private static final int MAX_TITLE_ROWS = 50;
 
     private final RowSource grid;
     private final int headerRow;
@@ -70,8 +70,8 @@ public final class TableFile {
     }
 
     private static List<RowSource> grids(Path file, @Nullable String encoding) throws IOException {
-        if (Files.size(file) > (long) MOST_MEGABYTES << 20) {
-            throw BadFileException.pastLimit("The file is larger than the limit of " + MOST_MEGABYTES + " MiB.");
+        if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
+            throw BadFileException.pastLimit("The file is larger than the limit of " + MAX_MEGABYTES + " MiB.");
         }
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
@@ -100,7 +100,7 @@ public final class TableFile {
                     if (row.width() > 0) {
                         tables.add(new TableFile(grid, row, isColumn));
                     }
-                    return row.number() <= MOST_TITLE_ROWS;
+                    return row.number() <= MAX_TITLE_ROWS;
                 });
             } catch (BadFileException e) {
                 faults.add(e); // Its quotes may make sense with another separator.
@@ -121,7 +121,7 @@ public final class TableFile {
     }
 
     /** What was chosen, such as "windows-1252 text, separated by semicolons, with the header in row 3". */
-    public String reading() {
+    public String description() {
         return grid.description() + (headerRow > 1 ? ", with the header in row " + headerRow : "");
     }
 
@@ -159,9 +159,9 @@ public final class TableFile {
                     + " have these columns. Save each as a file of its own, or hide all but one.");
         }
         scan(grid, row -> {
-            if (row.number() > MOST_ROWS + headerRow) {
+            if (row.number() > MAX_ROWS + headerRow) {
                 throw BadFileException.pastLimit(String.format(
-                        Locale.ROOT, "The file has more than the limit of %,d rows. Split it.", MOST_ROWS));
+                        Locale.ROOT, "The file has more than the limit of %,d rows. Split it.", MAX_ROWS));
             }
             if (isData(row)) {
                 each.accept(row);

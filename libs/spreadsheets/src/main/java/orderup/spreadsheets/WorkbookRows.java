@@ -107,7 +107,7 @@ record WorkbookRows(Path file, int index, String name) implements RowSource {
             while (parsing(rows::hasNext)) {
                 var row = parsing(rows::next);
                 List<String> cells = parsing(() -> row.stream()
-                        .limit(TableFile.MOST_COLUMNS)
+                        .limit(TableFile.MAX_COLUMNS)
                         .map(cell -> text(cell, book.isDate1904(), dateFormats))
                         .toList());
                 if (!more.test(new Row(row.getRowNum(), cells))) {

@@ -3,8 +3,8 @@ package orderup.ledger;
 import java.time.Clock;
 import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
-import orderup.ledger.books.Archivist;
-import orderup.ledger.books.Bookkeeper;
+import orderup.ledger.projections.ImportProjection;
+import orderup.ledger.projections.LedgerProjection;
 import orderup.messaging.MessagingConfiguration;
 import orderup.messaging.inbox.Inbox;
 import orderup.messaging.topics.ClusterMonitor;
@@ -28,7 +28,7 @@ public class LedgerService {
     }
 
     @Bean
-    Inbox ledgerInbox(EventCodec codec, Bookkeeper bookkeeper, JdbcClient db, Clock clock) {
+    Inbox ledgerInbox(EventCodec codec, LedgerProjection bookkeeper, JdbcClient db, Clock clock) {
         return new Inbox("ledger", codec, bookkeeper, db, clock);
     }
 
@@ -42,7 +42,7 @@ public class LedgerService {
     @Bean
     GroupConsumer ledgerImportsReader(
             Inbox ledgerInbox,
-            Archivist archivist,
+            ImportProjection archivist,
             ClusterMonitor cluster,
             ConsumerFactory<byte[], byte[]> consumers,
             JdbcClient db) {

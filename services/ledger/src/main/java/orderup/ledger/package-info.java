@@ -1,4 +1,4 @@
-/** The ledger: it writes every order down, and answers for history. */
+/** The ledger stores every order event, and answers requests for history and reports. */
 @NullMarked
 package orderup.ledger;
 

@@ -32,9 +32,9 @@ public final class LocalFile implements AutoCloseable {
                 return new LocalFile(copy.path(), copy);
             }
         }
-        if (Files.size(path) > (long) TableFile.MOST_MEGABYTES << 20) {
+        if (Files.size(path) > (long) TableFile.MAX_MEGABYTES << 20) {
             throw new CommandFailure(
-                    path + " is larger than the limit of " + TableFile.MOST_MEGABYTES + " MiB. Split it.");
+                    path + " is larger than the limit of " + TableFile.MAX_MEGABYTES + " MiB. Split it.");
         }
         return new LocalFile(path, null);
     }

@@ -25,10 +25,11 @@ import orderup.app.files.TableFlags;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Formats;
 import orderup.contracts.format.Json;
-import orderup.kitchen.imports.orderfile.Dish;
+import orderup.kitchen.imports.orderfile.KnownDish;
 import orderup.kitchen.imports.orderfile.OrderFile;
+import orderup.kitchen.imports.orderfile.OrderFileSummary;
+import orderup.kitchen.imports.orderfile.ParsedSale;
 import orderup.kitchen.imports.orderfile.ReadOptions;
-import orderup.kitchen.imports.orderfile.Reading;
 import orderup.runtime.CommandFailure;
 import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
@@ -120,10 +121,10 @@ public final class ReplayCommand implements Callable<Integer> {
     private List<Ticket> read(ApiClient api, ReadOptions options) throws IOException {
         try (LocalFile local = LocalFile.at(file)) {
             Restaurant place = Json.MAPPER.treeToValue(api.get(restaurant.path()), Restaurant.class);
-            List<Dish> menu = List.of(
-                    Json.MAPPER.treeToValue(api.get(restaurant.path() + "/menu").path("items"), Dish[].class));
-            List<OrderFile.Entry> entries = new ArrayList<>();
-            Reading reading =
+            List<KnownDish> menu = List.of(
+                    Json.MAPPER.treeToValue(api.get(restaurant.path() + "/menu").path("items"), KnownDish[].class));
+            List<ParsedSale> entries = new ArrayList<>();
+            OrderFileSummary reading =
                     OrderFile.read(local.path(), Formats.builtIn(), place, menu, options, entries::add, percent -> {});
             List<Ticket> tickets = Ticket.all(entries);
             int negative = entries.stream()

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import orderup.kitchen.imports.orderfile.OrderFile;
+import orderup.kitchen.imports.orderfile.ParsedSale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,14 +35,14 @@ record Ticket(
             @Nullable String note) {}
 
     /** The file's orders by time, or else as they stand in it. Nothing can be cooked for a refund or a negative line. */
-    static List<Ticket> all(List<OrderFile.Entry> entries) {
+    static List<Ticket> all(List<ParsedSale> entries) {
         boolean timed = entries.stream().allMatch(entry -> entry.sale().placedAt() != null);
-        Comparator<OrderFile.Entry> byTime = Comparator.comparing(
+        Comparator<ParsedSale> byTime = Comparator.comparing(
                 entry -> timed ? Objects.requireNonNull(entry.sale().placedAt()) : Instant.EPOCH);
         return entries.stream()
                 .filter(entry -> !entry.refund())
-                .sorted(byTime.thenComparingInt(OrderFile.Entry::row))
-                .map(OrderFile.Entry::sale)
+                .sorted(byTime.thenComparingInt(ParsedSale::row))
+                .map(ParsedSale::sale)
                 .map(sale -> new Ticket(
                         sale.reference(),
                         sale.table(),

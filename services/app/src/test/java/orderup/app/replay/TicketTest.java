@@ -8,11 +8,11 @@ import java.time.LocalDate;
 import java.util.List;
 import orderup.contracts.Sale;
 import orderup.contracts.SoldItem;
-import orderup.kitchen.imports.orderfile.OrderFile;
+import orderup.kitchen.imports.orderfile.ParsedSale;
 import org.junit.jupiter.api.Test;
 
 class TicketTest {
-    private static OrderFile.Entry entry(int row, String at, int quantity) {
+    private static ParsedSale entry(int row, String at, int quantity) {
         var fries = new SoldItem("Fries", BigDecimal.valueOf(quantity), BigDecimal.valueOf(quantity), List.of(), null);
         var sale = new Sale(
                 "id",
@@ -27,7 +27,7 @@ class TicketTest {
                 null,
                 true,
                 List.of(fries));
-        return new OrderFile.Entry(sale, quantity < 0, row);
+        return new ParsedSale(sale, quantity < 0, row);
     }
 
     @Test

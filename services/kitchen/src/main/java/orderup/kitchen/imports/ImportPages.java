@@ -40,7 +40,7 @@ class ImportPages {
         model.addAttribute("place", place)
                 .addAttribute("zone", ZoneId.of(place.timeZone()))
                 .addAttribute("fields", FIELDS)
-                .addAttribute("megabytes", TableFile.MOST_MEGABYTES)
+                .addAttribute("megabytes", TableFile.MAX_MEGABYTES)
                 .addAttribute("imports", imports.page(restaurant, cursor, PAGE));
         return "imports/import";
     }

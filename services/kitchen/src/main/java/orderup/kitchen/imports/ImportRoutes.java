@@ -58,14 +58,14 @@ class ImportRoutes {
         this.restaurants = restaurants;
     }
 
-    record ImportPage(List<Import> imports, @Nullable String next) {}
+    record ImportPage(List<StoredImport> imports, @Nullable String next) {}
 
     /** @param percent 0 also for a file that this process is not reading */
     record Underway(int percent) {}
 
     @Bean
     static UploadLimit orderFiles() {
-        return new UploadLimit(ApiPaths.RESTAURANT + "/imports", TableFile.MOST_MEGABYTES);
+        return new UploadLimit(ApiPaths.RESTAURANT + "/imports", TableFile.MAX_MEGABYTES);
     }
 
     @Operation(
@@ -95,7 +95,7 @@ class ImportRoutes {
             @PathVariable String restaurant, @AuthenticationPrincipal Caller caller, HttpServletRequest request)
             throws IOException, InterruptedException {
         Restaurant place = restaurants.get(restaurant);
-        var query = new Query(request, "dryRun", "dateOrder", "date", "map", "decimal", "encoding", "name");
+        var query = new UploadQuery(request, "dryRun", "dateOrder", "date", "map", "decimal", "encoding", "name");
         var options = ReadOptions.of(
                 query.one("dateOrder"),
                 query.one("date"),
@@ -108,7 +108,7 @@ class ImportRoutes {
         }
         String key = restaurant + "/" + request.getHeader("Idempotency-Key");
         IntConsumer percent = beingRead.computeIfAbsent(key, absent -> new AtomicInteger())::set;
-        try (SpooledFile file = Query.file(request)) {
+        try (SpooledFile file = UploadQuery.file(request)) {
             return query.flag("dryRun")
                     ? ResponseEntity.ok(imports.tryOut(place, file.path(), options, percent))
                     : ResponseEntity.status(HttpStatus.CREATED)
@@ -126,7 +126,7 @@ class ImportRoutes {
             @PathVariable String restaurant,
             @RequestParam @Nullable String cursor,
             @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
-        ResultPage<Import> page = imports.page(restaurants.get(restaurant).id(), cursor, limit);
+        ResultPage<StoredImport> page = imports.page(restaurants.get(restaurant).id(), cursor, limit);
         return new ImportPage(page.rows(), page.next());
     }
 
@@ -140,13 +140,13 @@ class ImportRoutes {
 
     @Operation(summary = "Get one import")
     @GetMapping("/{id}")
-    Import one(@PathVariable String restaurant, @PathVariable String id) {
+    StoredImport one(@PathVariable String restaurant, @PathVariable String id) {
         return imports.get(restaurant, id);
     }
 
     @Operation(summary = "Take an import back")
     @DeleteMapping("/{id}")
-    Import withdraw(@PathVariable String restaurant, @PathVariable String id) {
+    StoredImport withdraw(@PathVariable String restaurant, @PathVariable String id) {
         return imports.withdraw(restaurant, id);
     }
 }

@@ -20,10 +20,11 @@ import orderup.contracts.Restaurant;
 import orderup.contracts.format.Format;
 import orderup.contracts.format.Formats;
 import orderup.contracts.format.Json;
-import orderup.kitchen.imports.orderfile.Dish;
+import orderup.kitchen.imports.orderfile.KnownDish;
 import orderup.kitchen.imports.orderfile.OrderFile;
+import orderup.kitchen.imports.orderfile.OrderFileSummary;
+import orderup.kitchen.imports.orderfile.ParsedSale;
 import orderup.kitchen.imports.orderfile.ReadOptions;
-import orderup.kitchen.imports.orderfile.Reading;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.outbox.Parcels;
 import orderup.runtime.db.LongTransactions;
@@ -40,12 +41,12 @@ import tools.jackson.databind.node.ObjectNode;
 /** The imports. Each is stored whole in one transaction, so a file that is refused or cut short leaves nothing. */
 @Repository
 class Imports {
-    private static final RowMapper<Import> ROW = (row, n) -> {
+    private static final RowMapper<StoredImport> ROW = (row, n) -> {
         var fields = (ObjectNode) Json.MAPPER.readTree(row.getString("body"));
         if (row.getObject("withdrawn_at") != null) {
             fields.put("withdrawnAt", SqlTimes.instant(row, "withdrawn_at").toString());
         }
-        return Json.MAPPER.treeToValue(fields, Import.class);
+        return Json.MAPPER.treeToValue(fields, StoredImport.class);
     };
 
     private final LongTransactions longWork;
@@ -75,7 +76,7 @@ class Imports {
     }
 
     /** @param id null for a dry run */
-    record Outcome(@Nullable String id, @JsonUnwrapped Reading file) {}
+    record Outcome(@Nullable String id, @JsonUnwrapped OrderFileSummary file) {}
 
     Outcome tryOut(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent) throws IOException {
         longWork.allow(); // An idempotency key puts even this in a transaction.
@@ -95,7 +96,7 @@ class Imports {
         String id = ids.generate().toString();
         Instant at = clock.instant();
         Parcels.Packer packer = parcels.packer(id);
-        Reading read = read(
+        OrderFileSummary read = read(
                 restaurant,
                 file,
                 options,
@@ -108,7 +109,7 @@ class Imports {
                         at,
                         "The order that starts in row " + entry.row())));
         packer.flush();
-        var made = new Import(
+        var made = new StoredImport(
                 id,
                 name,
                 at,
@@ -129,7 +130,7 @@ class Imports {
 
     /** Doing it twice changes nothing. */
     @Transactional
-    Import withdraw(String restaurant, String id) {
+    StoredImport withdraw(String restaurant, String id) {
         longWork.allow();
         Instant at = clock.instant();
         int changed = db.sql(
@@ -145,7 +146,7 @@ class Imports {
         return get(restaurant, id);
     }
 
-    Import get(String restaurant, String id) {
+    StoredImport get(String restaurant, String id) {
         return db.sql("SELECT * FROM kitchen.imports WHERE id = ? AND restaurant = ?")
                 .params(id, restaurant)
                 .query(ROW)
@@ -154,21 +155,21 @@ class Imports {
     }
 
     /** Newest first. */
-    ResultPage<Import> page(String restaurant, @Nullable String cursor, int limit) {
+    ResultPage<StoredImport> page(String restaurant, @Nullable String cursor, int limit) {
         return ResultPage.of(
                 limit,
                 most -> db.sql("SELECT * FROM kitchen.imports WHERE restaurant = ? AND id < ? ORDER BY id DESC LIMIT ?")
                         .params(restaurant, cursor == null ? "~" : cursor, most)
                         .query(ROW)
                         .list(),
-                Import::id);
+                StoredImport::id);
     }
 
-    private Reading read(
-            Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent, Consumer<OrderFile.Entry> each)
+    private OrderFileSummary read(
+            Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent, Consumer<ParsedSale> each)
             throws IOException {
-        List<Dish> dishes = menu.items(restaurant.id()).stream()
-                .map(item -> new Dish(item.id(), item.name(), item.price()))
+        List<KnownDish> dishes = menu.items(restaurant.id()).stream()
+                .map(item -> new KnownDish(item.id(), item.name(), item.price()))
                 .toList();
         return OrderFile.read(file, formats, restaurant, dishes, options, each, percent);
     }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orderup.contracts.Currencies;
 import orderup.contracts.Modifier;
-import orderup.kitchen.imports.orderfile.Modifiers;
+import orderup.kitchen.imports.orderfile.ModifierCell;
 import orderup.kitchen.imports.orderfile.ReadOptions;
 import orderup.kitchen.menu.Limits;
 import orderup.kitchen.menu.Menu;
@@ -86,7 +86,7 @@ final class MenuFile {
     private final List<SkippedRow> skipped = new ArrayList<>();
     private int rows;
 
-    MenuFile(Path file, Query query, String currency, List<MenuItem> menu) {
+    MenuFile(Path file, UploadQuery query, String currency, List<MenuItem> menu) {
         this.currency = currency;
         Map<String, String> mapped = mapped(query.all("map"));
         table = TableFile.open(
@@ -110,7 +110,7 @@ final class MenuFile {
                 throw HttpRefusal.tooLarge("A menu can have at most " + Menu.MOST_ITEMS + " items.");
             }
         });
-        numbers.settle(ReadOptions.decimalMark(query.one("decimal")), table, Currencies.decimals(currency));
+        numbers.chooseDecimalMark(ReadOptions.decimalMark(query.one("decimal")), table, Currencies.decimals(currency));
         table.forEach(this::take);
         if (items.isEmpty()) {
             throw BadFileException.because("The file has no items."
@@ -137,7 +137,7 @@ final class MenuFile {
                 added,
                 skipped,
                 names,
-                List.of("The file is " + table.reading() + ".", numbers.reading()));
+                List.of("The file is " + table.description() + ".", numbers.description()));
     }
 
     private static Map<String, String> mapped(List<String> pairs) {
@@ -206,7 +206,7 @@ final class MenuFile {
                 columns.containsKey(Column.PRICE) ? price(cell(row, Column.PRICE)) : old.price(),
                 columns.containsKey(Column.STATION) ? text(row, Column.STATION, Limits.LABEL) : old.station(),
                 columns.containsKey(Column.MODIFIERS)
-                        ? Modifiers.split(cell(row, Column.MODIFIERS)).stream()
+                        ? ModifierCell.split(cell(row, Column.MODIFIERS)).stream()
                                 .map(this::modifier)
                                 .toList()
                         : old.modifiers(),
@@ -214,7 +214,7 @@ final class MenuFile {
     }
 
     private List<String> allergens(Row row) {
-        List<String> allergens = Modifiers.split(cell(row, Column.ALLERGENS));
+        List<String> allergens = ModifierCell.split(cell(row, Column.ALLERGENS));
         if (allergens.stream().anyMatch(allergen -> allergen.length() > Limits.LABEL)) {
             throw new BadCellException("an allergen is longer than " + Limits.LABEL + " characters");
         }

@@ -40,8 +40,8 @@ class MenuImportRoutes {
     @Needs(Permission.MANAGE)
     MenuFile.Outcome fill(@PathVariable String restaurant, HttpServletRequest request) throws IOException {
         String currency = restaurants.get(restaurant).currency();
-        var query = new Query(request, "dryRun", "map", "decimal", "encoding");
-        try (SpooledFile spooled = Query.file(request)) {
+        var query = new UploadQuery(request, "dryRun", "map", "decimal", "encoding");
+        try (SpooledFile spooled = UploadQuery.file(request)) {
             var file = new MenuFile(spooled.path(), query, currency, menu.items(restaurant));
             if (!query.flag("dryRun")) {
                 menu.saveAll(restaurant, file.items());

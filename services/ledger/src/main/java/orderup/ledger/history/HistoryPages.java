@@ -24,23 +24,23 @@ import tools.jackson.databind.JsonNode;
 class HistoryPages {
     private static final int PAGE = 50;
 
-    private final History history;
+    private final OrderHistory history;
     private final RestaurantDirectory directory;
 
-    HistoryPages(History history, RestaurantDirectory directory) {
+    HistoryPages(OrderHistory history, RestaurantDirectory directory) {
         this.history = history;
         this.directory = directory;
     }
 
     /** One event on an order's timeline. */
-    record Moment(@Nullable Instant at, String type, String what, String who, String reason) {
-        static Moment of(JsonNode event) {
+    record TimelineEvent(@Nullable Instant at, String type, String what, String who, String reason) {
+        static TimelineEvent of(JsonNode event) {
             Stream<String> items = Stream.concat(
                             Stream.of(event.path("item")),
                             event.path("items").valueStream().map(item -> item.path("name")))
                     .filter(JsonNode::isString)
                     .map(JsonNode::asString);
-            return new Moment(
+            return new TimelineEvent(
                     event.has("at") ? Instant.parse(event.path("at").asString()) : null,
                     event.path("type").asString(),
                     items.collect(Collectors.joining(", ")),
@@ -60,22 +60,23 @@ class HistoryPages {
             @RequestParam @Nullable String cursor,
             Locale locale,
             Model model) {
-        model.addAttribute("say", Spelling.of(directory, restaurant, locale))
+        model.addAttribute("say", PageFormatter.of(directory, restaurant, locale))
                 .addAttribute("from", Objects.toString(from, ""))
                 .addAttribute("to", Objects.toString(to, ""))
                 .addAttribute("q", q)
-                .addAttribute("page", history.search(restaurant, Days.between(from, to), q, cursor, PAGE));
+                .addAttribute("page", history.search(restaurant, DayRange.between(from, to), q, cursor, PAGE));
         return "ledger/history";
     }
 
     @GetMapping("/{id}")
     String timeline(@PathVariable String restaurant, @PathVariable String id, Locale locale, Model model) {
-        History.Recorded recorded = history.get(restaurant, id);
-        model.addAttribute("say", Spelling.of(directory, restaurant, locale))
+        OrderHistory.OrderWithEvents recorded = history.get(restaurant, id);
+        model.addAttribute("say", PageFormatter.of(directory, restaurant, locale))
                 .addAttribute("entry", recorded.entry())
                 .addAttribute("order", recorded.entry().order())
                 .addAttribute(
-                        "moments", recorded.events().stream().map(Moment::of).toList());
+                        "moments",
+                        recorded.events().stream().map(TimelineEvent::of).toList());
         return "ledger/order";
     }
 }

@@ -1,6 +1,7 @@
 package orderup.ledger.history;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -34,25 +35,26 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @Needs(Permission.MANAGE)
 class HistoryRoutes {
     private final JdbcClient db;
-    private final History history;
+    private final OrderHistory history;
     private final RestaurantDirectory directory;
     private final Formats formats;
 
-    HistoryRoutes(JdbcClient db, History history, RestaurantDirectory directory, Formats formats) {
+    HistoryRoutes(JdbcClient db, OrderHistory history, RestaurantDirectory directory, Formats formats) {
         this.db = db;
         this.history = history;
         this.directory = directory;
         this.formats = formats;
     }
 
-    record HistoryPage(List<Entry> orders, @Nullable String next) {}
+    record HistoryPage(List<HistoryOrder> orders, @Nullable String next) {}
 
     /** @param recorded how many of the import's orders and refunds have arrived */
-    record Arrived(long recorded, boolean withdrawn) {}
+    @Schema(name = "HistoryArrived")
+    record ImportArrival(long recorded, boolean withdrawn) {}
 
     /** An export that failed after its first bytes were sent. */
-    static final class CutShort extends RuntimeException {
-        CutShort(Exception cause) {
+    static final class IncompleteExportException extends RuntimeException {
+        IncompleteExportException(Exception cause) {
             super(cause);
         }
     }
@@ -67,26 +69,26 @@ class HistoryRoutes {
             @RequestParam @Nullable String cursor,
             @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
         directory.check(restaurant);
-        ResultPage<Entry> page = history.search(restaurant, Days.of(from, to), q, cursor, limit);
+        ResultPage<HistoryOrder> page = history.search(restaurant, DayRange.of(from, to), q, cursor, limit);
         return new HistoryPage(page.rows(), page.next());
     }
 
     @Operation(summary = "Get an order as it was recorded, with its events")
     @GetMapping("/history/{id}")
-    History.Recorded one(@PathVariable String restaurant, @PathVariable String id) {
+    OrderHistory.OrderWithEvents one(@PathVariable String restaurant, @PathVariable String id) {
         return history.get(restaurant, id);
     }
 
     @Operation(summary = "See how much of an import has reached the ledger")
     @GetMapping("/history/imports/{id}")
-    Arrived arrived(@PathVariable String restaurant, @PathVariable String id) {
+    ImportArrival arrived(@PathVariable String restaurant, @PathVariable String id) {
         directory.check(restaurant);
         return db.sql("""
                 SELECT coalesce(sum(records), 0), EXISTS (SELECT FROM ledger.withdrawals WHERE import_id = :id AND restaurant = :restaurant)
                 FROM ledger.import_days WHERE import_id = :id AND restaurant = :restaurant
                 """)
                 .params(Map.of("id", id, "restaurant", restaurant))
-                .query((row, n) -> new Arrived(row.getLong(1), row.getBoolean(2)))
+                .query((row, n) -> new ImportArrival(row.getLong(1), row.getBoolean(2)))
                 .single();
     }
 
@@ -101,7 +103,7 @@ class HistoryRoutes {
             throws IOException {
         directory.check(restaurant);
         Format chosen = named(format);
-        Iterator<HistoryLine> lines = history.lines(restaurant, Days.of(from, to));
+        Iterator<HistoryLine> lines = history.lines(restaurant, DayRange.of(from, to));
         response.setContentType(chosen.contentType());
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
@@ -113,7 +115,7 @@ class HistoryRoutes {
             chosen.write(lines, HistoryLine.class, response.getOutputStream());
         } catch (IOException | RuntimeException e) {
             if (response.isCommitted() && !DisconnectedClientHelper.isClientDisconnectedException(e)) {
-                throw new CutShort(e);
+                throw new IncompleteExportException(e);
             }
             throw e;
         }
@@ -121,7 +123,7 @@ class HistoryRoutes {
 
     /** Left to the container, which breaks the connection. An answer that ended well would pass for a whole file. */
     @ExceptionHandler
-    void breakOff(CutShort failure) {
+    void breakOff(IncompleteExportException failure) {
         throw failure;
     }
 

@@ -1,4 +1,4 @@
-/** Orders as they were recorded. */
+/** Searches, shows and exports past orders, both live and imported. */
 @NullMarked
 package orderup.ledger.history;
 

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import orderup.contracts.format.Format;
 import orderup.contracts.format.Formats;
-import orderup.ledger.history.Days;
-import orderup.ledger.history.Spelling;
+import orderup.ledger.history.DayRange;
+import orderup.ledger.history.PageFormatter;
 import orderup.messaging.restaurants.RestaurantDirectory;
 import orderup.web.access.Needs;
 import orderup.web.access.Permission;
@@ -26,13 +26,18 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 @Needs(Permission.MANAGE)
 class ReportPages {
-    private final Takings takings;
-    private final Timekeeping timekeeping;
+    private final SalesReports takings;
+    private final TimingReports timekeeping;
     private final RestaurantDirectory directory;
     private final Formats formats;
     private final Clock clock;
 
-    ReportPages(Takings takings, Timekeeping timekeeping, RestaurantDirectory directory, Formats formats, Clock clock) {
+    ReportPages(
+            SalesReports takings,
+            TimingReports timekeeping,
+            RestaurantDirectory directory,
+            Formats formats,
+            Clock clock) {
         this.takings = takings;
         this.timekeeping = timekeeping;
         this.directory = directory;
@@ -47,19 +52,21 @@ class ReportPages {
             @RequestParam @Nullable LocalDate to,
             Locale locale,
             Model model) {
-        var say = Spelling.of(directory, restaurant, locale);
-        var scope = new Scope(say.restaurant(), Days.between(from, to));
-        Takings.Sales sales = takings.sales(scope);
-        long orders = sales.days().stream().mapToLong(Takings.DaySales::orders).sum();
+        var say = PageFormatter.of(directory, restaurant, locale);
+        var scope = new ReportScope(say.restaurant(), DayRange.between(from, to));
+        SalesReports.SalesReport sales = takings.sales(scope);
+        long orders =
+                sales.days().stream().mapToLong(SalesReports.DaySales::orders).sum();
         BigDecimal revenue =
-                sales.days().stream().map(Takings.DaySales::revenue).reduce(BigDecimal.ZERO, BigDecimal::add);
+                sales.days().stream().map(SalesReports.DaySales::revenue).reduce(BigDecimal.ZERO, BigDecimal::add);
         Map<String, String> figures = new LinkedHashMap<>();
         figures.put("revenue", say.money(revenue));
         figures.put("orders", say.number(orders));
         figures.put(
                 "items",
-                say.number(
-                        sales.days().stream().map(Takings.DaySales::items).reduce(BigDecimal.ZERO, BigDecimal::add)));
+                say.number(sales.days().stream()
+                        .map(SalesReports.DaySales::items)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)));
         figures.put(
                 "average",
                 orders == 0 ? "–" : say.money(revenue.divide(BigDecimal.valueOf(orders), 6, RoundingMode.HALF_UP)));
@@ -72,8 +79,8 @@ class ReportPages {
                 .addAttribute(
                         "charts",
                         Stream.concat(
-                                        Chart.byDay(sales.days(), say).stream(),
-                                        Chart.byHour(sales.hours(), say).stream())
+                                        BarChart.byDay(sales.days(), say).stream(),
+                                        BarChart.byHour(sales.hours(), say).stream())
                                 .toList())
                 .addAttribute("timings", timekeeping.timings(scope))
                 .addAttribute("corrections", timekeeping.corrections(scope))

@@ -17,11 +17,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiPaths.RESTAURANT + "/reports")
 @Needs(Permission.MANAGE)
 class ReportRoutes {
-    private final Takings takings;
-    private final Timekeeping timekeeping;
+    private final SalesReports takings;
+    private final TimingReports timekeeping;
     private final RestaurantDirectory directory;
 
-    ReportRoutes(Takings takings, Timekeeping timekeeping, RestaurantDirectory directory) {
+    ReportRoutes(SalesReports takings, TimingReports timekeeping, RestaurantDirectory directory) {
         this.takings = takings;
         this.timekeeping = timekeeping;
         this.directory = directory;
@@ -29,37 +29,37 @@ class ReportRoutes {
 
     @Operation(summary = "Orders and revenue by day and by hour, and the best sellers")
     @GetMapping("/sales")
-    Takings.Sales sales(
+    SalesReports.SalesReport sales(
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return takings.sales(Scope.of(directory, restaurant, from, to));
+        return takings.sales(ReportScope.of(directory, restaurant, from, to));
     }
 
     @Operation(summary = "The most frequent words in notes and in modifiers")
     @GetMapping("/words")
-    Takings.Words words(
+    SalesReports.WordReport words(
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return takings.words(Scope.of(directory, restaurant, from, to));
+        return takings.words(ReportScope.of(directory, restaurant, from, to));
     }
 
     @Operation(summary = "Time to cook and to serve by station, item and cook, and late tickets")
     @GetMapping("/timings")
-    Timekeeping.Timings timings(
+    TimingReports.TimingReport timings(
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return timekeeping.timings(Scope.of(directory, restaurant, from, to));
+        return timekeeping.timings(ReportScope.of(directory, restaurant, from, to));
     }
 
     @Operation(summary = "Voids, recalls and cancellations by reason")
     @GetMapping("/corrections")
-    Timekeeping.Corrections corrections(
+    TimingReports.CorrectionReport corrections(
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return timekeeping.corrections(Scope.of(directory, restaurant, from, to));
+        return timekeeping.corrections(ReportScope.of(directory, restaurant, from, to));
     }
 }

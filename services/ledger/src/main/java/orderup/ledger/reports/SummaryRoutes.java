@@ -7,8 +7,8 @@ import java.util.Map;
 import orderup.contracts.Currencies;
 import orderup.contracts.Money;
 import orderup.contracts.Restaurant;
-import orderup.ledger.books.Tallies;
-import orderup.ledger.history.Days;
+import orderup.ledger.history.DayRange;
+import orderup.ledger.projections.DailyTotals;
 import orderup.messaging.restaurants.RestaurantDirectory;
 import orderup.web.ApiPaths;
 import orderup.web.access.Needs;
@@ -24,9 +24,9 @@ import org.springframework.web.bind.annotation.RestController;
 class SummaryRoutes {
     private final JdbcClient db;
     private final RestaurantDirectory directory;
-    private final Tallies tallies;
+    private final DailyTotals tallies;
 
-    SummaryRoutes(JdbcClient db, RestaurantDirectory directory, Tallies tallies) {
+    SummaryRoutes(JdbcClient db, RestaurantDirectory directory, DailyTotals tallies) {
         this.tallies = tallies;
         this.db = db;
         this.directory = directory;
@@ -47,7 +47,7 @@ class SummaryRoutes {
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        Days days = Days.of(from, to);
+        DayRange days = DayRange.of(from, to);
         String currency =
                 directory.check(restaurant).map(Restaurant::currency).orElseGet(() -> recordedCurrency(restaurant));
         // Live orders are counted where they lie: today's change too often to be summed again for each question.
@@ -60,7 +60,7 @@ class SummaryRoutes {
                     UNION ALL
                     SELECT orders, served, items, revenue FROM ledger.daily_sales WHERE %1$s AND imported
                 ) live_and_imported
-                """.formatted(Scope.WHERE))
+                """.formatted(ReportScope.WHERE))
                 .params(Map.of("restaurant", restaurant, "from", days.from(), "to", days.to()))
                 .query((row, n) -> new Summary(
                         row.getLong(1),

@@ -1,4 +1,4 @@
-/** The owner's figures. */
+/** Reports on sales, kitchen times and corrections, as routes and as a page. */
 @NullMarked
 package orderup.ledger.reports;
 

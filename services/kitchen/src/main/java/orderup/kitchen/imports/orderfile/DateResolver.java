@@ -61,7 +61,7 @@ final class DateResolver {
         long count;
         String first = "";
 
-        void add(Cells cells, Field field) {
+        void add(RowCells cells, OrderField field) {
             if (count++ == 0) {
                 first = BadFileException.quote(cells.get(field)) + " in row " + cells.row();
             }
@@ -76,13 +76,13 @@ final class DateResolver {
     }
 
     /** Returns the row's day as it is written, if any. */
-    Optional<DateTimeCell.Day> observe(Cells cells) {
-        DateTimeCell.Day found = null;
-        for (Field field : List.of(Field.BUSINESS_DAY, Field.DATE, Field.TIME)) {
+    Optional<DateTimeCell.WrittenDate> observe(RowCells cells) {
+        DateTimeCell.WrittenDate found = null;
+        for (OrderField field : List.of(OrderField.BUSINESS_DAY, OrderField.DATE, OrderField.TIME)) {
             DateTimeCell stamp = stamp(cells, field);
             // A spreadsheet adds midnight to a plain date, which would move it to the business day before.
             timed |= stamp.time() != null && !isBareMidnight(stamp);
-            DateTimeCell.Day day = stamp.day();
+            DateTimeCell.WrittenDate day = stamp.day();
             if (day != null) {
                 found = day;
                 dated = true;
@@ -120,11 +120,12 @@ final class DateResolver {
         readDayFirst = chosen == null ? dayFirst.count > 0 : chosen;
     }
 
-    When when(Cells cells) {
-        DateTimeCell date = readable(cells, Field.DATE);
-        DateTimeCell clock = readable(cells, Field.TIME);
-        DateTimeCell.Day business = readable(cells, Field.BUSINESS_DAY).day();
-        DateTimeCell.Day calendar = clock.day() == null ? date.day() : clock.day();
+    When when(RowCells cells) {
+        DateTimeCell date = readable(cells, OrderField.DATE);
+        DateTimeCell clock = readable(cells, OrderField.TIME);
+        DateTimeCell.WrittenDate business =
+                readable(cells, OrderField.BUSINESS_DAY).day();
+        DateTimeCell.WrittenDate calendar = clock.day() == null ? date.day() : clock.day();
         DateTimeCell withTime = clock.time() == null ? date : clock;
         LocalTime time = timed ? withTime.time() : null;
         LocalDate given = business != null ? business.date(readDayFirst) : dated ? null : options.date();
@@ -137,7 +138,7 @@ final class DateResolver {
         }
         Instant at = day.plusDays(calendar == null && time.isBefore(dayStarts) ? 1 : 0)
                 .atTime(time)
-                .atZone(withTime.zone() == null ? zone(cells.get(Field.TIME_ZONE)) : withTime.zone())
+                .atZone(withTime.zone() == null ? zone(cells.get(OrderField.TIME_ZONE)) : withTime.zone())
                 .toInstant();
         return new When(given == null ? restaurant.businessDayAt(at) : given, at);
     }
@@ -177,23 +178,23 @@ final class DateResolver {
         return dayFirst ? "day-first" : "month-first";
     }
 
-    private DateTimeCell readable(Cells cells, Field field) {
+    private DateTimeCell readable(RowCells cells, OrderField field) {
         DateTimeCell stamp = stamp(cells, field);
         if (cells.has(field) && stamp.equals(NOTHING)) {
-            throw new BadCellException(
-                    BadFileException.quote(cells.get(field)) + " is not a " + (field == Field.TIME ? "time" : "date"));
+            throw new BadCellException(BadFileException.quote(cells.get(field)) + " is not a "
+                    + (field == OrderField.TIME ? "time" : "date"));
         }
         return stamp;
     }
 
-    private DateTimeCell stamp(Cells cells, Field field) {
+    private DateTimeCell stamp(RowCells cells, OrderField field) {
         if (!cells.has(field)) {
             return NOTHING;
         }
         if (stamps.size() > MOST_REMEMBERED) {
             stamps.clear();
         }
-        String cell = Cells.cut(cells.get(field), 100);
+        String cell = RowCells.cut(cells.get(field), 100);
         return stamps.computeIfAbsent(cell, text -> Objects.requireNonNullElse(DateTimeCell.parse(text), NOTHING));
     }
 

@@ -36,38 +36,35 @@ public final class OrderFile {
     private static final int MOST_SKIPPED = 100_000;
 
     private final Restaurant restaurant;
-    private final List<Dish> menu;
+    private final List<KnownDish> menu;
     private final ReadOptions options;
     private final TableFile table;
-    private final Columns columns;
-    private final Lines lines;
+    private final ColumnMapping columns;
+    private final SaleRows lines;
     private final NumberParser numbers = new NumberParser();
     private final DateResolver dating;
-    private final Prices prices;
+    private final PriceResolver prices;
     private final Set<String> currencies = new TreeSet<>();
     private final List<SkippedRow> skipped = new ArrayList<>();
 
-    /** An order or a refund, and the first of its rows. */
-    public record Entry(Sale sale, boolean refund, int row) {}
-
-    private OrderFile(Path file, Formats formats, Restaurant restaurant, List<Dish> menu, ReadOptions options) {
+    private OrderFile(Path file, Formats formats, Restaurant restaurant, List<KnownDish> menu, ReadOptions options) {
         this.restaurant = restaurant;
         this.menu = menu;
         this.options = options;
-        Map<Field, String> mapped = options.mapped();
+        Map<OrderField, String> mapped = options.mapped();
         table = ExportRows.of(file, formats)
-                .map(grid -> TableFile.of(grid, Columns.known(mapped)))
-                .orElseGet(() -> TableFile.open(file, Columns.known(mapped), options.encoding()));
-        columns = new Columns(
+                .map(grid -> TableFile.of(grid, ColumnMapping.known(mapped)))
+                .orElseGet(() -> TableFile.open(file, ColumnMapping.known(mapped), options.encoding()));
+        columns = new ColumnMapping(
                 table,
                 mapped,
                 menu.stream()
                         .filter(dish -> !dish.id().equalsIgnoreCase(dish.name()))
-                        .map(Dish::id)
+                        .map(KnownDish::id)
                         .collect(Collectors.toSet()));
-        lines = new Lines(table, columns);
+        lines = new SaleRows(table, columns);
         dating = new DateResolver(restaurant, options);
-        prices = new Prices(columns, numbers);
+        prices = new PriceResolver(columns, numbers);
     }
 
     /**
@@ -76,26 +73,26 @@ public final class OrderFile {
      * @param formats those in which it may be one of our own exports
      * @param percent hears how far the work is, once the first pass has counted the rows
      */
-    public static Reading read(
+    public static OrderFileSummary read(
             Path file,
             Formats formats,
             Restaurant restaurant,
-            List<Dish> menu,
+            List<KnownDish> menu,
             ReadOptions options,
-            Consumer<Entry> each,
+            Consumer<ParsedSale> each,
             IntConsumer percent)
             throws IOException {
         return new OrderFile(file, formats, restaurant, menu, options).read(each, percent);
     }
 
-    private Reading read(Consumer<Entry> each, IntConsumer percent) throws IOException {
-        if (!columns.has(Field.ITEM) && menu.isEmpty()) {
-            throw BadFileException.because("The file gives items by id, in " + columns.quoted(Field.ITEM_ID)
+    private OrderFileSummary read(Consumer<ParsedSale> each, IntConsumer percent) throws IOException {
+        if (!columns.has(OrderField.ITEM) && menu.isEmpty()) {
+            throw BadFileException.because("The file gives items by id, in " + columns.quoted(OrderField.ITEM_ID)
                     + ", and the menu is empty. Fill it with"
                     + " 'orderup menu import', or name the items' column with --map item=COLUMN.");
         }
         var totals = new Totals();
-        var sales = new Sales(restaurant.currency(), columns.isOwnExport(), prices, dating, menu);
+        var sales = new SaleAssembler(restaurant.currency(), columns.isOwnExport(), prices, dating, menu);
         try (var piles = new RowSpillFiles(survey())) {
             skipped.clear();
             long rows = lines.rows();
@@ -122,7 +119,7 @@ public final class OrderFile {
         if (totals.orders + totals.refunds == 0) {
             throw noOrders();
         }
-        return new Reading(
+        return new OrderFileSummary(
                 lines.rows(),
                 totals.orders,
                 totals.refunds,
@@ -138,13 +135,13 @@ public final class OrderFile {
 
     /** The first pass. Returns the weight of each day's rows. */
     private Collection<Long> survey() {
-        Map<Optional<DateTimeCell.Day>, Long> weights = new HashMap<>();
+        Map<Optional<DateTimeCell.WrittenDate>, Long> weights = new HashMap<>();
         lines.forEach(
                 cells -> {
                     weights.merge(dating.observe(cells), (long) cells.weight(), Long::sum);
                     prices.observe(cells);
-                    if (cells.get(Field.CURRENCY).length() == 3
-                            && currencies.add(cells.get(Field.CURRENCY).toUpperCase(Locale.ROOT))
+                    if (cells.get(OrderField.CURRENCY).length() == 3
+                            && currencies.add(cells.get(OrderField.CURRENCY).toUpperCase(Locale.ROOT))
                             && currencies.size() > 1) {
                         throw BadFileException.because("The file mixes the currencies "
                                 + BadFileException.quote(String.join(" and ", currencies)) + ". Split it.");
@@ -155,7 +152,7 @@ public final class OrderFile {
             throw noOrders();
         }
         dating.settle();
-        numbers.settle(options.decimal(), table, prices.decimals(restaurant.currency()));
+        numbers.chooseDecimalMark(options.decimal(), table, prices.decimals(restaurant.currency()));
         prices.settle(menu);
         return weights.values();
     }
@@ -178,11 +175,12 @@ public final class OrderFile {
                 .collect(Collectors.joining());
     }
 
-    private List<String> notes(Sales sales) {
+    private List<String> notes(SaleAssembler sales) {
         List<String> notes = new ArrayList<>();
-        notes.add("The file is " + columns.maker().map(maker -> maker + ", in ").orElse("") + table.reading() + ".");
+        notes.add(
+                "The file is " + columns.maker().map(maker -> maker + ", in ").orElse("") + table.description() + ".");
         dating.explain(notes);
-        notes.add(numbers.reading());
+        notes.add(numbers.description());
         notes.addAll(prices.notes());
 
         currencies.stream()
@@ -205,7 +203,7 @@ public final class OrderFile {
         LocalDate from = LocalDate.MAX;
         LocalDate to = LocalDate.MIN;
 
-        void add(Entry entry) {
+        void add(ParsedSale entry) {
             Sale sale = entry.sale();
             orders += entry.refund() ? 0 : 1;
             refunds += entry.refund() ? 1 : 0;

@@ -54,15 +54,15 @@ public record ReadOptions(
         return new ReadOptions(dayFirst, today, map, decimal, encoding, true);
     }
 
-    Map<Field, String> mapped() {
-        Map<Field, String> columns = new EnumMap<>(Field.class);
+    Map<OrderField, String> mapped() {
+        Map<OrderField, String> columns = new EnumMap<>(OrderField.class);
         for (String pair : map) {
             int equals = pair.indexOf('=');
             if (equals < 0) {
                 throw BadFileException.badOption("map", "must be FIELD=COLUMN, such as item=Dish");
             }
             columns.put(
-                    Field.named(pair.substring(0, equals)),
+                    OrderField.named(pair.substring(0, equals)),
                     pair.substring(equals + 1).strip());
         }
         return columns;

@@ -32,7 +32,7 @@ final class RowSpillFiles implements AutoCloseable {
     private final int[] counts;
     private final int pilesPerDay;
 
-    record Line(Cells cells, When when) {}
+    record Line(RowCells cells, When when) {}
 
     /** @param weights the {@linkplain Cells#weight weight} of each day's rows */
     RowSpillFiles(Collection<Long> weights) throws IOException {
@@ -49,11 +49,11 @@ final class RowSpillFiles implements AutoCloseable {
     }
 
     /** A day stays together where it fits, so that the ledger finishes one day before it starts the next. */
-    void add(Cells cells, When when) {
+    void add(RowCells cells, When when) {
         long day = when.businessDay().toEpochDay();
         int pile = Math.floorMod(
                 ((day * 0x9E3779B97F4A7C15L) >> 32)
-                        + Math.floorMod(Sales.number(cells).hashCode(), pilesPerDay),
+                        + Math.floorMod(SaleAssembler.number(cells).hashCode(), pilesPerDay),
                 counts.length);
         counts[pile]++;
         try {
@@ -61,8 +61,8 @@ final class RowSpillFiles implements AutoCloseable {
             out.writeInt(cells.row());
             out.writeLong(day);
             out.writeLong(when.at() == null ? Long.MIN_VALUE : when.at().toEpochMilli());
-            for (int field = 0; field < Field.ALL.size(); field++) {
-                String cell = cells.get(Field.ALL.get(field));
+            for (int field = 0; field < OrderField.ALL.size(); field++) {
+                String cell = cells.get(OrderField.ALL.get(field));
                 if (!cell.isEmpty()) {
                     out.writeByte(field);
                     out.writeUTF(cell);
@@ -83,11 +83,11 @@ final class RowSpillFiles implements AutoCloseable {
         files.get(pile).close();
         try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(folder.resolve("" + pile))))) {
             for (int left = counts[pile]; left > 0; left--) {
-                var cells = new Cells(in.readInt());
+                var cells = new RowCells(in.readInt());
                 LocalDate day = LocalDate.ofEpochDay(in.readLong());
                 long at = in.readLong();
                 for (int field = in.readByte(); field != END; field = in.readByte()) {
-                    cells.set(Field.ALL.get(field), in.readUTF());
+                    cells.set(OrderField.ALL.get(field), in.readUTF());
                 }
                 each.accept(new Line(cells, new When(day, at == Long.MIN_VALUE ? null : Instant.ofEpochMilli(at))));
             }

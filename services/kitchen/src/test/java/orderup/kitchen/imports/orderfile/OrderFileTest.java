@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OrderFileTest {
     private static final Restaurant DINER =
             new Restaurant("main", 1, "Diner", "America/New_York", "USD", "US", "04:00", List.of("kitchen"), 300, 600);
-    private static final List<Dish> MENU = List.of(new Dish("101", "Burger", new BigDecimal("6.00")));
+    private static final List<KnownDish> MENU = List.of(new KnownDish("101", "Burger", new BigDecimal("6.00")));
     private static final ReadOptions ON_A_DAY = ReadOptions.of(null, "2026-03-07", List.of(), null, null);
 
     @TempDir
@@ -33,14 +33,14 @@ class OrderFileTest {
     private final List<Integer> progress = new ArrayList<>();
     private final List<Sale> sales = new ArrayList<>();
 
-    private Reading read(String text, ReadOptions options) throws IOException {
+    private OrderFileSummary read(String text, ReadOptions options) throws IOException {
         sales.clear();
         Path file = Files.writeString(folder.resolve("file"), text.replace("/ ", "\n"));
         return OrderFile.read(
                 file, Formats.builtIn(), DINER, MENU, options, entry -> sales.add(entry.sale()), progress::add);
     }
 
-    private static String totals(Reading read) {
+    private static String totals(OrderFileSummary read) {
         return read.orders() + " " + read.items() + " " + read.revenue();
     }
 
@@ -96,7 +96,7 @@ class OrderFileTest {
 
     @Test
     void theUserSettlesWhatTheFileDoesNot() throws IOException {
-        Reading read = read(
+        OrderFileSummary read = read(
                 "Slip;Wann;Was;Wert;Qty/ 1;03/07/2026;Tea;1.250;2",
                 ReadOptions.of(
                         "day-first",
@@ -109,7 +109,7 @@ class OrderFileTest {
 
     @Test
     void everySkippedRowHasItsReason() throws IOException {
-        Reading read = read(
+        OrderFileSummary read = read(
                 "Order,Item,Total,Void?/ 1,Tea,2,/ 1,Tea,two,/ / 1,NULL,2,/ 1,Tea,2,yes/ 1,Tea, iced,2,no/ Total,,8,",
                 ON_A_DAY);
         assertThat(read.skipped())
@@ -154,7 +154,7 @@ class OrderFileTest {
         var tokyo =
                 new Restaurant("main", 1, "Diner", "Asia/Tokyo", "JPY", "JP", "04:00", List.of("kitchen"), 300, 600);
         Path file = Files.writeString(folder.resolve("yen"), "Order;Item;Qty;Total\n1;Tuna;1;1,250\n");
-        Callable<Reading> read =
+        Callable<OrderFileSummary> read =
                 () -> OrderFile.read(file, Formats.builtIn(), tokyo, MENU, ON_A_DAY, entry -> {}, percent -> {});
         assertThat(totals(read.call())).isEqualTo("1 1 1250");
         Files.writeString(file, "Order;Item;Qty;Total\n1;Tuna;1.125;900\n");

@@ -1,0 +1,31 @@
+package orderup.kitchen.imports.orderfile;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import orderup.contracts.Money;
+import orderup.spreadsheets.SkippedRow;
+
+/**
+ * What a file holds, and how it was read.
+ *
+ * @param rows those below the header, without empty ones and repeats of the header
+ * @param items the sum of the quantities, less refunds
+ * @param revenue after discounts and refunds, and before tax
+ * @param from the first business day
+ * @param columns for each field, the column that it was read from
+ * @param reading each choice that was made, as a sentence
+ */
+public record OrderFileSummary(
+        long rows,
+        long orders,
+        long refunds,
+        BigDecimal items,
+        @Money BigDecimal revenue,
+        String currency,
+        LocalDate from,
+        LocalDate to,
+        List<SkippedRow> skipped,
+        Map<String, String> columns,
+        List<String> reading) {}

@@ -1,0 +1,28 @@
+package orderup.ledger.history;
+
+import java.time.LocalDate;
+import orderup.web.problems.HttpRefusal;
+import org.jspecify.annotations.Nullable;
+
+/** A range of business days, with both ends in it. */
+public record DayRange(LocalDate from, LocalDate to) {
+    private static final LocalDate FIRST = LocalDate.of(1, 1, 1);
+    private static final LocalDate LAST = LocalDate.of(9999, 12, 31);
+
+    /** An end that is left out is open. */
+    public static DayRange of(@Nullable LocalDate from, @Nullable LocalDate to) {
+        var days = new DayRange(from == null ? FIRST : from, to == null ? LAST : to);
+        if (days.from.isBefore(FIRST) || days.to.isAfter(LAST)) {
+            throw HttpRefusal.invalid("from and to", "must be in the years 1 to 9999");
+        }
+        if (days.from.isAfter(days.to)) {
+            throw HttpRefusal.invalid("from", "must not be after 'to'");
+        }
+        return days;
+    }
+
+    /** For a form, where two dates the wrong way round still say what is meant. */
+    public static DayRange between(@Nullable LocalDate one, @Nullable LocalDate other) {
+        return one != null && other != null && one.isAfter(other) ? of(other, one) : of(one, other);
+    }
+}

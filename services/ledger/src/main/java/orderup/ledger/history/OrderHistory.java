@@ -1,0 +1,223 @@
+package orderup.ledger.history;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import orderup.contracts.HistoryLine;
+import orderup.contracts.Sale;
+import orderup.contracts.format.Json;
+import orderup.ledger.journal.Journal;
+import orderup.ledger.journal.JournalEntry;
+import orderup.messaging.inbox.FlaggedOrder;
+import orderup.messaging.inbox.Inbox;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.spreadsheets.LooseNames;
+import orderup.web.ResultPage;
+import orderup.web.problems.HttpRefusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Live and imported orders, as one list by time. */
+@Repository
+class OrderHistory {
+    private static final int LONGEST_SEARCH = 200;
+    private static final int MOST_WORDS = 8;
+    private static final int EXPORT_PAGE = 500;
+
+    private static final String LIVE =
+            "SELECT id, business_day, placed_at, NULL AS import_id, false AS refund, NULL AS sale FROM ledger.orders";
+    private static final String IMPORTED =
+            "SELECT id, business_day, placed_at, import_id, refund, sale FROM ledger.counted_imports";
+
+    private final JdbcClient db;
+    private final Journal journal;
+    private final Inbox inbox;
+
+    OrderHistory(JdbcClient db, Journal journal, Inbox ledgerInbox) {
+        this.db = db;
+        this.journal = journal;
+        this.inbox = ledgerInbox;
+    }
+
+    /** @param events each event's own fields, and its name as {@code type}; an imported order has none */
+    @Schema(name = "HistoryRecorded")
+    record OrderWithEvents(@JsonUnwrapped HistoryOrder entry, List<JsonNode> events) {}
+
+    /** @param imported null for a live order, which is folded from the journal */
+    private record SearchHit(
+            String id,
+            LocalDate day,
+            OffsetDateTime at,
+            @Nullable HistoryOrder imported) {}
+
+    /** Newest first. An order is found if its text holds every word. */
+    ResultPage<HistoryOrder> search(
+            String restaurant, DayRange days, @Nullable String text, @Nullable String cursor, int limit) {
+        List<String> patterns = patterns(text == null ? "" : text);
+        SearchHit after = cursor == null ? null : position(restaurant, cursor);
+        ResultPage<SearchHit> page =
+                ResultPage.of(limit, most -> find(restaurant, days, patterns, after, true, most), SearchHit::id);
+        return new ResultPage<>(entries(page.rows()), page.next());
+    }
+
+    /** Oldest first, a page at a time, so that a slow reader holds no connection. */
+    Iterator<HistoryLine> lines(String restaurant, DayRange days) {
+        return new Iterator<>() {
+            private List<SearchHit> page = find(restaurant, days, List.of(), null, false, EXPORT_PAGE);
+            private Iterator<HistoryLine> lines = linesOf(page);
+
+            @Override
+            public boolean hasNext() {
+                while (!lines.hasNext() && page.size() == EXPORT_PAGE) {
+                    page = find(restaurant, days, List.of(), page.get(EXPORT_PAGE - 1), false, EXPORT_PAGE);
+                    lines = linesOf(page);
+                }
+                return lines.hasNext();
+            }
+
+            @Override
+            public HistoryLine next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException();
+                }
+                return lines.next();
+            }
+        };
+    }
+
+    OrderWithEvents get(String restaurant, String id) {
+        List<JournalEntry> events = journal.of(List.of(id));
+        return live(Journal.fold(events).get(id))
+                .filter(entry -> entry.order().restaurant().equals(restaurant))
+                .map(entry -> new OrderWithEvents(
+                        entry, events.stream().map(OrderHistory::event).toList()))
+                .or(() -> db.sql(IMPORTED + " WHERE id = ? AND restaurant IS NOT DISTINCT FROM ? LIMIT 1")
+                        .params(id, restaurant)
+                        .query(found(restaurant))
+                        .optional()
+                        .map(SearchHit::imported)
+                        .map(entry -> new OrderWithEvents(entry, List.of())))
+                .orElseThrow(
+                        () -> HttpRefusal.notFound("The ledger has no order '" + id + "' for '" + restaurant + "'."));
+    }
+
+    private Iterator<HistoryLine> linesOf(List<SearchHit> page) {
+        return entries(page).stream().flatMap(HistoryOrder::lines).toList().iterator();
+    }
+
+    private static List<String> patterns(String text) {
+        List<String> words = Pattern.compile("\\s+")
+                .splitAsStream(LooseNames.fold(text))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (text.length() > LONGEST_SEARCH || words.size() > MOST_WORDS) {
+            throw HttpRefusal.invalid(
+                    "q", "must be at most " + MOST_WORDS + " words and " + LONGEST_SEARCH + " characters");
+        }
+        // An order's number is matched whole: #1 is not #12.
+        return words.stream()
+                .map(word -> "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + (word.startsWith("#") ? " %" : "%"))
+                .toList();
+    }
+
+    private SearchHit position(String restaurant, String cursor) {
+        return db.sql("""
+                SELECT business_day, placed_at FROM ledger.orders WHERE id = :id AND restaurant IS NOT DISTINCT FROM :restaurant
+                UNION ALL (SELECT business_day, placed_at FROM ledger.imported
+                           WHERE id = :id AND restaurant IS NOT DISTINCT FROM :restaurant ORDER BY import_id DESC)
+                LIMIT 1
+                """)
+                .params(Map.of("id", cursor, "restaurant", restaurant))
+                .query((row, n) -> new SearchHit(
+                        cursor, row.getObject(1, LocalDate.class), row.getObject(2, OffsetDateTime.class), null))
+                .optional()
+                .orElseThrow(() -> HttpRefusal.invalid("cursor", "must be the 'next' of an earlier page"));
+    }
+
+    private List<SearchHit> find(
+            String restaurant,
+            DayRange days,
+            List<String> patterns,
+            @Nullable SearchHit after,
+            boolean newestFirst,
+            int limit) {
+        String order = (newestFirst
+                        ? "ORDER BY business_day DESC, placed_at DESC, id DESC"
+                        : "ORDER BY business_day, placed_at, id")
+                + " LIMIT :limit";
+        String where = " WHERE restaurant = :restaurant AND business_day BETWEEN :from AND :to "
+                + (patterns.isEmpty() ? "" : "AND search LIKE ALL (:patterns) ")
+                + (after == null
+                        ? ""
+                        : "AND (business_day, placed_at, id) " + (newestFirst ? "<" : ">") + " (:day, :at, :id) ")
+                + order;
+        return db.sql("SELECT * FROM ((" + LIVE + where + ") UNION ALL (" + IMPORTED + where + ")) both_kinds " + order)
+                .params(Map.of(
+                        "restaurant",
+                        restaurant,
+                        "from",
+                        days.from(),
+                        "to",
+                        days.to(),
+                        "limit",
+                        limit,
+                        "patterns",
+                        patterns.toArray(String[]::new)))
+                .params(after == null ? Map.of() : Map.of("day", after.day(), "at", after.at(), "id", after.id()))
+                .query(found(restaurant))
+                .list();
+    }
+
+    private static RowMapper<SearchHit> found(String restaurant) {
+        return (row, n) -> {
+            String sale = row.getString("sale");
+            OffsetDateTime at = row.getObject("placed_at", OffsetDateTime.class);
+            return new SearchHit(
+                    row.getString("id"),
+                    row.getObject("business_day", LocalDate.class),
+                    at,
+                    sale == null
+                            ? null
+                            : HistoryOrder.of(
+                                    restaurant,
+                                    row.getString("import_id"),
+                                    row.getBoolean("refund"),
+                                    at.toInstant(),
+                                    Json.MAPPER.readValue(sale, Sale.class)));
+        };
+    }
+
+    private List<HistoryOrder> entries(List<SearchHit> page) {
+        Map<String, ProjectedOrder> live = Journal.fold(journal.of(page.stream()
+                .filter(found -> found.imported() == null)
+                .map(SearchHit::id)
+                .toList()));
+        return page.stream()
+                .flatMap(found -> Optional.ofNullable(found.imported()).or(() -> live(live.get(found.id()))).stream())
+                .toList();
+    }
+
+    private Optional<HistoryOrder> live(@Nullable ProjectedOrder progress) {
+        return Optional.ofNullable(progress)
+                .map(ProjectedOrder::order)
+                .map(order ->
+                        new HistoryOrder(new FlaggedOrder(order, inbox.waiting().contains(order.id())), null));
+    }
+
+    private static JsonNode event(JournalEntry entry) {
+        return ((ObjectNode) Json.MAPPER.readTree(entry.json()))
+                .put("type", entry.type())
+                .put("version", entry.version());
+    }
+}

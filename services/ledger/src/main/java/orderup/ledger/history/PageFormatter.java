@@ -1,0 +1,54 @@
+package orderup.ledger.history;
+
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Currency;
+import java.util.Locale;
+import orderup.contracts.Currencies;
+import orderup.contracts.Restaurant;
+import orderup.messaging.restaurants.RestaurantDirectory;
+import org.jspecify.annotations.Nullable;
+
+/** Figures as the reader's language writes them. The ledger's templates have it as {@code say}. */
+public record PageFormatter(Restaurant restaurant, Locale locale) {
+    public static PageFormatter of(RestaurantDirectory directory, String restaurant, Locale locale) {
+        return new PageFormatter(directory.require(restaurant), locale);
+    }
+
+    public String number(Number number) {
+        return NumberFormat.getNumberInstance(locale).format(number);
+    }
+
+    public String money(BigDecimal amount) {
+        NumberFormat format = NumberFormat.getCurrencyInstance(locale);
+        format.setCurrency(Currency.getInstance(restaurant.currency()));
+        format.setMinimumFractionDigits(Currencies.decimals(restaurant.currency()));
+        format.setMaximumFractionDigits(Currencies.decimals(restaurant.currency()));
+        return format.format(amount);
+    }
+
+    /** Minutes and seconds, as on a ticket's timer. */
+    public String span(@Nullable Double seconds) {
+        return seconds == null
+                ? "–"
+                : String.format(locale, "%d:%02d", Math.round(seconds) / 60, Math.abs(Math.round(seconds) % 60));
+    }
+
+    public String day(LocalDate day) {
+        return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
+                .withLocale(locale)
+                .format(day);
+    }
+
+    /** On the restaurant's clock. */
+    public String time(@Nullable Instant at) {
+        return at == null
+                ? ""
+                : DateTimeFormatter.ofPattern("HH:mm:ss", locale).format(at.atZone(ZoneId.of(restaurant.timeZone())));
+    }
+}

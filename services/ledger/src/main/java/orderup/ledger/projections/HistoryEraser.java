@@ -1,0 +1,124 @@
+package orderup.ledger.projections;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import orderup.contracts.Order;
+import orderup.contracts.Sale;
+import orderup.contracts.format.Json;
+import orderup.ledger.journal.Journal;
+import orderup.ledger.journal.JournalEntry;
+import orderup.messaging.inbox.DeadLetterEraser;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.web.erasure.Eraser;
+import orderup.web.erasure.Redaction;
+import org.springframework.context.annotation.Bean;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Takes guests and notes out of the journals, and makes again whatever follows from them. Every figure stays. */
+@Component
+class HistoryEraser implements Eraser {
+    private final JdbcClient db;
+    private final Journal journal;
+    private final OrderTables tables;
+    private final DailyTotals tallies;
+
+    HistoryEraser(JdbcClient db, Journal journal, OrderTables tables, DailyTotals tallies) {
+        this.db = db;
+        this.journal = journal;
+        this.tables = tables;
+        this.tallies = tallies;
+    }
+
+    private record Imported(String importId, Sale sale) {}
+
+    @Bean
+    static Eraser ledgerLetterEraser(JdbcClient db) {
+        return new DeadLetterEraser("ledger", "dead_letters", db);
+    }
+
+    @Override
+    public String service() {
+        return "ledger";
+    }
+
+    @Override
+    public Set<String> erase(String restaurant, List<String> orderIds) {
+        db.sql("SET LOCAL orderup.erasing = on").update();
+        Set<String> erased = new HashSet<>();
+        Set<LocalDate> days = new TreeSet<>();
+        for (String id : new TreeSet<>(orderIds)) {
+            List<LocalDate> touched = Stream.concat(
+                            eraseLive(restaurant, id).stream(), eraseImported(restaurant, id).stream())
+                    .toList();
+            if (!touched.isEmpty()) {
+                erased.add(id);
+                days.addAll(touched);
+            }
+        }
+        // A day's sums hold the words of its notes.
+        days.forEach(day -> tallies.freshen(restaurant, day, day, false));
+        return erased;
+    }
+
+    private Optional<LocalDate> eraseLive(String restaurant, String id) {
+        List<JournalEntry> entries = journal.of(List.of(id));
+        Order order =
+                Journal.fold(entries).getOrDefault(id, ProjectedOrder.NONE).order();
+        if (order == null || !order.restaurant().equals(restaurant)) {
+            return Optional.empty();
+        }
+        if (order.onBoard()) {
+            throw Redaction.stillOpen(order);
+        }
+        for (JournalEntry entry : entries) {
+            db.sql("UPDATE ledger.journal SET event = ? WHERE order_id = ? AND version = ?")
+                    .params(erased(entry), id, entry.version())
+                    .update();
+        }
+        tables.write(Map.of(id, ProjectedOrder.NONE), Journal.fold(journal.of(List.of(id))), List.of());
+        return Optional.of(order.businessDay());
+    }
+
+    /** There is no telling what an event of an unknown type says, so all of its body goes. */
+    private static String erased(JournalEntry entry) {
+        return entry.event() == null
+                ? ((ObjectNode) Json.MAPPER.readTree(entry.json()))
+                        .put("body", "")
+                        .toString()
+                : Redaction.of(entry.json());
+    }
+
+    /** In every import that had the sale, even one that was taken back. */
+    private List<LocalDate> eraseImported(String restaurant, String id) {
+        List<Imported> copies = db.sql(
+                        "SELECT import_id, sale FROM ledger.imported WHERE id = ? AND restaurant IS NOT DISTINCT FROM ?")
+                .params(id, restaurant)
+                .query((row, n) -> new Imported(
+                        row.getString(1), Json.MAPPER.readValue(Redaction.of(row.getString(2)), Sale.class)))
+                .list();
+        for (Imported copy : copies) {
+            db.sql("""
+                    WITH erased AS (
+                        UPDATE ledger.imported SET sale = ?, search = ? WHERE id = ? AND restaurant = ? AND import_id = ?
+                        RETURNING restaurant, business_day)
+                    INSERT INTO ledger.stale_days SELECT restaurant, business_day, true FROM erased
+                    """)
+                    .params(
+                            Json.MAPPER.writeValueAsString(copy.sale()),
+                            SearchText.of(copy.sale()),
+                            id,
+                            restaurant,
+                            copy.importId())
+                    .update();
+        }
+        return copies.stream().map(copy -> copy.sale().businessDay()).toList();
+    }
+}

@@ -1,0 +1,156 @@
+package orderup.ledger.projections;
+
+import java.math.BigDecimal;
+import java.sql.Types;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import orderup.contracts.Item;
+import orderup.contracts.ItemStatus;
+import orderup.contracts.Modifier;
+import orderup.contracts.Order;
+import orderup.ledger.journal.BulkInsert;
+import orderup.messaging.inbox.ProjectedOrder;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
+import org.springframework.jdbc.core.namedparam.SqlParameterSource;
+import org.springframework.jdbc.core.simple.SimpleJdbcInsert;
+import org.springframework.stereotype.Repository;
+
+/** The orders and their items as they stand, in columns that reports and anybody's SQL can use. */
+@Repository
+class OrderTables {
+    private record Line(Order order, Item item) {}
+
+    private record Rows(List<Order> orders, List<Line> lines) {}
+
+    private record Stale(String restaurant, LocalDate day, boolean imported) {}
+
+    private static final BulkInsert<Order> ORDERS = new BulkInsert<Order>("ledger.orders")
+            .column("id", "text", Order::id)
+            .column("restaurant", "text", Order::restaurant)
+            .column("business_day", "date", Order::businessDay)
+            .column("number", "int", Order::number)
+            .column("version", "int", Order::version)
+            .column("status", "text", order -> order.status().word())
+            .column("placed_at", "timestamptz", Order::placedAt)
+            .column("currency", "text", Order::currency)
+            .column("total", "numeric", Order::total)
+            .column("items", "numeric", OrderTables::quantitySold)
+            .column("reference", "text", Order::reference)
+            .column("table_name", "text", Order::table)
+            .column("guest", "text", Order::guest)
+            .column("dining_option", "text", Order::diningOption)
+            .column("note", "text", Order::note)
+            .column("cook_seconds", "float8", OrderTables::cookSeconds)
+            .column("search", "text", SearchText::of);
+
+    private static final BulkInsert<Line> ITEMS = new BulkInsert<Line>("ledger.items")
+            .column("order_id", "text", line -> line.order.id())
+            .column("id", "text", line -> line.item.id())
+            .column("restaurant", "text", line -> line.order.restaurant())
+            .column("business_day", "date", line -> line.order.businessDay())
+            .column("name", "text", line -> line.item.name())
+            .column("quantity", "numeric", line -> line.item.quantity())
+            .column("amount", "numeric", line -> line.item.amount())
+            .column(
+                    "modifiers",
+                    "text",
+                    line -> line.item.modifiers().stream().map(Modifier::name).collect(Collectors.joining("\n")))
+            .column("note", "text", line -> line.item.note())
+            .column("station", "text", line -> line.item.station())
+            .column("status", "text", line -> line.item.status().word())
+            .column("queued_at", "timestamptz", line -> line.item.queuedAt())
+            .column("cooked_at", "timestamptz", line -> line.item.cookedAt())
+            .column("served_at", "timestamptz", line -> line.item.servedAt())
+            .column("cook", "text", line -> line.item.cook())
+            .column("reason", "text", line -> line.item.reason());
+
+    private static final BulkInsert<Stale> STALE = new BulkInsert<Stale>("ledger.stale_days")
+            .column("restaurant", "text", Stale::restaurant)
+            .column("business_day", "date", Stale::day)
+            .column("imported", "boolean", Stale::imported);
+
+    private final JdbcTemplate db;
+    private final SimpleJdbcInsert correctionsInsert;
+
+    OrderTables(JdbcTemplate db) {
+        this.db = db;
+        this.correctionsInsert = new SimpleJdbcInsert(db)
+                .withSchemaName("ledger")
+                .withTableName("corrections")
+                .usingColumns(
+                        "order_id", "version", "restaurant", "business_day", "kind", "reason", "quantity", "amount")
+                .withoutTableColumnMetaDataAccess();
+    }
+
+    /**
+     * Writes each order once, however many events it had, and only those of its lines that changed.
+     *
+     * @param before has every order that already has rows; the others are inserted as new
+     */
+    void write(Map<String, ProjectedOrder> before, Map<String, ProjectedOrder> after, List<Correction> corrections) {
+        Set<Stale> stale = new HashSet<>();
+        var added = new Rows(new ArrayList<>(), new ArrayList<>());
+        var changed = new Rows(new ArrayList<>(), new ArrayList<>());
+        after.forEach((id, progress) -> {
+            Order order = progress.order();
+            if (order != null) {
+                Rows rows = before.containsKey(id) ? changed : added;
+                rows.orders.add(order);
+                stale.add(new Stale(order.restaurant(), order.businessDay(), false));
+                if (order.reference() != null && !before.containsKey(id)) {
+                    // It takes the place of any imported order with that reference.
+                    stale.add(new Stale(order.restaurant(), order.businessDay(), true));
+                }
+                progress.itemsChangedSince(before.getOrDefault(id, ProjectedOrder.NONE))
+                        .forEach(item -> rows.lines.add(new Line(order, item)));
+            }
+        });
+        ORDERS.copy(db, added.orders);
+        ITEMS.copy(db, added.lines);
+        ORDERS.replace(db, "id", changed.orders);
+        ITEMS.replace(db, "order_id, id", changed.lines);
+        if (!corrections.isEmpty()) {
+            correctionsInsert.executeBatch(
+                    corrections.stream().map(OrderTables::row).toArray(SqlParameterSource[]::new));
+        }
+        STALE.write(db, "%s", stale);
+    }
+
+    private static SqlParameterSource row(Correction correction) {
+        return new MapSqlParameterSource("order_id", correction.order().id())
+                .addValue("version", correction.version())
+                .addValue("restaurant", correction.order().restaurant())
+                .addValue("business_day", correction.order().businessDay())
+                .addValue("kind", correction.kind())
+                .addValue("reason", correction.reason(), Types.VARCHAR)
+                .addValue("quantity", correction.quantity())
+                .addValue("amount", correction.amount());
+    }
+
+    /** How long the slowest of its cooked lines took. */
+    private static @Nullable Double cookSeconds(Order order) {
+        Double slowest = null;
+        for (Item item : order.items()) {
+            if (item.status() != ItemStatus.VOIDED && item.queuedAt() != null && item.cookedAt() != null) {
+                Duration took = Duration.between(item.queuedAt(), item.cookedAt());
+                slowest = Math.max(slowest == null ? 0 : slowest, took.toSeconds() + took.toMillisPart() / 1e3);
+            }
+        }
+        return slowest;
+    }
+
+    static BigDecimal quantitySold(Order order) {
+        return order.items().stream()
+                .filter(item -> item.status() != ItemStatus.VOIDED)
+                .map(Item::quantity)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

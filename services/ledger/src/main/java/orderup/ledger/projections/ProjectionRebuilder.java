@@ -1,0 +1,109 @@
+package orderup.ledger.projections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import orderup.contracts.OrderEvent;
+import orderup.ledger.journal.Journal;
+import orderup.ledger.journal.JournalEntry;
+import orderup.messaging.inbox.ProjectedOrder;
+import orderup.runtime.db.LongTransactions;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Makes every table of the ledger again from its journals. It goes a few hundred orders at a time, each lot in a
+ * transaction of its own, so reports stay whole and new events are held up only for moments.
+ */
+@Component
+class ProjectionRebuilder {
+    private static final int AT_ONCE = 500;
+
+    private final LongTransactions longWork;
+    private final JdbcClient db;
+    private final Journal journal;
+    private final OrderTables tables;
+    private final TransactionTemplate transaction;
+
+    ProjectionRebuilder(
+            LongTransactions longWork,
+            JdbcClient db,
+            Journal journal,
+            OrderTables tables,
+            TransactionTemplate transaction) {
+        this.longWork = longWork;
+        this.db = db;
+        this.journal = journal;
+        this.tables = tables;
+        this.transaction = transaction;
+    }
+
+    /** Returns how many orders the journal has. */
+    long run() {
+        long count = 0;
+        String after = "";
+        while (true) {
+            String last = after;
+            List<String> ids = Objects.requireNonNull(transaction.execute(status -> ordersAfter(last)));
+            count += ids.size();
+            if (ids.isEmpty()) {
+                transaction.executeWithoutResult(status -> days());
+                return count;
+            }
+            after = ids.get(ids.size() - 1);
+        }
+    }
+
+    /** Rows go by their range and not by their ids, which also takes those that the journal knows nothing of. */
+    private List<String> ordersAfter(String after) {
+        // Whoever writes to the tables writes to the journal first.
+        db.sql("LOCK ledger.journal IN SHARE ROW EXCLUSIVE MODE").update();
+        List<String> ids = db.sql("SELECT DISTINCT order_id FROM ledger.journal WHERE order_id > ? ORDER BY 1 LIMIT ?")
+                .params(after, AT_ONCE)
+                .query((row, n) -> row.getString(1))
+                .list();
+        clear("ledger.orders", "id", after, ids);
+        clear("ledger.items", "order_id", after, ids);
+        clear("ledger.corrections", "order_id", after, ids);
+        Map<String, ProjectedOrder> orders = new TreeMap<>();
+        List<Correction> corrections = new ArrayList<>();
+        for (JournalEntry entry : journal.of(ids)) {
+            ProjectedOrder before = orders.getOrDefault(entry.orderId(), ProjectedOrder.NONE);
+            OrderEvent event = entry.event();
+            Correction.of(before.order(), event).ifPresent(corrections::add);
+            orders.put(entry.orderId(), before.fold(entry.version(), event));
+        }
+        tables.write(Map.of(), orders, corrections);
+        return ids;
+    }
+
+    private void clear(String table, String column, String after, List<String> ids) {
+        String delete = "DELETE FROM " + table + " WHERE " + column + " > ?";
+        if (ids.isEmpty()) {
+            db.sql(delete).param(after).update();
+        } else {
+            db.sql(delete + " AND " + column + " <= ?")
+                    .params(after, ids.get(ids.size() - 1))
+                    .update();
+        }
+    }
+
+    /** Marks each day that has sums or should have them. {@link DailyTotals} sums it before any report reads it. */
+    private void days() {
+        longWork.allow();
+        db.sql("""
+                LOCK ledger.imported IN SHARE ROW EXCLUSIVE MODE;
+                DELETE FROM ledger.import_days;
+                INSERT INTO ledger.import_days
+                SELECT restaurant, import_id, business_day, count(*) FROM ledger.imported GROUP BY 1, 2, 3;
+                INSERT INTO ledger.stale_days
+                SELECT restaurant, business_day, true FROM ledger.import_days
+                UNION SELECT restaurant, business_day, imported FROM ledger.daily_sales
+                UNION SELECT restaurant, business_day, imported FROM ledger.daily_items
+                UNION SELECT restaurant, business_day, imported FROM ledger.daily_words
+                """).update();
+    }
+}

@@ -1,0 +1,57 @@
+package orderup.ledger.projections;
+
+import java.util.Objects;
+import orderup.contracts.Item;
+import orderup.contracts.Order;
+import orderup.contracts.Sale;
+import orderup.contracts.SoldItem;
+import orderup.spreadsheets.LooseNames;
+import org.jspecify.annotations.Nullable;
+
+/** All the words by which an order can be found, in the form in which they are compared. */
+final class SearchText {
+    private final StringBuilder text = new StringBuilder();
+
+    private SearchText() {}
+
+    static String of(Order order) {
+        var search = new SearchText()
+                .add(
+                        "#" + order.number(),
+                        order.reference(),
+                        order.table(),
+                        order.guest(),
+                        order.diningOption(),
+                        order.note());
+        for (Item item : order.items()) {
+            search.add(item.name(), item.note());
+            item.modifiers().forEach(modifier -> search.add(modifier.name()));
+        }
+        return LooseNames.fold(search.text.toString());
+    }
+
+    static String of(Sale sale) {
+        var search = new SearchText()
+                .add(
+                        "#" + Objects.toString(sale.reference(), ""),
+                        sale.outlet(),
+                        sale.table(),
+                        sale.guest(),
+                        sale.diningOption(),
+                        sale.note());
+        for (SoldItem item : sale.items()) {
+            search.add(item.name(), item.note());
+            item.modifiers().forEach(search::add);
+        }
+        return LooseNames.fold(search.text.toString());
+    }
+
+    private SearchText add(@Nullable String... parts) {
+        for (String part : parts) {
+            if (part != null) {
+                text.append(part).append(' ');
+            }
+        }
+        return this;
+    }
+}
