@@ -1,8 +1,8 @@
 package orderup.system;
 
 import java.nio.file.Path;
-import orderup.app.DataFolder;
-import orderup.app.up.Installation;
+import orderup.app.cli.DataFolder;
+import orderup.app.up.OrderUpInstance;
 import orderup.app.up.UpOptions;
 import orderup.testkit.Http;
 import orderup.testkit.RestaurantClient;
@@ -10,7 +10,7 @@ import orderup.testkit.TestFiles;
 import orderup.testkit.TestInfrastructure;
 
 /** All the services in the tests' own JVM, started once on {@link TestInfrastructure}. Each test opens its own restaurant. */
-public record AllServices(Installation installation, DataFolder.Local local, Path data) {
+public record AllServices(OrderUpInstance instance, DataFolder.LocalConnection local, Path data) {
     /** A start that fails is not tried again for each test. */
     private static final class Once {
         static final AllServices STACK = start();
@@ -23,11 +23,11 @@ public record AllServices(Installation installation, DataFolder.Local local, Pat
     private static AllServices start() {
         TestInfrastructure servers = TestInfrastructure.get();
         Path data = TestFiles.folder();
-        var installation = new Installation(UpOptions.of(
+        var instance = new OrderUpInstance(UpOptions.of(
                 "--data", data.toString(), "--port", "0", "--kafka", servers.kafka(), "--db", servers.jdbcUrl()));
-        TestFiles.closeAtExit(installation);
+        TestFiles.closeAtExit(instance);
         try {
-            return new AllServices(installation, installation.start(), data);
+            return new AllServices(instance, instance.start(), data);
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
@@ -42,6 +42,6 @@ public record AllServices(Installation installation, DataFolder.Local local, Pat
     }
 
     public static <T> T bean(Class<T> type) {
-        return get().installation.context().getBean(type);
+        return get().instance.context().getBean(type);
     }
 }

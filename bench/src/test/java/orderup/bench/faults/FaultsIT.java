@@ -15,16 +15,17 @@ class FaultsIT {
 
     @Test
     void nothingIsLostDoubledOrReordered() throws Exception {
-        var plan = new Run.Plan(
+        var plan = new FaultRun.Plan(
                 Long.getLong("faults.seed", SEED),
                 Integer.getInteger("faults.commands", 2_000),
                 Integer.getInteger("faults.count", 5),
                 Duration.ofSeconds(Integer.getInteger("faults.outage", 0)));
-        try (Topology topology =
-                System.getProperty("faults.topology", "single").equals("single") ? new Single() : new Spread()) {
-            var run = new Run(topology, plan);
+        try (Topology topology = System.getProperty("faults.topology", "single").equals("single")
+                ? new SingleProcessTopology()
+                : new DistributedTopology()) {
+            var run = new FaultRun(topology, plan);
 
-            Checker checker = run.play();
+            GuaranteeChecker checker = run.play();
 
             System.out.println(run.report(checker));
             assertThat(checker.violations.size()).as("violations").isZero();

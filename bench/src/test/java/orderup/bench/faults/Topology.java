@@ -24,16 +24,16 @@ interface Topology extends AutoCloseable {
     String kafka();
 
     /** The faults that are dealt again and again, by name. */
-    Map<String, Faults.Act> faults(Random random);
+    Map<String, FaultInjection.Act> faults(Random random);
 
     /** The faults that take minutes, and are dealt once in a long run. */
-    Map<String, Faults.Act> longFaults(Duration outage);
+    Map<String, FaultInjection.Act> longFaults(Duration outage);
 
     @Override
     void close() throws IOException;
 
     /** Steps a node's clock back, and sees in its answers that the step took. */
-    static void stepClockBack(Node node) throws IOException {
+    static void stepClockBack(OrderUpNode node) throws IOException {
         node.stepClockBack();
         var http = new Http(node.local().url(), node.local().token());
         eventually(() -> {

@@ -14,13 +14,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import orderup.app.backup.BackupCommand;
 import orderup.app.backup.RestoreCommand;
-import orderup.app.client.DeadLettersCommand;
+import orderup.app.cli.UsageException;
+import orderup.app.deadletters.DeadLettersCommand;
 import orderup.app.demo.DemoCommand;
 import orderup.app.files.ExportCommand;
 import orderup.app.files.ImportCommand;
 import orderup.app.files.MenuCommand;
 import orderup.app.history.EraseCommand;
-import orderup.app.history.RebuildCommand;
+import orderup.app.history.RebuildLedgerCommand;
 import orderup.app.observe.ObserveCommand;
 import orderup.app.replay.ReplayCommand;
 import orderup.app.staff.StaffCommand;
@@ -65,7 +66,7 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             EraseCommand.class,
-            RebuildCommand.class,
+            RebuildLedgerCommand.class,
             RehearseCommand.class
         })
 public final class OrderUp {
@@ -127,7 +128,7 @@ public final class OrderUp {
     }
 
     private static int failed(Exception e, CommandLine command, ParseResult parsed) {
-        if (e instanceof Misuse) {
+        if (e instanceof UsageException) {
             return wrongUsage(new ParameterException(command, e.getMessage()));
         }
         LoggerFactory.getLogger(OrderUp.class).info("The command failed.", e);

@@ -68,7 +68,7 @@ class HealthIT {
                             .at("/components/services/details")
                             .toString())
                     .isEqualTo("{\"kitchen\":\"ready\",\"ledger\":\"not ready\",\"server\":\"not ready\"}");
-            eventually(() -> assertThat(Metrics.of(admin).value("orderup_outbox_pending"))
+            eventually(() -> assertThat(PrometheusScrape.of(admin).value("orderup_outbox_pending"))
                     .isEqualTo(2));
             assertThat(admin.get("/actuator/health")
                             .json()
@@ -84,7 +84,7 @@ class HealthIT {
             eventually(() ->
                     assertThat(admin.get("/actuator/health/readiness").status()).isEqualTo(503));
             assertThat(admin.get("/actuator/health/liveness").status()).isEqualTo(200);
-            assertThat(Metrics.of(admin).value("orderup_database_up")).isZero();
+            assertThat(PrometheusScrape.of(admin).value("orderup_database_up")).isZero();
             assertThat(admin.get("/api/v1/status/kitchen").text()).contains("No order can be taken");
 
             database.resume();
@@ -116,7 +116,7 @@ class HealthIT {
         eventually(() -> assertThat(ours.count()).isEqualTo(2));
         eventually(() -> assertThat(page.innerText("#ledger")).contains("Ready", "Dead letters of ledger"));
         assertThat(page.innerText("#verdict")).contains("needs a look");
-        assertThat(Metrics.of(till.http()).value("orderup_dead_letters{consumer=\"ledger\"}"))
+        assertThat(PrometheusScrape.of(till.http()).value("orderup_dead_letters{consumer=\"ledger\"}"))
                 .isPositive();
         assertThat(till.http().get("/actuator/health").ok().path("status").asString())
                 .isEqualTo("UP");

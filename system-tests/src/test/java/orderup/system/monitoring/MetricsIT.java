@@ -36,14 +36,14 @@ class MetricsIT {
     void theFiguresFollowAnOrder() throws IOException {
         JsonNode order = till.recorded(till.place(BURGER));
         eventually(() -> assertThat(till.board()).hasSize(1));
-        Metrics before = Metrics.of(till.http());
+        PrometheusScrape before = PrometheusScrape.of(till.http());
 
         try (var screen = new EventStream(till)) {
             till.step(till.step(order, "cook", ""), "serve", "");
 
             eventually(() -> {
                 assertThat(screen.names()).contains("ItemServed");
-                Metrics now = Metrics.of(till.http());
+                PrometheusScrape now = PrometheusScrape.of(till.http());
                 assertThat(List.of(
                                 COOKED,
                                 "orderup_ticket_time_seconds_count",
@@ -80,7 +80,7 @@ class MetricsIT {
     void promtoolAcceptsTheMetricsAndTheRulesWhichFireWhenTheyShould() throws Exception {
         till.recorded(till.placeCookAndServe(BURGER));
 
-        promtool(Metrics.of(till.http()).text(), "check", "metrics");
+        promtool(PrometheusScrape.of(till.http()).text(), "check", "metrics");
         promtool("", "check", "rules", RULES.toString());
         promtool("", "test", "rules", RULES.resolveSibling("rules-test.yml").toString());
     }
@@ -96,7 +96,7 @@ class MetricsIT {
         promtool("", "check", "rules", asRules.toString());
 
         String rules = Files.readString(RULES);
-        Set<String> names = Metrics.of(till.http()).names();
+        Set<String> names = PrometheusScrape.of(till.http()).names();
         assertThat(found("\\b((?:orderup|http|jvm)_\\w+)", rules + queries))
                 .isNotEmpty()
                 .isSubsetOf(names);
@@ -109,7 +109,7 @@ class MetricsIT {
     }
 
     private double lag(String consumer) {
-        return Metrics.of(till.http()).value("orderup_consumer_lag{consumer=\"" + consumer + "\"}");
+        return PrometheusScrape.of(till.http()).value("orderup_consumer_lag{consumer=\"" + consumer + "\"}");
     }
 
     private static List<String> found(String pattern, String text) {

@@ -47,7 +47,7 @@ class OpenApiIT {
     @Test
     void itListsExactlyTheRoutesThatThereAre() {
         var mapping = AllServices.get()
-                .installation()
+                .instance()
                 .context()
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
         List<String> real = mapping.getHandlerMethods().keySet().stream()

@@ -69,7 +69,7 @@ class ComposeAsProcessesIT {
             assertThat(compose.healthy("kitchen"))
                     .as("the kitchen is ready without Kafka")
                     .isTrue();
-            RestaurantClient till = Visit.admin(nginx.url(), PASSWORD);
+            RestaurantClient till = FirstUseScenario.admin(nginx.url(), PASSWORD);
             RestaurantClient early = RestaurantClient.open(till.http());
             JsonNode beforeKafka = early.placeCookAndServe(RestaurantClient.BURGER);
 
@@ -78,7 +78,7 @@ class ComposeAsProcessesIT {
                 eventually(() -> assertThat(compose.healthy("server") && compose.healthy("ledger"))
                         .isTrue());
                 early.recorded(beforeKafka);
-                Visit.fromSignInToScreenToLedger(browser, till, PASSWORD);
+                FirstUseScenario.fromSignInToScreenToLedger(browser, till, PASSWORD);
                 assertThat(partitionsOfTheOrdersTopic()).isEqualTo(3);
                 assertEachRouteReachesItsService(nginx);
                 assertTheProxyIsNotInTheWay(till, nginx);
@@ -89,7 +89,7 @@ class ComposeAsProcessesIT {
                 assertThat(away.json().path("detail").asString()).contains("not running");
                 server.close();
                 var page = browser.stranger(nginx.url());
-                Visit.signIn(page, "/r/main/reports", PASSWORD);
+                FirstUseScenario.signIn(page, "/r/main/reports", PASSWORD);
                 assertThat(page.locator("main").innerText()).contains("11");
                 page.close();
                 ledger.close();
@@ -118,7 +118,7 @@ class ComposeAsProcessesIT {
     private void assertEachRouteReachesItsService(Nginx nginx) throws IOException {
         Map<String, String> owners = new TreeMap<>();
         AllServices.get()
-                .installation()
+                .instance()
                 .context()
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()

@@ -39,12 +39,12 @@ class ComposeInDockerIT {
             eventually(() -> new Http("http://" + address, null)
                     .get("/actuator/health/readiness")
                     .ok());
-            RestaurantClient till = Visit.admin("http://" + address, password);
+            RestaurantClient till = FirstUseScenario.admin("http://" + address, password);
             eventually(() -> {
                 till.board();
                 till.summary();
             });
-            Visit.fromSignInToScreenToLedger(browser, till, password);
+            FirstUseScenario.fromSignInToScreenToLedger(browser, till, password);
         }
     }
 }

@@ -248,7 +248,7 @@ class ApiIT {
     void openApiDescribesEveryRoute() {
         JsonNode paths = till.http().get("/v3/api-docs").ok().path("paths");
         var routes = AllServices.get()
-                .installation()
+                .instance()
                 .context()
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
 

@@ -163,7 +163,7 @@ class RoutesIT {
     private static List<Route> routes() {
         List<Route> routes = new ArrayList<>();
         AllServices.get()
-                .installation()
+                .instance()
                 .context()
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()

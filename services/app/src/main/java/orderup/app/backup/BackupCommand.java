@@ -8,8 +8,8 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
-import orderup.app.DataFolder;
-import orderup.app.Misuse;
+import orderup.app.cli.DataFolder;
+import orderup.app.cli.UsageException;
 import orderup.runtime.CommandFailure;
 import orderup.runtime.TerminalText;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +36,16 @@ public final class BackupCommand implements Callable<Integer> {
         Path path = target.toAbsolutePath().normalize();
         boolean folder = Files.isDirectory(path);
         if (keep != null && (keep < 1 || !folder)) {
-            throw new Misuse("--keep needs a number from 1 up, and a folder that exists in place of FILE.");
+            throw new UsageException("--keep needs a number from 1 up, and a folder that exists in place of FILE.");
         }
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-        Path file = folder ? new Shelf(path).place(now) : path;
+        Path file = folder ? new BackupDirectory(path).place(now) : path;
         if (!Files.isDirectory(file.resolveSibling(".")) || (Files.exists(file) && !Files.isRegularFile(file))) {
             throw new CommandFailure("Cannot write " + file + "; name an ordinary file in a folder that exists.");
         }
-        Manifest manifest;
-        try (Database db = Database.at(jdbcUrl())) {
-            manifest = Backup.write(db, file, now);
+        BackupManifest manifest;
+        try (DatabaseSession db = DatabaseSession.at(jdbcUrl())) {
+            manifest = BackupWriter.write(db, file, now);
         } catch (AccessDeniedException e) {
             throw new CommandFailure("You may not write to " + file.getParent() + ". No backup was made.", e);
         } catch (IOException | SQLException e) {
@@ -56,14 +56,14 @@ public final class BackupCommand implements Callable<Integer> {
         }
         System.out.println(TerminalText.safe("Backed up " + manifest.rows() + " rows to " + file));
         if (keep != null) {
-            new Shelf(path).keep(keep, file);
+            new BackupDirectory(path).keep(keep, file);
         }
         return 0;
     }
 
     private String jdbcUrl() {
         return where.outside()
-                .or(() -> where.data.local().map(DataFolder.Local::jdbcUrl))
+                .or(() -> where.data.local().map(DataFolder.LocalConnection::jdbcUrl))
                 .orElseThrow(() ->
                         new CommandFailure("No Order Up has run in " + where.data.path() + "; give --data or --db."));
     }

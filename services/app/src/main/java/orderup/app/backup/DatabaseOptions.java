@@ -1,8 +1,8 @@
 package orderup.app.backup;
 
 import java.util.Optional;
-import orderup.app.DataFolder;
-import orderup.app.SpringSettings;
+import orderup.app.cli.DataFolder;
+import orderup.app.cli.SpringSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import orderup.app.DataFolder;
+import orderup.app.cli.DataFolder;
 import orderup.embedded.EmbeddedPostgres;
 import orderup.runtime.CommandFailure;
 import org.springframework.core.NestedExceptionUtils;
@@ -26,7 +26,7 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        try (Archive archive = Archive.open(file)) {
+        try (BackupArchive archive = BackupArchive.open(file)) {
             Optional<String> outside = where.outside();
             if (outside.isPresent()) {
                 restore(archive, outside.get());
@@ -40,7 +40,7 @@ public final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private static void intoFolder(Archive archive, DataFolder data) throws Exception {
+    private static void intoFolder(BackupArchive archive, DataFolder data) throws Exception {
         if (Files.exists(data.resolve("local.json")) || Files.exists(data.resolve("kafka"))) {
             throw new CommandFailure("Order Up has already run in " + data.path()
                     + ". Nothing was restored; move that folder aside, or choose an empty one with --data.");
@@ -56,9 +56,9 @@ public final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private static void restore(Archive archive, String jdbcUrl) {
-        try (Database db = Database.at(jdbcUrl)) {
-            Restore.into(db, archive);
+    private static void restore(BackupArchive archive, String jdbcUrl) {
+        try (DatabaseSession db = DatabaseSession.at(jdbcUrl)) {
+            BackupRestorer.into(db, archive);
         } catch (IOException | SQLException | DataAccessException e) {
             throw new CommandFailure(
                     "Nothing was restored: "

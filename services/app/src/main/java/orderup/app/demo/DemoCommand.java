@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import orderup.app.DataFolder;
+import orderup.app.cli.DataFolder;
 import orderup.app.client.ApiClient;
-import orderup.app.up.Installation;
+import orderup.app.up.OrderUpInstance;
 import orderup.app.up.UpOptions;
 import orderup.embedded.Ports;
 import orderup.runtime.TerminalText;
@@ -41,17 +41,19 @@ public final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Path data = Files.createTempDirectory("orderup-demo");
-        var installation =
-                new Installation(UpOptions.onOwnServers(data, port, kafkaPort == null ? Ports.free() : kafkaPort));
-        installation.closeLast(() -> FileSystemUtils.deleteRecursively(data));
-        installation.closeOnExit();
-        DataFolder.Local local = installation.start();
-        DemoAccounts cast = installation.context().getBean(DemoAccounts.class);
-        List<Diner> diners = Diner.all();
-        Map<Diner, Shift> shifts = new LinkedHashMap<>();
-        for (Diner diner : diners) {
+        var instance =
+                new OrderUpInstance(UpOptions.onOwnServers(data, port, kafkaPort == null ? Ports.free() : kafkaPort));
+        instance.closeLast(() -> FileSystemUtils.deleteRecursively(data));
+        instance.closeOnExit();
+        DataFolder.LocalConnection local = instance.start();
+        DemoAccounts cast = instance.context().getBean(DemoAccounts.class);
+        List<DemoRestaurant> diners = DemoRestaurant.all();
+        Map<DemoRestaurant, SimulatedStaff> shifts = new LinkedHashMap<>();
+        for (DemoRestaurant diner : diners) {
             diner.open(new ApiClient(local.url(), local.token()));
-            shifts.put(diner, new Shift(diner, cast, local.url(), line -> System.out.println(TerminalText.safe(line))));
+            shifts.put(
+                    diner,
+                    new SimulatedStaff(diner, cast, local.url(), line -> System.out.println(TerminalText.safe(line))));
         }
         String first = diners.get(0).id();
         String link = local.url()
@@ -62,7 +64,7 @@ public final class DemoCommand implements Callable<Integer> {
                 link, data);
         for (int second = 1; ; second++) {
             Thread.sleep(1_000);
-            shifts.values().forEach(Shift::work);
+            shifts.values().forEach(SimulatedStaff::work);
             if (second % REMIND_EVERY_SECONDS == 0) {
                 shifts.forEach((diner, shift) -> printQuotes(diner, shift.quotes()));
                 System.out.println("The screens are at " + link);
@@ -70,7 +72,7 @@ public final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private static void printQuotes(Diner diner, JsonNode wait) {
+    private static void printQuotes(DemoRestaurant diner, JsonNode wait) {
         if (wait.path("judged").asInt() > 0) {
             System.out.printf(
                     Locale.ROOT,

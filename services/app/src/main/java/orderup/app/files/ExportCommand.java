@@ -4,9 +4,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
-import orderup.app.Misuse;
+import orderup.app.cli.UsageException;
+import orderup.app.client.ApiOptions;
 import orderup.app.client.QueryString;
-import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
 import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class ExportCommand implements Callable<Integer> {
     private @Nullable LocalDate to;
 
     @Mixin
-    private Remote remote = new Remote();
+    private ApiOptions remote = new ApiOptions();
 
     @Mixin
     private RestaurantOption restaurant = new RestaurantOption();
@@ -48,7 +48,7 @@ public final class ExportCommand implements Callable<Integer> {
                                             .with("to", to),
                             new FileOutputStream(FileDescriptor.out));
         } catch (HttpRefusal refusal) {
-            throw refusal.status() == 400 ? new Misuse("--" + refusal.getMessage() + ".") : refusal;
+            throw refusal.status() == 400 ? new UsageException("--" + refusal.getMessage() + ".") : refusal;
         }
         return 0;
     }

@@ -14,12 +14,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import orderup.app.Misuse;
+import orderup.app.cli.UsageException;
 import orderup.app.client.ApiClient;
+import orderup.app.client.ApiOptions;
 import orderup.app.client.LocalFile;
 import orderup.app.client.ProgressBar;
 import orderup.app.client.QueryString;
-import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
 import orderup.runtime.CommandFailure;
 import orderup.web.problems.HttpRefusal;
@@ -60,10 +60,10 @@ public final class ImportCommand implements Callable<Integer> {
     private @Nullable String withdraw;
 
     @Mixin
-    private TableFlags table = new TableFlags();
+    private SpreadsheetOptions table = new SpreadsheetOptions();
 
     @Mixin
-    private Remote remote = new Remote();
+    private ApiOptions remote = new ApiOptions();
 
     @Mixin
     private RestaurantOption restaurant = new RestaurantOption();
@@ -78,11 +78,12 @@ public final class ImportCommand implements Callable<Integer> {
             System.out.println(
                     json
                             ? answer
-                            : "Took back " + Account.count(answer.path("orders").asLong(), "order") + ".");
+                            : "Took back "
+                                    + ImportPrinter.count(answer.path("orders").asLong(), "order") + ".");
         } else if (withdraw == null && file != null) {
             send(file);
         } else {
-            throw new Misuse("Give either a FILE, or --withdraw alone.");
+            throw new UsageException("Give either a FILE, or --withdraw alone.");
         }
         return 0;
     }
@@ -104,8 +105,8 @@ public final class ImportCommand implements Callable<Integer> {
             if (json) {
                 System.out.println(answer);
             } else {
-                Account.print(answer);
-                Account.say(totals(answer));
+                ImportPrinter.print(answer);
+                ImportPrinter.say(totals(answer));
             }
         }
     }
@@ -162,8 +163,8 @@ public final class ImportCommand implements Callable<Integer> {
         String totals = String.format(
                 Locale.ROOT,
                 "%s%s from %s to %s: %s items, %s %s.",
-                Account.count(answer.path("orders").asLong(), "order"),
-                refunds == 0 ? "" : " and " + Account.count(refunds, "refund"),
+                ImportPrinter.count(answer.path("orders").asLong(), "order"),
+                refunds == 0 ? "" : " and " + ImportPrinter.count(refunds, "refund"),
                 answer.path("from").asString(),
                 answer.path("to").asString(),
                 grouped(answer.path("items").decimalValue()),

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import orderup.app.client.ApiOptions;
 import orderup.app.client.LocalFile;
-import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -28,10 +28,10 @@ public final class MenuCommand {
         private boolean json;
 
         @Mixin
-        private TableFlags table = new TableFlags();
+        private SpreadsheetOptions table = new SpreadsheetOptions();
 
         @Mixin
-        private Remote remote = new Remote();
+        private ApiOptions remote = new ApiOptions();
 
         @Mixin
         private RestaurantOption restaurant = new RestaurantOption();
@@ -48,9 +48,9 @@ public final class MenuCommand {
                 if (json) {
                     System.out.println(answer);
                 } else {
-                    Account.print(answer);
-                    Account.say((dryRun ? "Would import " : "Imported ")
-                            + Account.count(answer.path("items").asLong(), "item") + ", "
+                    ImportPrinter.print(answer);
+                    ImportPrinter.say((dryRun ? "Would import " : "Imported ")
+                            + ImportPrinter.count(answer.path("items").asLong(), "item") + ", "
                             + answer.path("added").asLong() + " of them new.");
                 }
             }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import orderup.app.Misuse;
+import orderup.app.cli.UsageException;
 import orderup.app.client.ApiClient;
-import orderup.app.client.Remote;
+import orderup.app.client.ApiOptions;
 import orderup.app.client.RestaurantOption;
 import orderup.runtime.CommandFailure;
 import orderup.runtime.TerminalText;
@@ -53,12 +53,12 @@ public final class EraseCommand implements Callable<Integer> {
     private RestaurantOption restaurant = new RestaurantOption();
 
     @Mixin
-    private Remote remote = new Remote();
+    private ApiOptions remote = new ApiOptions();
 
     @Override
     public Integer call() throws InterruptedException {
         if (named.isEmpty() == (guest == null) || (guest != null && guest.isBlank())) {
-            throw new Misuse("Give either the ids of orders, or a name with --guest.");
+            throw new UsageException("Give either the ids of orders, or a name with --guest.");
         }
         ApiClient api = remote.connect();
         List<String> ids = guest == null ? named.stream().distinct().toList() : ordersOf(api, guest);

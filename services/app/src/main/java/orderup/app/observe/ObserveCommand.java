@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import orderup.app.DataFolder;
-import orderup.app.FormatOptions;
-import orderup.app.SpringSettings;
+import orderup.app.cli.DataFolder;
+import orderup.app.cli.FormatOptions;
+import orderup.app.cli.SpringSettings;
 import orderup.contracts.EventCodec;
 import orderup.runtime.CommandFailure;
 import orderup.server.observe.Announcer;
@@ -54,7 +54,7 @@ public final class ObserveCommand implements Callable<Integer> {
     public Integer call() {
         String servers = Optional.ofNullable(kafka)
                 .or(() -> SpringSettings.get("spring.kafka.bootstrap-servers"))
-                .or(() -> data.local().map(DataFolder.Local::kafka))
+                .or(() -> data.local().map(DataFolder.LocalConnection::kafka))
                 .orElse("127.0.0.1:9092");
         Map<String, Object> settings = new HashMap<>(SpringSettings.kafkaConsumer());
         settings.put(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, servers);

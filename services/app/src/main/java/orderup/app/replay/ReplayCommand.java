@@ -17,11 +17,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import orderup.app.client.ApiClient;
+import orderup.app.client.ApiOptions;
 import orderup.app.client.LocalFile;
 import orderup.app.client.ProgressBar;
-import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
-import orderup.app.files.TableFlags;
+import orderup.app.files.SpreadsheetOptions;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Formats;
 import orderup.contracts.format.Json;
@@ -68,10 +68,10 @@ public final class ReplayCommand implements Callable<Integer> {
     private @Nullable String dateOrder;
 
     @Mixin
-    private TableFlags table = new TableFlags();
+    private SpreadsheetOptions table = new SpreadsheetOptions();
 
     @Mixin
-    private Remote remote = new Remote();
+    private ApiOptions remote = new ApiOptions();
 
     @Mixin
     private RestaurantOption restaurant = new RestaurantOption();
@@ -80,14 +80,14 @@ public final class ReplayCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException, IOException {
         ReadOptions options = table.forOrders(dateOrder, null).replaying(LocalDate.now(ZoneOffset.UTC));
         ApiClient api = remote.connect();
-        List<Ticket> tickets = read(api, options);
+        List<ReplayOrder> tickets = read(api, options);
         var bar = new ProgressBar("orders", tickets.size());
         long start = System.nanoTime();
         ExecutorService tills = Executors.newFixedThreadPool(TILLS);
         try {
             List<Future<?>> plays = new ArrayList<>();
             Duration elapsed = Duration.ZERO;
-            for (Ticket ticket : tickets) {
+            for (ReplayOrder ticket : tickets) {
                 elapsed = plays.isEmpty() ? elapsed : elapsed.plus(ticket.after(tickets.get(plays.size() - 1)));
                 long due = speed == null ? start : start + (long) (elapsed.toMillis() * 1e6 / speed);
                 plays.add(tills.submit(() -> {
@@ -118,7 +118,7 @@ public final class ReplayCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<Ticket> read(ApiClient api, ReadOptions options) throws IOException {
+    private List<ReplayOrder> read(ApiClient api, ReadOptions options) throws IOException {
         try (LocalFile local = LocalFile.at(file)) {
             Restaurant place = Json.MAPPER.treeToValue(api.get(restaurant.path()), Restaurant.class);
             List<KnownDish> menu = List.of(
@@ -126,7 +126,7 @@ public final class ReplayCommand implements Callable<Integer> {
             List<ParsedSale> entries = new ArrayList<>();
             OrderFileSummary reading =
                     OrderFile.read(local.path(), Formats.builtIn(), place, menu, options, entries::add, percent -> {});
-            List<Ticket> tickets = Ticket.all(entries);
+            List<ReplayOrder> tickets = ReplayOrder.all(entries);
             int negative = entries.stream()
                             .mapToInt(entry -> entry.sale().items().size())
                             .sum()
@@ -142,7 +142,7 @@ public final class ReplayCommand implements Callable<Integer> {
         }
     }
 
-    private void play(ApiClient api, Ticket ticket) {
+    private void play(ApiClient api, ReplayOrder ticket) {
         try {
             String orders = restaurant.path() + "/orders";
             String order = orders + "/" + api.post(orders, ticket).path("id").asString();

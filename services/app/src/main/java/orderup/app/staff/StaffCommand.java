@@ -13,8 +13,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import orderup.app.client.ApiClient;
+import orderup.app.client.ApiOptions;
 import orderup.app.client.QueryString;
-import orderup.app.client.Remote;
 import orderup.app.client.RestaurantOption;
 import orderup.runtime.CommandFailure;
 import orderup.runtime.TerminalText;
@@ -46,7 +46,7 @@ public final class StaffCommand {
         private RestaurantOption restaurant = new RestaurantOption();
 
         @Mixin
-        private Remote remote = new Remote();
+        private ApiOptions remote = new ApiOptions();
 
         @Override
         public Integer call() {
@@ -74,7 +74,7 @@ public final class StaffCommand {
         private RestaurantOption restaurant = new RestaurantOption();
 
         @Mixin
-        private Remote remote = new Remote();
+        private ApiOptions remote = new ApiOptions();
 
         @Override
         public Integer call() throws IOException {
@@ -115,7 +115,7 @@ public final class StaffCommand {
         private String username = "";
 
         @Mixin
-        private Remote remote = new Remote();
+        private ApiOptions remote = new ApiOptions();
 
         @Override
         public Integer call() {

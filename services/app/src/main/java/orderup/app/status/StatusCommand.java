@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import orderup.app.client.ApiClient;
-import orderup.app.client.Remote;
+import orderup.app.client.ApiOptions;
 import orderup.contracts.format.Json;
 import orderup.runtime.CommandFailure;
 import orderup.runtime.TerminalText;
@@ -37,7 +37,7 @@ public final class StatusCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private Remote remote = new Remote();
+    private ApiOptions remote = new ApiOptions();
 
     @Override
     public Integer call() throws InterruptedException {

@@ -9,8 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import javax.sql.DataSource;
-import orderup.app.JdbcUrls;
-import orderup.app.backup.Restored;
+import orderup.app.backup.RestoreMarker;
+import orderup.app.cli.JdbcUrls;
 import orderup.messaging.topics.ClusterMonitor;
 import orderup.runtime.CommandFailure;
 import orderup.runtime.db.BeforeMigrations;
@@ -41,7 +41,7 @@ final class DatabaseWait implements BeforeMigrations {
         }
         await(() -> answers(dataSource), "Cannot reach PostgreSQL at " + address + "; start it or check --db");
         await(
-                () -> Restored.admit(dataSource, cluster::connect),
+                () -> RestoreMarker.admit(dataSource, cluster::connect),
                 "The first start after a restore needs Kafka; start it or check --kafka");
     }
 

@@ -13,10 +13,10 @@ public final class RehearseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Path data = Files.createTempDirectory("orderup-rehearsal");
-        var installation = new Installation(UpOptions.onOwnServers(data, 0, Ports.free()));
-        installation.closeLast(() -> FileSystemUtils.deleteRecursively(data));
-        installation.closeOnExit();
-        installation.start();
+        var instance = new OrderUpInstance(UpOptions.onOwnServers(data, 0, Ports.free()));
+        instance.closeLast(() -> FileSystemUtils.deleteRecursively(data));
+        instance.closeOnExit();
+        instance.start();
         return 0;
     }
 }

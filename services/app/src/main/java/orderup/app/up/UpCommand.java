@@ -1,7 +1,7 @@
 package orderup.app.up;
 
 import java.util.concurrent.Callable;
-import orderup.app.DataFolder;
+import orderup.app.cli.DataFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,9 +15,9 @@ public final class UpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        var installation = new Installation(options);
-        installation.closeOnExit();
-        DataFolder.Local local = installation.start();
+        var instance = new OrderUpInstance(options);
+        instance.closeOnExit();
+        DataFolder.LocalConnection local = instance.start();
         System.out.printf("""
                 Order Up is ready at %s
                 Its data and logs are in %s

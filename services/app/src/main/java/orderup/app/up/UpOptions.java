@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import orderup.app.DataFolder;
-import orderup.app.FormatOptions;
-import orderup.app.Misuse;
-import orderup.app.SpringSettings;
+import orderup.app.cli.DataFolder;
+import orderup.app.cli.FormatOptions;
+import orderup.app.cli.SpringSettings;
+import orderup.app.cli.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -38,7 +38,7 @@ public final class UpOptions {
             split = ",",
             defaultValue = "kitchen,server,ledger",
             description = "The services to run.")
-    Set<Service> services = EnumSet.noneOf(Service.class);
+    Set<ServiceName> services = EnumSet.noneOf(ServiceName.class);
 
     @Option(
             names = "--wire-format",
@@ -122,13 +122,14 @@ public final class UpOptions {
 
     void checkTopics() {
         if (partitions != null && (partitions < 1 || partitions > MOST_PARTITIONS)) {
-            throw new Misuse("--partitions must be from 1 to " + MOST_PARTITIONS + ".");
+            throw new UsageException("--partitions must be from 1 to " + MOST_PARTITIONS + ".");
         }
         if (replicas != null && (replicas < 1 || replicas > MOST_REPLICAS)) {
-            throw new Misuse("--replicas must be from 1 to " + MOST_REPLICAS + ".");
+            throw new UsageException("--replicas must be from 1 to " + MOST_REPLICAS + ".");
         }
         if (replicas != null && replicas > 1 && outsideKafka().isEmpty()) {
-            throw new Misuse("Our own Kafka is one broker; for more than one replica, name a cluster with --kafka.");
+            throw new UsageException(
+                    "Our own Kafka is one broker; for more than one replica, name a cluster with --kafka.");
         }
     }
 

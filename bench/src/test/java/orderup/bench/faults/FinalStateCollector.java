@@ -1,0 +1,105 @@
+package orderup.bench.faults;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import orderup.bench.faults.RunHistory.Recorded;
+import orderup.bench.faults.RunHistory.Sighting;
+import orderup.testkit.Concurrently;
+import orderup.testkit.Http;
+import orderup.testkit.RestaurantClient;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** At the end of a run, asks each service through its API what it holds. */
+final class FinalStateCollector {
+    private static final int AT_ONCE = 4;
+
+    private FinalStateCollector() {}
+
+    static void collect(Topology topology, RunHistory history, Set<String> placed) {
+        RestaurantClient kitchen = new RestaurantClient(topology.kitchens().get(0), "main");
+        RestaurantClient ledger = new RestaurantClient(topology.ledgers().get(0), "main");
+        Set<String> all = new HashSet<>(placed);
+        pages(
+                kitchen.http(),
+                kitchen.path("/orders"),
+                "orders",
+                order -> all.add(order.path("id").asString()));
+        pages(
+                ledger.http(),
+                ledger.path("/history"),
+                "orders",
+                order -> all.add(order.path("id").asString()));
+        List<String> ids = List.copyOf(all);
+        Concurrently.times(AT_ONCE, first -> {
+            for (int i = first; i < ids.size(); i += AT_ONCE) {
+                collect(
+                        ids.get(i),
+                        kitchen.get("/orders/" + ids.get(i)),
+                        ledger.get("/history/" + ids.get(i)),
+                        history);
+            }
+            return first;
+        });
+        for (Http server : topology.servers()) {
+            history.boards.put(
+                    "The board at " + server.url(),
+                    new RestaurantClient(server, "main")
+                            .board()
+                            .valueStream()
+                            .collect(
+                                    Collectors.toMap(order -> order.path("id").asString(), FinalStateCollector::bare)));
+        }
+        Consumer<JsonNode> dead =
+                letter -> history.deadLetters.add(letter.path("orderId").asString(""));
+        pages(ledger.http(), "/api/v1/dead-letters/ledger", "deadLetters", dead);
+        pages(topology.servers().get(0), "/api/v1/dead-letters/server", "deadLetters", dead);
+    }
+
+    private static void collect(String id, Http.Reply kitchen, Http.Reply ledger, RunHistory history) {
+        if (kitchen.status() != 404) {
+            history.kitchen.put(id, kitchen.ok());
+        }
+        if (ledger.status() != 404) {
+            JsonNode recorded = ledger.ok();
+            history.ledger.put(id, bare(recorded));
+            recorded.path("events")
+                    .forEach(event -> history.journal.add(new Recorded(
+                            new Sighting(id, event.path("version").asInt()),
+                            event.path("type").asString().equals("BurgerCooked"),
+                            marker(event))));
+        }
+    }
+
+    private static String marker(JsonNode event) {
+        String where = switch (event.path("type").asString()) {
+            case "OrderPlaced", "ItemsAdded" -> "/items/0/name";
+            case "ItemChanged" -> "/note";
+            case "BurgerCooked" -> "/cook";
+            case "ItemServed" -> "/server";
+            default -> "/by";
+        };
+        return event.at(where).asString();
+    }
+
+    static void pages(Http http, String path, String field, Consumer<JsonNode> each) {
+        String cursor = "";
+        do {
+            JsonNode page = http.get(path + "?limit=500"
+                            + (cursor.isEmpty() ? "" : "&cursor=" + URLEncoder.encode(cursor, UTF_8)))
+                    .ok();
+            page.path(field).forEach(each);
+            cursor = page.path("next").asString("");
+        } while (!cursor.isEmpty());
+    }
+
+    private static JsonNode bare(JsonNode order) {
+        return ((ObjectNode) order.deepCopy()).without(List.of("events", "flagged"));
+    }
+}

@@ -1,0 +1,92 @@
+package orderup.bench.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import orderup.bench.faults.RunHistory.Command;
+import orderup.bench.faults.RunHistory.Duty;
+import orderup.bench.faults.RunHistory.Outcome;
+import orderup.bench.faults.RunHistory.Recorded;
+import orderup.bench.faults.RunHistory.Sighting;
+import orderup.contracts.format.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A checker that cannot fail proves nothing. The order here is placed, and then has two lines cooked at once. */
+class GuaranteeCheckerTest {
+    private final RunHistory history = new RunHistory();
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EVERY_EVENT       | 1 2 3     |
+            EVERY_EVENT       | 1 2 1 2 3 |
+            EVERY_EVENT       | 1 2       | never saw Sighting[orderId=a, version=3]
+            EVERY_EVENT       | 1 3 2     | first saw Sighting[orderId=a, version=3] after version 1
+            EVERY_EVENT       | 1 2 3 4   | which the ledger does not have
+            EVERY_COOKED_LINE | 2 3       |
+            EVERY_COOKED_LINE | 3         | never saw
+            EVERY_COOKED_LINE | 3 2       | first saw
+            NO_GAPS           | 1 2       |
+            NO_GAPS           | 1 3       | first saw
+            NO_GAPS           | 1 2 2 3   | twice
+            """)
+    void itFindsAnEventThatAnObserverLostOrGotOutOfTurn(Duty duty, String versions, String violation) {
+        happened(Outcome.ACKNOWLEDGED, 2);
+        RunHistory.Observed tina = history.observer("Tina", duty);
+        Stream.of(versions.split(" ", -1))
+                .forEach(version -> tina.sightings().add(new Sighting("a", Integer.parseInt(version))));
+
+        assertFinds(violation);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ACKNOWLEDGED, 2,",
+        "ACKNOWLEDGED, 0, caused 0",
+        "ACKNOWLEDGED, 4, caused 4",
+        "REFUSED, 0,",
+        "REFUSED, 2, caused 2",
+        "UNKNOWN, 0,",
+        "UNKNOWN, 2,",
+        "UNKNOWN, 1, caused 1"
+    })
+    void itFindsACommandThatWasLostDoubledOrHalfDone(Outcome outcome, int events, String violation) {
+        happened(outcome, events);
+
+        assertFinds(violation);
+    }
+
+    @Test
+    void itFindsAGhostOnABoardALedgerThatIsBehindAndAValidDeadLetter() {
+        history.kitchen.put("a", Json.MAPPER.readTree("{\"status\":\"served\"}"));
+        history.ledger.put("a", Json.MAPPER.readTree("{\"status\":\"ready\"}"));
+        history.boards.put("The board", Map.copyOf(history.kitchen));
+        history.deadLetters.addAll(List.of("a", GuaranteeChecker.POISON + "1"));
+
+        assertThat(new GuaranteeChecker(history).violations)
+                .containsExactly(
+                        "The ledger and the kitchen disagree about order a.",
+                        "The board and the kitchen disagree about order a.",
+                        "A valid event of order a is a dead letter.");
+    }
+
+    private void happened(Outcome cook, int cookedEvents) {
+        history.commands.addAll(List.of(new Command("place", Outcome.ACKNOWLEDGED, 1), new Command("cook", cook, 2)));
+        history.journal.add(new Recorded(new Sighting("a", 1), false, "place"));
+        IntStream.range(0, cookedEvents)
+                .forEach(n -> history.journal.add(new Recorded(new Sighting("a", 2 + n), true, "cook")));
+    }
+
+    private void assertFinds(String violation) {
+        List<String> found = new GuaranteeChecker(history).violations;
+        if (violation == null) {
+            assertThat(found).isEmpty();
+        } else {
+            assertThat(found).anyMatch(line -> line.contains(violation));
+        }
+    }
+}

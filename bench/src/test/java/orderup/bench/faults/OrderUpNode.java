@@ -1,0 +1,113 @@
+package orderup.bench.faults;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import orderup.app.cli.DataFolder;
+import orderup.embedded.Ports;
+import orderup.runtime.PrivateFiles;
+import orderup.testkit.Prerequisites;
+import orderup.testkit.TestFiles;
+import orderup.testkit.process.CommandProcess;
+import orderup.testkit.process.UnpackedJar;
+
+/** An {@code orderup up} that is killed and started again, on a wall clock that can be stepped back. */
+final class OrderUpNode {
+    private static final List<String> FORMATS = List.of("json", "protobuf", "cbor", "xml", "csv", "binary", "java");
+
+    final Path data = TestFiles.folder();
+    final int port = Ports.free();
+    private final Path clock = data.resolve("clock");
+    private final List<String> flags;
+    private final Map<String, String> environment;
+    private int format;
+    private int minutesBack;
+    private CommandProcess process;
+
+    OrderUpNode(Object... flags) throws IOException {
+        this.flags = Stream.concat(
+                        Stream.of(
+                                "up",
+                                "--data",
+                                data,
+                                "--port",
+                                port,
+                                "--allow-format",
+                                "java",
+                                "--webhooks-allow",
+                                "127.0.0.1"),
+                        Stream.of(flags))
+                .map(String::valueOf)
+                .toList();
+        Files.writeString(clock, "+0\n");
+        environment = Map.of(
+                "LD_PRELOAD",
+                Prerequisites.libfaketime(),
+                "FAKETIME_TIMESTAMP_FILE",
+                clock.toString(),
+                "FAKETIME_CACHE_DURATION",
+                "1",
+                "FAKETIME_DONT_FAKE_MONOTONIC",
+                "1",
+                "FAKETIME_FORCE_MONOTONIC_FIX",
+                "0",
+                "NO_FAKE_STAT",
+                "1");
+    }
+
+    OrderUpNode start() {
+        process = UnpackedJar.start(
+                environment,
+                Stream.concat(flags.stream(), Stream.of("--wire-format", FORMATS.get(format)))
+                        .toList());
+        return this;
+    }
+
+    void awaitReady() {
+        process.until("Order Up is ready");
+    }
+
+    DataFolder.LocalConnection local() {
+        return DataFolder.at(data).local().orElseThrow();
+    }
+
+    void kill() {
+        process.kill();
+    }
+
+    void killAndRestart() {
+        kill();
+        start().awaitReady();
+    }
+
+    void changeFormat() {
+        process.close();
+        format = (format + 1) % FORMATS.size();
+        start().awaitReady();
+    }
+
+    void pause() throws Exception {
+        FaultInjection.pause(List.of(process.pid()), FaultInjection.LONG_PAUSE);
+    }
+
+    void stepClockBack() throws IOException {
+        minutesBack += 5;
+        PrivateFiles.write(clock, "-" + minutesBack + "m\n");
+        FaultInjection.hold(Duration.ofSeconds(2));
+    }
+
+    /** How far its clock should be behind by now. */
+    Duration behind() {
+        return Duration.ofMinutes(minutesBack);
+    }
+
+    void stop() {
+        if (process != null) {
+            process.close();
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package orderup.app.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import orderup.contracts.format.Json;
+import orderup.contracts.format.Shape;
+import orderup.runtime.CommandFailure;
+import orderup.runtime.Digests;
+import orderup.runtime.db.Schema;
+import tools.jackson.core.JacksonException;
+
+/** A backup that has been read through and found whole, and that this release can restore. */
+final class BackupArchive implements AutoCloseable {
+    static final String MANIFEST = "orderup-backup.json";
+    static final String SEAL = "orderup-backup.sha256";
+    private static final int LONGEST_MANIFEST = 4 << 20;
+
+    private final Path file;
+    private final ZipFile zip;
+    final BackupManifest manifest;
+
+    private BackupArchive(Path file, ZipFile zip) {
+        this.file = file;
+        this.zip = zip;
+        try {
+            manifest = readManifest();
+            for (BackupManifest.Part part : manifest.schemas()) {
+                part.migrations().forEach(migration -> requireKnown(part.name(), migration));
+                for (BackupManifest.Copy copy : part.tables()) {
+                    verify(part.name(), copy);
+                }
+            }
+        } catch (IOException | JacksonException e) {
+            throw new CommandFailure(
+                    file + " is damaged (" + e.getMessage() + "). Nothing was restored; use another backup.", e);
+        }
+    }
+
+    static BackupArchive open(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new CommandFailure("Cannot read the file " + file + ".");
+        }
+        ZipFile zip;
+        try {
+            zip = new ZipFile(file.toFile());
+        } catch (IOException e) {
+            throw new CommandFailure(
+                    file + " is not a backup of Order Up, or has been cut short. Nothing was restored.", e);
+        }
+        try {
+            return new BackupArchive(file, zip);
+        } catch (RuntimeException e) {
+            zip.close();
+            throw e;
+        }
+    }
+
+    InputStream rows(String schema, BackupManifest.Copy copy) throws IOException {
+        return entry(BackupManifest.entry(schema, copy.name()));
+    }
+
+    private BackupManifest readManifest() throws IOException {
+        if (zip.getEntry(MANIFEST) == null) {
+            throw new CommandFailure(
+                    file + " is not a backup of Order Up: it has no " + MANIFEST + ". Nothing was restored.");
+        }
+        String json = text(MANIFEST);
+        if (!text(SEAL).equals(HexFormat.of().formatHex(Digests.sha256(json)))) {
+            throw new IOException(MANIFEST + " does not match its checksum");
+        }
+        if (Json.MAPPER.readTree(json).path("format").asInt(0) > BackupManifest.FORMAT) {
+            throw fromALaterRelease("a newer format");
+        }
+        BackupManifest read = Shape.checked(Json.MAPPER.readValue(json, BackupManifest.class));
+        if (read.schemas().isEmpty()
+                || read.schemas().stream().anyMatch(part -> part.migrations().isEmpty())) {
+            throw new IOException(MANIFEST + " lists no migrations");
+        }
+        return read;
+    }
+
+    private void requireKnown(String schema, BackupManifest.Migration migration) {
+        if (new Schema(schema).script(migration.script()).isEmpty()) {
+            throw fromALaterRelease("the migration " + schema + "/" + migration.script());
+        }
+    }
+
+    private CommandFailure fromALaterRelease(String what) {
+        return new CommandFailure(file + " is from a later release of Order Up: it has " + what
+                + ". Nothing was restored; upgrade first.");
+    }
+
+    private void verify(String schema, BackupManifest.Copy copy) throws IOException {
+        MessageDigest digest = Digests.sha256();
+        byte[] buffer = new byte[1 << 16];
+        long bytes = 0;
+        try (InputStream in = rows(schema, copy)) {
+            for (int count = in.read(buffer); count >= 0 && bytes <= copy.bytes(); count = in.read(buffer)) {
+                digest.update(buffer, 0, count);
+                bytes += count;
+            }
+        }
+        if (bytes != copy.bytes() || !HexFormat.of().formatHex(digest.digest()).equals(copy.sha256())) {
+            throw new IOException("the table " + schema + "." + copy.name() + " does not match its checksum");
+        }
+    }
+
+    private String text(String name) throws IOException {
+        try (InputStream in = entry(name)) {
+            return new String(in.readNBytes(LONGEST_MANIFEST), UTF_8);
+        }
+    }
+
+    private InputStream entry(String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new IOException(name + " is missing");
+        }
+        return zip.getInputStream(entry);
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}
