@@ -35,25 +35,15 @@ record ReplayOrder(
             @Nullable String note) {}
 
     /** The file's orders by time, or else as they stand in it. Nothing can be cooked for a refund or a negative line. */
-<<<<<<< HEAD:services/app/src/main/java/orderup/app/replay/Ticket.java
-    static List<Ticket> all(List<ParsedSale> entries) {
-=======
-    static List<ReplayOrder> all(List<OrderFile.Entry> entries) {
->>>>>>> c1681f4 (Name the command line's and the benchmark's classes for their jobs):services/app/src/main/java/orderup/app/replay/ReplayOrder.java
+    static List<ReplayOrder> all(List<ParsedSale> entries) {
         boolean timed = entries.stream().allMatch(entry -> entry.sale().placedAt() != null);
         Comparator<ParsedSale> byTime = Comparator.comparing(
                 entry -> timed ? Objects.requireNonNull(entry.sale().placedAt()) : Instant.EPOCH);
         return entries.stream()
                 .filter(entry -> !entry.refund())
-<<<<<<< HEAD:services/app/src/main/java/orderup/app/replay/Ticket.java
                 .sorted(byTime.thenComparingInt(ParsedSale::row))
                 .map(ParsedSale::sale)
-                .map(sale -> new Ticket(
-=======
-                .sorted(byTime.thenComparingInt(OrderFile.Entry::row))
-                .map(OrderFile.Entry::sale)
                 .map(sale -> new ReplayOrder(
->>>>>>> c1681f4 (Name the command line's and the benchmark's classes for their jobs):services/app/src/main/java/orderup/app/replay/ReplayOrder.java
                         sale.reference(),
                         sale.table(),
                         sale.guest(),
