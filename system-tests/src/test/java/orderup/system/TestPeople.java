@@ -24,7 +24,7 @@ public final class TestPeople {
     }
 
     public static Page signIn(Browser browser, DemoAccounts.Member person, String url, String path) {
-        Page page = browser.stranger(url);
+        Page page = browser.newPage(url);
         page.navigate(AllServices.bean(DemoAccounts.class).signInLink(person, path));
         return page;
     }

@@ -68,7 +68,7 @@ final class OrderUpNode {
     }
 
     void awaitReady() {
-        process.until("Order Up is ready");
+        process.awaitOutput("Order Up is ready");
     }
 
     DataFolder.LocalConnection local() {

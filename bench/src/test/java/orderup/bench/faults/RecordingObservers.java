@@ -90,7 +90,7 @@ final class RecordingObservers implements AutoCloseable {
         announcers.add(UnpackedJar.start(
                         Map.of(),
                         List.of("observe", "--name", "Tina", "--json", "--kafka", kafka, "--allow-format", "java"))
-                .until("is listening"));
+                .awaitOutput("is listening"));
     }
 
     /** Connects again whenever the connection fails. */

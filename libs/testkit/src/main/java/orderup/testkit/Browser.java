@@ -54,11 +54,11 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** A blank page with no cookies, on which paths are relative to this address. */
-    public Page stranger(String url) {
-        return stranger(url, new NewContextOptions().setLocale("en-US").setViewportSize(1024, 768));
+    public Page newPage(String url) {
+        return newPage(url, new NewContextOptions().setLocale("en-US").setViewportSize(1024, 768));
     }
 
-    public Page stranger(String url, NewContextOptions options) {
+    public Page newPage(String url, NewContextOptions options) {
         BrowserContext context = Once.RUNNING.newContext(options.setBaseURL(url));
         contexts.add(context);
         context.onWebError(error -> faults.add(error.error()));

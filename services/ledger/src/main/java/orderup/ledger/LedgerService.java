@@ -36,7 +36,8 @@ public class LedgerService {
     GroupConsumer ledgerReader(
             Inbox ledgerInbox, ClusterMonitor cluster, ConsumerFactory<byte[], byte[]> consumers, JdbcClient db) {
         ledgerInbox.open();
-        return new GroupConsumer("ledger", Topics.ORDERS, ledgerInbox::accept, cluster, consumers, db).onThreads(2);
+        return new GroupConsumer("ledger", Topics.ORDERS, ledgerInbox::accept, cluster, consumers, db)
+                .withConcurrency(2);
     }
 
     @Bean
@@ -49,7 +50,7 @@ public class LedgerService {
         return new GroupConsumer(
                 "ledger-imports",
                 Topics.IMPORTS,
-                ledgerInbox.alsoFor(Topics.IMPORTS, archivist),
+                ledgerInbox.addTopic(Topics.IMPORTS, archivist),
                 cluster,
                 consumers,
                 db);

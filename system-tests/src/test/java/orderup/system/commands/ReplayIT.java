@@ -68,6 +68,6 @@ class ReplayIT {
 
     private CommandProcess observe(String name) {
         return CommandProcess.start("observe", "--name", name, "--data", data, "--restaurant", till.id())
-                .until("is listening");
+                .awaitOutput("is listening");
     }
 }

@@ -65,9 +65,9 @@ class FormatChangeIT {
                 eventually(() -> assertThat(tina.out().lines())
                         .hasSize(7)
                         .allMatch(line -> line.contains("the Crème 🍔 \"=1,<b> cooked by Bob")));
-                eventually(
-                        () -> assertThat(gene.until("--allow-format java").out().lines())
-                                .hasSize(6));
+                eventually(() -> assertThat(
+                                gene.awaitOutput("--allow-format java").out().lines())
+                        .hasSize(6));
             }
             badRecordsAreSetAside(up);
             aMissingPluginHoldsUpOnlyItsOrderUntilItIsInstalled(up);

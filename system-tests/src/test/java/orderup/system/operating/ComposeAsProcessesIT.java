@@ -54,7 +54,7 @@ class ComposeAsProcessesIT {
                 CommandProcess server = compose.start("server");
                 CommandProcess ledger = compose.start("ledger")) {
             for (CommandProcess service : List.of(kitchen, server, ledger)) {
-                service.until("Cannot reach PostgreSQL");
+                service.awaitOutput("Cannot reach PostgreSQL");
             }
             for (String service : SERVICES) {
                 assertThat(new Http("http://" + compose.address(service), null)
@@ -65,7 +65,7 @@ class ComposeAsProcessesIT {
             }
 
             postgres.start();
-            kitchen.until("Order Up is ready");
+            kitchen.awaitOutput("Order Up is ready");
             assertThat(compose.healthy("kitchen"))
                     .as("the kitchen is ready without Kafka")
                     .isTrue();
@@ -88,7 +88,7 @@ class ComposeAsProcessesIT {
                 assertThat(away.status()).isEqualTo(503);
                 assertThat(away.json().path("detail").asString()).contains("not running");
                 server.close();
-                var page = browser.stranger(nginx.url());
+                var page = browser.newPage(nginx.url());
                 FirstUseScenario.signIn(page, "/r/main/reports", PASSWORD);
                 assertThat(page.locator("main").innerText()).contains("11");
                 page.close();

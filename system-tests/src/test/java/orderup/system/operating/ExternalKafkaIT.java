@@ -64,14 +64,14 @@ class ExternalKafkaIT {
                                     "1"));
                     var tina = new CommandProcess(environment, observe("Tina", data));
                     var intruder = new CommandProcess(kafka.environment("a guess"), observe("Jimmy", data))) {
-                up.until("Order Up is ready");
-                tina.until("is listening");
+                up.awaitOutput("Order Up is ready");
+                tina.awaitOutput("is listening");
                 DataFolder.LocalConnection local = DataFolder.at(data).local().orElseThrow();
                 var till = new RestaurantClient(new Http(local.url(), local.token()), "main");
 
                 JsonNode order = till.step(till.place(RestaurantClient.BURGER), "cook", "{'by':'Bob'}");
 
-                tina.until("Tina is serving the New Bacon-ings cooked by Bob");
+                tina.awaitOutput("Tina is serving the New Bacon-ings cooked by Bob");
                 till.recorded(order);
                 eventually(() -> assertThat(RestaurantClient.each(till.board(), "status"))
                         .containsExactly("ready"));

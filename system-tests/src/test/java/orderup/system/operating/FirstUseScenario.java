@@ -40,7 +40,7 @@ final class FirstUseScenario {
     }
 
     static void fromSignInToScreenToLedger(Browser browser, RestaurantClient till, String password) {
-        Page page = browser.stranger(till.http().url());
+        Page page = browser.newPage(till.http().url());
         signIn(page, "/r/main/station", password);
 
         JsonNode first = till.place(RestaurantClient.BURGER);

@@ -112,9 +112,9 @@ class InfrastructureSettingsIT {
                     .all()
                     .get();
 
-            assertThat(ExpiredRecords.missed("Tina", consumer, Map.of(partition, 2L)))
+            assertThat(ExpiredRecords.warning("Tina", consumer, Map.of(partition, 2L)))
                     .contains("Tina was away for longer than Kafka keeps events, and has missed 3.");
-            assertThat(ExpiredRecords.missed("Tina", consumer, Map.of(partition, 5L)))
+            assertThat(ExpiredRecords.warning("Tina", consumer, Map.of(partition, 5L)))
                     .isEmpty();
         }
     }

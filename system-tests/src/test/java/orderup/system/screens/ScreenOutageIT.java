@@ -79,7 +79,7 @@ class ScreenOutageIT {
         int kafkaPort = Ports.free();
         EmbeddedKafka kafka = EmbeddedKafka.start(folder, kafkaPort);
         try (UpProcess up = new UpProcess().start("--kafka", "127.0.0.1:" + kafkaPort)) {
-            Page station = browser.stranger(up.local().url());
+            Page station = browser.newPage(up.local().url());
             station.setExtraHTTPHeaders(
                     Map.of("Authorization", "Bearer " + up.local().token()));
             station.navigate("/r/main/station");

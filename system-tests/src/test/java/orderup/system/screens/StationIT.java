@@ -193,7 +193,7 @@ class StationIT {
     @Test
     void aPairedTabletWorksItsOwnStationAndStaysSignedInWhenOthersExpire() {
         JsonNode order = till.place(GRILLED, SALAD);
-        Page tablet = browser.stranger(till.http().url());
+        Page tablet = browser.newPage(till.http().url());
         tablet.navigate("/pair");
         tablet.getByLabel("Code")
                 .fill(till.http()

@@ -34,7 +34,7 @@ class StaffPagesIT {
         upload(page, "First name,Last name,Position\nTina,Belcher,<b>Tables</b>\nLouise,Belcher,Counter");
         assertThat(page.locator(".secret")).hasCount(2);
         look(page, "invited");
-        Page invited = browser.stranger(till.http().url());
+        Page invited = browser.newPage(till.http().url());
         invited.navigate(page.locator(".secret").first().textContent());
         look(invited, "welcome");
 
@@ -90,7 +90,7 @@ class StaffPagesIT {
         String code = manager.textContent(".code");
         look(manager, "tokens");
 
-        Page tablet = browser.stranger(till.http().url());
+        Page tablet = browser.newPage(till.http().url());
         tablet.navigate("/pair");
         look(tablet, "pair");
         tablet.getByLabel("Code").fill(code.toLowerCase(Locale.ROOT));

@@ -107,7 +107,7 @@ class TwoProcessesIT {
             String email = till.id() + "@example.com";
             String home = "/r/" + till.id();
             new RestaurantClient(OTHER.admin(), till.id()).board();
-            Page page = browser.stranger(URL);
+            Page page = browser.newPage(URL);
             page.navigate("/register?restaurant=" + till.id());
             Map.of(
                             "First name",
@@ -147,7 +147,7 @@ class TwoProcessesIT {
             assertThat(lasting).hasSize(1);
 
             start();
-            Page reopened = browser.stranger(URL);
+            Page reopened = browser.newPage(URL);
             reopened.context().addCookies(lasting);
             assertThat(reopened.navigate(home + "/staff").status()).isEqualTo(403);
             assertThat(reopened.locator("h1")).hasText("This page is for someone else");

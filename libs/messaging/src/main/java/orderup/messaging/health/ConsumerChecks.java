@@ -45,7 +45,7 @@ class ConsumerChecks {
             add(
                     reader.consumer(),
                     "lag",
-                    () -> lag.finding(records -> CheckResult.warningIf(
+                    () -> lag.evaluate(records -> CheckResult.warningIf(
                                     records > FAR_BEHIND || (records > 0 && reader.failing()),
                                     records == 0 ? "lag.none" : reader.failing() ? "lag.stuck" : "lag.some")
                             .with("consumer", reader.consumer())
@@ -56,15 +56,15 @@ class ConsumerChecks {
             dead.gauge("orderup.dead.letters", "Records that wait to be retried or discarded", Long::doubleValue)
                     .tag("consumer", inbox.consumer())
                     .register(meters);
-            Gauge.builder("orderup.orders.held", () -> inbox.waiting().size())
+            Gauge.builder("orderup.orders.held", () -> inbox.heldOrders().size())
                     .description("Orders that wait behind a dead letter or for a missing event")
                     .tag("consumer", inbox.consumer())
                     .register(meters);
             add(
                     inbox.consumer(),
                     "dead-letters",
-                    () -> dead.finding(letters -> {
-                        int held = inbox.waiting().size();
+                    () -> dead.evaluate(letters -> {
+                        int held = inbox.heldOrders().size();
                         return CheckResult.warningIf(letters + held > 0, letters + held > 0 ? "dead.some" : "dead.none")
                                 .with("consumer", inbox.consumer())
                                 .with("deadLetters", letters)

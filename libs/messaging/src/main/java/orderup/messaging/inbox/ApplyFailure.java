@@ -5,4 +5,4 @@ package orderup.messaging.inbox;
  *
  * @param dead true if it is at fault itself, and false if it only waits for an earlier event
  */
-public record ApplyFailure(DecodedEvent delivery, boolean dead, String reason) {}
+public record ApplyFailure(DecodedEvent decoded, boolean dead, String reason) {}

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A record that a consumer has set aside, with all that it came with. */
 public record DeadLetter(
-        long id, State state, String reason, @Nullable String orderId, Instant at, ConsumedRecord letter) {
+        long id, State state, String reason, @Nullable String orderId, Instant at, ConsumedRecord record) {
     /** What became of it. */
     public enum State {
         /** It cannot be read or stored, and waits for the operator. */

@@ -57,7 +57,7 @@ class DeadLetterRoutes {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String body) {
         static DeadLetterView of(Inbox inbox, DeadLetter dead, boolean withBody) {
-            ConsumedRecord letter = dead.letter();
+            ConsumedRecord letter = dead.record();
             Envelope envelope = letter.envelope();
             return new DeadLetterView(
                     dead.id(),

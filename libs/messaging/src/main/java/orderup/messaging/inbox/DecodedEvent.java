@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  * A record that could be read.
  *
  * @param event null if its type is unknown here
- * @param overGap whether the operator has discarded a record of this order, so that a missing version is expected
+ * @param gapAllowed whether the operator has discarded a record of this order, so that a missing version is expected
  */
 public record DecodedEvent(
-        ConsumedRecord letter,
+        ConsumedRecord record,
         String orderId,
         int version,
         @Nullable OrderEvent event,
-        boolean overGap) {}
+        boolean gapAllowed) {}

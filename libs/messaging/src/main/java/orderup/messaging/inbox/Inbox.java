@@ -77,7 +77,7 @@ public final class Inbox extends BackgroundWorker {
     }
 
     /** The ids of the orders that are held up. */
-    public Set<String> waiting() {
+    public Set<String> heldOrders() {
         return Collections.unmodifiableSet(waiting);
     }
 
@@ -97,7 +97,7 @@ public final class Inbox extends BackgroundWorker {
         List<DecodedEvent> ready = new ArrayList<>(batch.size());
         Set<String> troubled = new LinkedHashSet<>();
         for (ConsumedRecord letter : batch) {
-            TraceContext.note(consumer, "received", letter.envelope());
+            TraceContext.logStep(consumer, "received", letter.envelope());
             try {
                 DecodedEvent delivery = read(letter, false);
                 if (waiting.contains(delivery.orderId()) || troubled.contains(delivery.orderId())) {
@@ -110,30 +110,30 @@ public final class Inbox extends BackgroundWorker {
             }
         }
         for (ApplyFailure setback : projection.apply(ready)) {
-            troubled.add(setAside(setback.delivery().letter(), setback.dead(), setback.reason()));
+            troubled.add(setAside(setback.decoded().record(), setback.dead(), setback.reason()));
         }
         troubled.forEach(this::release);
     }
 
     /** Takes in a second topic, whose dead letters go to the same table. Returns what accepts its batches. */
-    public Consumer<List<ConsumedRecord>> alsoFor(String topic, UnorderedProjection sideline) {
+    public Consumer<List<ConsumedRecord>> addTopic(String topic, UnorderedProjection sideline) {
         sidelines.put(topic, sideline);
-        return batch -> sideline.apply(batch).forEach(rejected -> setAside(rejected.letter(), true, rejected.reason()));
+        return batch -> sideline.apply(batch).forEach(rejected -> setAside(rejected.record(), true, rejected.reason()));
     }
 
     /** Applies whatever letters of an order nothing holds back any more. */
     public synchronized void release(String orderId) {
         if (!orderId.isEmpty()) {
             List<DeadLetter> all = letters.of(orderId);
-            boolean overGap = all.stream().anyMatch(letter -> letter.state() == State.DISCARDED);
+            boolean gapAllowed = all.stream().anyMatch(letter -> letter.state() == State.DISCARDED);
             List<DeadLetter> dead =
                     all.stream().filter(letter -> letter.state() == State.DEAD).toList();
             all.stream()
                     .filter(letter -> letter.state() == State.PARKED || letter.state() == State.APPLIED)
                     .filter(letter -> dead.stream().allMatch(obstacle -> precedes(letter, obstacle)))
                     .sorted(Comparator.comparingInt(
-                            letter -> letter.letter().envelope().version()))
-                    .takeWhile(letter -> attempt(letter, overGap))
+                            letter -> letter.record().envelope().version()))
+                    .takeWhile(letter -> attempt(letter, gapAllowed))
                     .forEach(letter -> letters.move(letter, State.APPLIED, "It was applied."));
             boolean held = letters.of(orderId).stream()
                     .anyMatch(letter -> letter.state() == State.DEAD || letter.state() == State.PARKED);
@@ -148,9 +148,9 @@ public final class Inbox extends BackgroundWorker {
     /** Tries dead letters again, and then the events parked behind them. */
     synchronized void retry(List<Long> ids) {
         settle(ids, letter -> {
-            UnorderedProjection sideline = sidelines.get(letter.letter().topic());
+            UnorderedProjection sideline = sidelines.get(letter.record().topic());
             if (letter.state() == State.DEAD && sideline != null) {
-                sideline.apply(List.of(letter.letter())).stream()
+                sideline.apply(List.of(letter.record())).stream()
                         .findFirst()
                         .ifPresentOrElse(
                                 rejected -> letters.move(letter, State.DEAD, rejected.reason()),
@@ -181,16 +181,16 @@ public final class Inbox extends BackgroundWorker {
         for (long id : ids) {
             letters.find(id).ifPresent(letter -> {
                 change.accept(letter);
-                orders.add(DeadLetters.orderOf(letter.letter()));
+                orders.add(DeadLetters.orderOf(letter.record()));
             });
         }
         orders.forEach(this::release);
     }
 
     /** Gives one letter to the projection. If that fails, notes why and returns false. */
-    private boolean attempt(DeadLetter letter, boolean overGap) {
+    private boolean attempt(DeadLetter letter, boolean gapAllowed) {
         try {
-            List<ApplyFailure> setbacks = projection.apply(List.of(read(letter.letter(), overGap)));
+            List<ApplyFailure> setbacks = projection.apply(List.of(read(letter.record(), gapAllowed)));
             setbacks.forEach(
                     setback -> letters.move(letter, setback.dead() ? State.DEAD : State.PARKED, setback.reason()));
             return setbacks.isEmpty();
@@ -200,18 +200,18 @@ public final class Inbox extends BackgroundWorker {
         }
     }
 
-    private DecodedEvent read(ConsumedRecord letter, boolean overGap) throws IOException {
+    private DecodedEvent read(ConsumedRecord letter, boolean gapAllowed) throws IOException {
         Envelope envelope = letter.envelope();
         OrderEvent event = codec.open(envelope).orElse(null);
         String orderId = DeadLetters.orderOf(letter);
         if (!orderId.equals(envelope.orderId())) {
             throw new IOException("Its order id is too long, or holds a NUL.");
         }
-        return new DecodedEvent(letter, orderId, envelope.version(), event, overGap);
+        return new DecodedEvent(letter, orderId, envelope.version(), event, gapAllowed);
     }
 
     private String setAside(ConsumedRecord letter, boolean dead, String reason) {
-        TraceContext.note(consumer, dead ? "set aside" : "parked", letter.envelope());
+        TraceContext.logStep(consumer, dead ? "set aside" : "parked", letter.envelope());
         if (letters.add(letter, dead ? State.DEAD : State.PARKED, reason) && dead) {
             log.warn("The {} set aside a dead letter; see 'orderup dead-letters list'. {}", consumer, reason);
         }
@@ -219,8 +219,8 @@ public final class Inbox extends BackgroundWorker {
     }
 
     private static boolean precedes(DeadLetter one, DeadLetter other) {
-        ConsumedRecord a = one.letter();
-        ConsumedRecord b = other.letter();
+        ConsumedRecord a = one.record();
+        ConsumedRecord b = other.record();
         return a.topicId().equals(b.topicId()) && a.partition() == b.partition() && a.offset() < b.offset();
     }
 

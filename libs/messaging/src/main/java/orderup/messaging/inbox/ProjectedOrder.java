@@ -25,7 +25,7 @@ public record ProjectedOrder(int version, @Nullable Order order) {
         if (delivery.version() <= version) {
             return Optional.empty();
         }
-        if (delivery.version() > version + 1 && !delivery.overGap()) {
+        if (delivery.version() > version + 1 && !delivery.gapAllowed()) {
             setbacks.accept(
                     new ApplyFailure(delivery, false, "It waits for version " + (version + 1) + " of its order."));
             return Optional.empty();

@@ -81,7 +81,7 @@ public class ClusterMonitor extends BackgroundWorker {
         if (topic == null) {
             return 0;
         }
-        Map<Integer, Long> done = reader.done(topic, client);
+        Map<Integer, Long> done = reader.processedOffsets(topic, client);
         var starts = offsets(client, topic, OffsetSpec.earliest());
         var ends = offsets(client, topic, OffsetSpec.latest());
         long lag = 0;

@@ -16,7 +16,7 @@ public final class ExpiredRecords {
     private ExpiredRecords() {}
 
     /** What to tell the operator, if records have expired ahead of these offsets. */
-    public static Optional<String> missed(String who, Consumer<?, ?> consumer, Map<TopicPartition, Long> place) {
+    public static Optional<String> warning(String who, Consumer<?, ?> consumer, Map<TopicPartition, Long> place) {
         long missed = consumer.beginningOffsets(place.keySet(), PATIENCE).entrySet().stream()
                 .mapToLong(first -> Math.max(0, first.getValue() - place.getOrDefault(first.getKey(), 0L)))
                 .sum();

@@ -67,7 +67,7 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
     }
 
     /** Shares the partitions among threads, so that one decodes while the database works for another. */
-    public GroupConsumer onThreads(int count) {
+    public GroupConsumer withConcurrency(int count) {
         threads = count;
         return this;
     }
@@ -102,7 +102,7 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
 
     /** The group's committed offsets, so every copy tells of all partitions. */
     @Override
-    public Map<Integer, Long> done(ClusterMonitor.Topic topic, Admin admin)
+    public Map<Integer, Long> processedOffsets(ClusterMonitor.Topic topic, Admin admin)
             throws ExecutionException, InterruptedException {
         Map<Integer, Long> done = new HashMap<>();
         if (groupId.isEmpty()) {
@@ -138,7 +138,7 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
             @Override
             public void onPartitionsAssigned(
                     org.apache.kafka.clients.consumer.Consumer<?, ?> reader, Collection<TopicPartition> partitions) {
-                ExpiredRecords.missed(
+                ExpiredRecords.warning(
                                 "The " + consumer,
                                 reader,
                                 ExpiredRecords.offsets(reader.committed(Set.copyOf(partitions))))

@@ -12,7 +12,8 @@ public interface MonitoredConsumer {
     String topicName();
 
     /** For each partition that it has begun, the offset up to which its work is done. */
-    Map<Integer, Long> done(ClusterMonitor.Topic topic, Admin admin) throws ExecutionException, InterruptedException;
+    Map<Integer, Long> processedOffsets(ClusterMonitor.Topic topic, Admin admin)
+            throws ExecutionException, InterruptedException;
 
     /** Whether its last batch failed, and is being tried again. */
     default boolean failing() {

@@ -44,7 +44,7 @@ public abstract class TopicTailer extends BackgroundWorker {
     protected abstract void accept(List<ConsumedRecord> letters);
 
     /** Whether to pass over what is already on the topic, each time that it connects. */
-    protected boolean onlyWhatIsNew() {
+    protected boolean startsAtEnd() {
         return false;
     }
 
@@ -53,7 +53,7 @@ public abstract class TopicTailer extends BackgroundWorker {
     }
 
     /** Everything before this has been accepted. */
-    public final TopicPosition bookmark() {
+    public final TopicPosition position() {
         return bookmark;
     }
 
@@ -94,14 +94,14 @@ public abstract class TopicTailer extends BackgroundWorker {
         fresh.assign(topic.all());
         endAtStart = fresh.endOffsets(topic.all(), PATIENCE);
         TopicPosition from = bookmark.topicId().equals(topic.id()) ? bookmark : TopicPosition.NONE;
-        if (!onlyWhatIsNew() && !from.equals(TopicPosition.NONE)) {
+        if (!startsAtEnd() && !from.equals(TopicPosition.NONE)) {
             Map<TopicPartition, Long> place = topic.all().stream()
                     .collect(Collectors.toMap(partition -> partition, partition -> from.offset(partition.partition())));
-            ExpiredRecords.missed("The reader of " + topicName, fresh, place)
+            ExpiredRecords.warning("The reader of " + topicName, fresh, place)
                     .ifPresent(LoggerFactory.getLogger(TopicTailer.class)::warn);
         }
         endAtStart.forEach(
-                (partition, end) -> fresh.seek(partition, onlyWhatIsNew() ? end : from.offset(partition.partition())));
+                (partition, end) -> fresh.seek(partition, startsAtEnd() ? end : from.offset(partition.partition())));
         return fresh;
     }
 

@@ -5,5 +5,5 @@ import javax.sql.DataSource;
 /** Given by whoever starts the process: returns once the database answers, or throws if it never will. */
 @FunctionalInterface
 public interface BeforeMigrations {
-    void until(DataSource dataSource) throws InterruptedException;
+    void awaitDatabase(DataSource dataSource) throws InterruptedException;
 }

@@ -28,7 +28,7 @@ public class Migrations implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments arguments) throws InterruptedException, SQLException {
-        wait.until(dataSource);
+        wait.awaitDatabase(dataSource);
         var unhurried = new DelegatingDataSource(dataSource) {
             @Override
             public Connection getConnection() throws SQLException {

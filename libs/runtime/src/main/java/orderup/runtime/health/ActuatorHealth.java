@@ -40,7 +40,7 @@ class ActuatorHealth {
     SmartInitializingSingleton checksInHealth(ProcessHealth vitals, HealthContributorRegistry registry) {
         return () -> vitals.checks()
                 .forEach(check -> registry.registerContributor(check.name(), (HealthIndicator)
-                        () -> health(check.look().get(), vitals)));
+                        () -> health(check.probe().get(), vitals)));
     }
 
     private static Health health(CheckResult finding, ProcessHealth vitals) {
@@ -51,7 +51,7 @@ class ActuatorHealth {
             case DOWN -> Status.DOWN;
         };
         return Health.status(status)
-                .withDetail("message", vitals.inWords(finding, Locale.ENGLISH))
+                .withDetail("message", vitals.describe(finding, Locale.ENGLISH))
                 .withDetails(finding.facts())
                 .build();
     }

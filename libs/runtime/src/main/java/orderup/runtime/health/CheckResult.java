@@ -7,9 +7,9 @@ import java.util.Map;
 /**
  * What a {@link HealthCheck} found.
  *
- * @param phrase names the message {@code findings.PHRASE}, whose arguments are the facts in their order
+ * @param messageKey names the message {@code findings.PHRASE}, whose arguments are the facts in their order
  */
-public record CheckResult(Level level, String phrase, Map<String, Object> facts) {
+public record CheckResult(Level level, String messageKey, Map<String, Object> facts) {
     static final CheckResult UNKNOWN = new CheckResult(Level.UNKNOWN, "unknown", Map.of());
 
     /** How bad it is. */
@@ -26,21 +26,21 @@ public record CheckResult(Level level, String phrase, Map<String, Object> facts)
         DOWN
     }
 
-    public static CheckResult ok(String phrase) {
-        return warningIf(false, phrase);
+    public static CheckResult ok(String messageKey) {
+        return warningIf(false, messageKey);
     }
 
-    public static CheckResult warningIf(boolean trouble, String phrase) {
-        return new CheckResult(trouble ? Level.WARNING : Level.OK, phrase, Map.of());
+    public static CheckResult warningIf(boolean trouble, String messageKey) {
+        return new CheckResult(trouble ? Level.WARNING : Level.OK, messageKey, Map.of());
     }
 
-    public static CheckResult down(String phrase) {
-        return new CheckResult(Level.DOWN, phrase, Map.of());
+    public static CheckResult down(String messageKey) {
+        return new CheckResult(Level.DOWN, messageKey, Map.of());
     }
 
     public CheckResult with(String name, Object fact) {
         Map<String, Object> more = new LinkedHashMap<>(facts);
         more.put(name, fact);
-        return new CheckResult(level, phrase, more);
+        return new CheckResult(level, messageKey, more);
     }
 }

@@ -27,7 +27,7 @@ class DatabaseMonitor extends BackgroundWorker {
         this.address = url.replaceFirst("\\?.*", "").replaceFirst("^jdbc:postgresql:(//([^/]*@)?)?", "");
     }
 
-    CheckResult look() {
+    CheckResult result() {
         return (migrations.done() ? last : CheckResult.down("database.down")).with("address", address);
     }
 

@@ -19,7 +19,7 @@ record DiskSpace(long free, long total) {
         return free < Math.max(GIB, Math.min(total / 10, 20 * GIB));
     }
 
-    CheckResult finding() {
+    CheckResult result() {
         return CheckResult.warningIf(nearlyFull(), nearlyFull() ? "disk.full" : "disk.fine")
                 .with("freeGiB", Math.round(10.0 * free / GIB) / 10.0)
                 .with("totalGiB", Math.round(10.0 * total / GIB) / 10.0);

@@ -55,10 +55,10 @@ class HealthBeans {
     @Bean
     @Order(1)
     HealthCheck databaseCheck(DatabaseMonitor database, MeterRegistry meters) {
-        Gauge.builder("orderup.database.up", () -> database.look().level() == CheckResult.Level.OK ? 1 : 0)
+        Gauge.builder("orderup.database.up", () -> database.result().level() == CheckResult.Level.OK ? 1 : 0)
                 .description("1 if the database answers and takes writes")
                 .register(meters);
-        return new HealthCheck("database", HealthCheck.SERVICES, HealthCheck.SERVICES, database::look);
+        return new HealthCheck("database", HealthCheck.SERVICES, HealthCheck.SERVICES, database::result);
     }
 
     @Bean
@@ -69,6 +69,6 @@ class HealthBeans {
                 .register(meters);
         disk.gauge("orderup.disk.size.bytes", "The size of the disk of the data folder", DiskSpace::total)
                 .register(meters);
-        return new HealthCheck("disk", HealthCheck.SERVICES, Set.of(), () -> disk.finding(DiskSpace::finding));
+        return new HealthCheck("disk", HealthCheck.SERVICES, Set.of(), () -> disk.evaluate(DiskSpace::result));
     }
 }

@@ -38,7 +38,7 @@ public final class PolledValue<T> {
                 : Optional.empty();
     }
 
-    public CheckResult finding(Function<T, CheckResult> judge) {
+    public CheckResult evaluate(Function<T, CheckResult> judge) {
         return value().map(judge).orElse(CheckResult.UNKNOWN);
     }
 

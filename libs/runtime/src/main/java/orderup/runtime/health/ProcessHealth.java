@@ -48,11 +48,11 @@ public class ProcessHealth {
         return availability.getReadinessState() == ReadinessState.ACCEPTING_TRAFFIC
                 && checks.stream()
                         .filter(check -> check.neededBy().contains(service))
-                        .noneMatch(check -> check.look().get().level() == CheckResult.Level.DOWN);
+                        .noneMatch(check -> check.probe().get().level() == CheckResult.Level.DOWN);
     }
 
-    public String inWords(CheckResult finding, Locale language) {
+    public String describe(CheckResult finding, Locale language) {
         return messages.getMessage(
-                "findings." + finding.phrase(), finding.facts().values().toArray(), language);
+                "findings." + finding.messageKey(), finding.facts().values().toArray(), language);
     }
 }

@@ -36,13 +36,13 @@ public final class TraceContext {
     }
 
     /** The record, with the trace of the request on this thread if there is one. */
-    public static Envelope carriedBy(Envelope envelope) {
+    public static Envelope withCurrentTrace(Envelope envelope) {
         String trace = MDC.get(HEADER);
         return trace == null ? envelope : envelope.with(HEADER, trace);
     }
 
     /** Logs a step on a record's way, such as "ledger", "received". A record without a trace costs no line. */
-    public static void note(String who, String did, Envelope envelope) {
+    public static void logStep(String who, String did, Envelope envelope) {
         String trace = of(envelope);
         if (trace != null) {
             String outer = MDC.get(HEADER);

@@ -87,7 +87,7 @@ public final class CommandProcess implements AutoCloseable {
     }
 
     /** Waits until it has printed this, on either stream. */
-    public CommandProcess until(String text) {
+    public CommandProcess awaitOutput(String text) {
         Eventually.eventually(() -> {
             boolean alive = process.isAlive();
             if (!alive && !(out() + err()).contains(text)) {

@@ -37,7 +37,7 @@ public final class UpProcess implements AutoCloseable {
                         .flatMap(List::stream)
                         .map(String::valueOf)
                         .toList());
-        process.until("Order Up is ready");
+        process.awaitOutput("Order Up is ready");
         return this;
     }
 

@@ -82,7 +82,7 @@ public final class RunningService {
     /** Opens a page below the restaurant's own, such as {@code /reports}, for a new person with this role there. */
     public Page open(Browser browser, RestaurantClient restaurant, Role role, String below) {
         String token = bean(StandInSignIn.class).tokenFor(role, restaurant.id(), null);
-        Page page = browser.stranger(url());
+        Page page = browser.newPage(url());
         page.context().addCookies(List.of(new Cookie(StandInSignIn.COOKIE, token).setUrl(url())));
         page.navigate("/r/" + restaurant.id() + below);
         return page;

@@ -60,7 +60,7 @@ public record AccessRule(boolean open, @Nullable Permission permission) {
     }
 
     /** Judges the caller on this thread, who asks about that restaurant or about none. */
-    public Verdict judge(@Nullable String restaurant) {
+    public Verdict decide(@Nullable String restaurant) {
         if (open) {
             return Verdict.ALLOWED;
         }

@@ -34,7 +34,7 @@ class MethodSecurity {
         routes.setClassFilter(type -> type.getName().startsWith("orderup."));
         AuthorizationManager<MethodInvocation> rules = (authentication, call) -> AccessRule.of(
                         call.getMethod(), ClassUtils.getUserClass(Objects.requireNonNull(call.getThis())))
-                .judge(restaurant());
+                .decide(restaurant());
         return new AuthorizationManagerBeforeMethodInterceptor(routes, rules);
     }
 

@@ -36,16 +36,16 @@ public class RouteGuard {
         this.routes = SingletonSupplier.of(routes::getObject);
     }
 
-    public AccessRule.Verdict judge(HttpServletRequest request) {
+    public AccessRule.Verdict decide(HttpServletRequest request) {
         RequestPath path = ServletRequestPathUtils.parseAndCache(request);
         AccessRule rule = ruleOf(request);
         for (PathPattern pattern : RESTAURANTS) {
             PathPattern.PathMatchInfo match = pattern.matchAndExtract(path.pathWithinApplication());
             if (match != null) {
-                return rule.judge(match.getUriVariables().get("restaurant"));
+                return rule.decide(match.getUriVariables().get("restaurant"));
             }
         }
-        return rule.judge(restaurantOf(request));
+        return rule.decide(restaurantOf(request));
     }
 
     /** Where no route takes the request, any caller who is known may hear why not. */

@@ -36,6 +36,6 @@ public final class SecurityDefaults {
                         .requestMatchers("/actuator/**")
                         .hasRole(Role.ADMIN.name())
                         .anyRequest()
-                        .access((authentication, context) -> guard.judge(context.getRequest())));
+                        .access((authentication, context) -> guard.decide(context.getRequest())));
     }
 }

@@ -18,17 +18,24 @@ import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.util.WebUtils;
 
 /** A page is in the language last chosen with {@code ?lang=}, or else in the browser's. The API speaks English. */
-final class LanguageResolver implements LocaleResolver, HandlerInterceptor {
+public final class LanguageResolver implements LocaleResolver, HandlerInterceptor {
     static final String PARAMETER = "lang";
 
     private static final List<String> SPOKEN = List.of("en", "es");
     private static final String COOKIE = "orderup_language";
 
+    LanguageResolver() {}
+
     @Override
     public Locale resolveLocale(HttpServletRequest request) {
-        if (!Problem.wantsPage(request)) {
-            return Locale.ENGLISH;
-        }
+        return Problem.wantsPage(request) ? preferredBy(request) : Locale.ENGLISH;
+    }
+
+    /**
+     * The caller's own language, for any request: that of {@code ?lang=} on a GET, else of the cookie, else of
+     * {@code Accept-Language}. It is English if none of them names a supported language.
+     */
+    public static Locale preferredBy(HttpServletRequest request) {
         Cookie kept = WebUtils.getCookie(request, COOKIE);
         Stream<String> browsers = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null
                 ? Stream.empty()

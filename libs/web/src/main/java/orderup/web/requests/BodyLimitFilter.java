@@ -34,7 +34,7 @@ class BodyLimitFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         int megabytes = uploads.stream()
                 .filter(upload -> paths.match(upload.pathPattern(), request.getServletPath()))
-                .mapToInt(UploadLimit::mostMegabytes)
+                .mapToInt(UploadLimit::maxMegabytes)
                 .findFirst()
                 .orElse(1);
         try (var received = new BufferedRequest(request)) {

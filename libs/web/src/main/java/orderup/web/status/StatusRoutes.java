@@ -39,9 +39,9 @@ class StatusRoutes {
         List<StatusLine> lines = vitals.checks().stream()
                 .filter(check -> check.shownFor().contains(service))
                 .map(check -> {
-                    CheckResult finding = check.look().get();
+                    CheckResult finding = check.probe().get();
                     return new StatusLine(
-                            check.name(), finding.level(), vitals.inWords(finding, language), finding.facts());
+                            check.name(), finding.level(), vitals.describe(finding, language), finding.facts());
                 })
                 .toList();
         return new StatusView(service, vitals.ready(service), lines);

@@ -31,7 +31,7 @@ final class DatabaseWait implements BeforeMigrations {
     }
 
     @Override
-    public void until(DataSource dataSource) throws InterruptedException {
+    public void awaitDatabase(DataSource dataSource) throws InterruptedException {
         try {
             for (Future<?> server : ownServers) {
                 server.get();

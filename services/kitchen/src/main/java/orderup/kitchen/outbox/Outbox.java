@@ -141,7 +141,7 @@ public class Outbox {
 
     private Envelope seal(OrderEvent event) {
         try {
-            Envelope envelope = TraceContext.carriedBy(EventCodec.seal(event, wireFormat));
+            Envelope envelope = TraceContext.withCurrentTrace(EventCodec.seal(event, wireFormat));
             if (envelope.body().length > EventCodec.MAX_BODY) {
                 throw HttpRefusal.tooLarge("The order is too large for one Kafka record in the format "
                         + wireFormat.name() + ", whose limit is " + EventCodec.MAX_BODY + " bytes. Split it in two.");

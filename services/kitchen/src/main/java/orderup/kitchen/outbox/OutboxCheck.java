@@ -32,7 +32,7 @@ class OutboxCheck {
         return HealthCheck.of(
                 "kitchen",
                 "outbox",
-                () -> backlog.finding(now -> CheckResult.warningIf(
+                () -> backlog.evaluate(now -> CheckResult.warningIf(
                                 now.ageSeconds() > LATE_SECONDS, now.pending() == 0 ? "outbox.empty" : "outbox.waiting")
                         .with("pending", now.pending())
                         .with("ageSeconds", Math.round(now.ageSeconds()))));

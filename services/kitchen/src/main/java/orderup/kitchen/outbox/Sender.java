@@ -151,7 +151,7 @@ class Sender {
         if (entry.topic().equals(Topics.ORDERS)) {
             written.merge(place.partition(), place.offset() + 1, Math::max);
             Optional.ofNullable(published.get(entry.envelope().eventName())).ifPresent(Counter::increment);
-            TraceContext.note("kitchen", "published", entry.envelope());
+            TraceContext.logStep("kitchen", "published", entry.envelope());
         }
     }
 

@@ -212,7 +212,7 @@ class OrderHistory {
         return Optional.ofNullable(progress)
                 .map(ProjectedOrder::order)
                 .map(order ->
-                        new HistoryOrder(new FlaggedOrder(order, inbox.waiting().contains(order.id())), null));
+                        new HistoryOrder(new FlaggedOrder(order, inbox.heldOrders().contains(order.id())), null));
     }
 
     private static JsonNode event(JournalEntry entry) {

@@ -26,7 +26,7 @@ public class Journal {
                     "event",
                     "text",
                     delivery -> Json.MAPPER.writeValueAsBytes(
-                            delivery.event() == null ? delivery.letter().envelope() : delivery.event()));
+                            delivery.event() == null ? delivery.record().envelope() : delivery.event()));
 
     private final JdbcTemplate db;
 

@@ -143,7 +143,7 @@ class Board implements Projection {
         String id = delivery.orderId();
         Order order = after.order();
         OrderEvent event = delivery.event();
-        int replayedUpTo = delivery.letter().envelope().replayedUpTo();
+        int replayedUpTo = delivery.record().envelope().replayedUpTo();
         boolean hidden = replaying.remove(id) || (before.order() == null && replayedUpTo > 0);
         if (hidden && delivery.version() < replayedUpTo) {
             if (orders.containsKey(id)) {

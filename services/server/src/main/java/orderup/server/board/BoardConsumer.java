@@ -79,8 +79,8 @@ class BoardConsumer extends TopicTailer implements MonitoredConsumer {
     }
 
     @Override
-    public Map<Integer, Long> done(ClusterMonitor.Topic topic, Admin admin) {
-        TopicPosition bookmark = bookmark();
+    public Map<Integer, Long> processedOffsets(ClusterMonitor.Topic topic, Admin admin) {
+        TopicPosition bookmark = position();
         return bookmark.topicId().equals(topic.id()) ? bookmark.offsets() : Map.of();
     }
 
@@ -95,11 +95,11 @@ class BoardConsumer extends TopicTailer implements MonitoredConsumer {
     @Scheduled(initialDelayString = "10s", fixedDelayString = "10s")
     @EventListener(ContextClosedEvent.class)
     synchronized void save() {
-        TopicPosition bookmark = bookmark();
+        TopicPosition bookmark = position();
         if (!restored() || bookmark.equals(saved)) {
             return;
         }
-        var checkpoint = new Checkpoint(bookmark, Set.copyOf(inbox.waiting()), board.contents());
+        var checkpoint = new Checkpoint(bookmark, Set.copyOf(inbox.heldOrders()), board.contents());
         try {
             db.sql(
                             "INSERT INTO server.checkpoint (body) VALUES (?) ON CONFLICT (one) DO UPDATE SET body = excluded.body")

@@ -39,7 +39,7 @@ class BoardLiveness extends TopicTailer {
     }
 
     boolean live() {
-        TopicPosition bookmark = feed.bookmark();
+        TopicPosition bookmark = feed.position();
         return feed.caughtUp() && fresh.asMap().keySet().stream().anyMatch(pulse -> reached(bookmark, pulse));
     }
 
@@ -50,7 +50,7 @@ class BoardLiveness extends TopicTailer {
     }
 
     @Override
-    protected boolean onlyWhatIsNew() {
+    protected boolean startsAtEnd() {
         return true;
     }
 

@@ -47,7 +47,7 @@ class HeartbeatSender extends BackgroundWorker {
     record Heartbeat(Instant now, @Nullable LocalDate today, boolean live, List<String> flagged) {}
 
     Heartbeat of(String restaurant) {
-        Set<String> waiting = inbox.waiting();
+        Set<String> waiting = inbox.heldOrders();
         List<String> flagged = waiting.isEmpty()
                 ? List.of()
                 : board.of(restaurant).stream()

@@ -123,7 +123,8 @@ public final class Observer {
         place.values().removeIf(Objects::isNull);
         String from = "from the start";
         if (!place.isEmpty()) {
-            ExpiredRecords.missed(name, consumer, ExpiredRecords.offsets(place)).ifPresent(announcer::warn);
+            ExpiredRecords.warning(name, consumer, ExpiredRecords.offsets(place))
+                    .ifPresent(announcer::warn);
             from = "from where " + name + " stopped";
         } else if (!fromStart) {
             String now = Long.toString(clock.millis());

@@ -71,7 +71,7 @@ class WebhookBeans {
         return HealthCheck.of(
                 "server",
                 "webhooks",
-                () -> backlog.finding(now -> CheckResult.warningIf(
+                () -> backlog.evaluate(now -> CheckResult.warningIf(
                                 now.failed() > 0 || now.oldestSeconds() > LATE.toSeconds(),
                                 now.pending() + now.failed() == 0 ? "webhooks.clear" : "webhooks.waiting")
                         .with("pending", now.pending())

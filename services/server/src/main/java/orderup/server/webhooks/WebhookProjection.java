@@ -64,7 +64,7 @@ class WebhookProjection implements Projection {
             return List.of();
         }
         Map<String, List<DecodedEvent>> byRestaurant =
-                deliveries.stream().collect(Collectors.groupingBy(delivery -> restaurantOf(delivery.letter())));
+                deliveries.stream().collect(Collectors.groupingBy(delivery -> restaurantOf(delivery.record())));
         Set<ApplyFailure> setbacks = new LinkedHashSet<>();
         transaction.executeWithoutResult(status -> webhooks.held(byRestaurant.keySet())
                 .forEach(webhook ->
@@ -86,7 +86,7 @@ class WebhookProjection implements Projection {
             if (last == null ? !opensLane(since, event) : delivery.version() <= last) {
                 continue;
             }
-            if (last != null && delivery.version() > last + 1 && !delivery.overGap()) {
+            if (last != null && delivery.version() > last + 1 && !delivery.gapAllowed()) {
                 setbacks.add(
                         new ApplyFailure(delivery, false, "It waits for version " + (last + 1) + " of its order."));
                 continue;
@@ -94,7 +94,7 @@ class WebhookProjection implements Projection {
             after.put(delivery.orderId(), delivery.version());
             if (event != null && webhook.wants(event)) {
                 queued.add(new WebhookQueue.Queued(
-                        event, WebhookPayload.of(event, delivery.letter().envelope())));
+                        event, WebhookPayload.of(event, delivery.record().envelope())));
             }
         }
         if (!after.isEmpty()) {
@@ -110,7 +110,7 @@ class WebhookProjection implements Projection {
         Instant doubtful =
                 webhook.since().equals(webhook.createdAt()) ? webhook.since().minus(JUST_BEFORE) : webhook.since();
         Optional<Instant> earlier = deliveries.stream()
-                .filter(delivery -> delivery.letter().envelope().replayedUpTo() == 0)
+                .filter(delivery -> delivery.record().envelope().replayedUpTo() == 0)
                 .flatMap(delivery -> Stream.ofNullable(delivery.event()))
                 .map(OrderEvent::at)
                 .filter(at -> at.isBefore(doubtful))
