@@ -26,7 +26,7 @@ import orderup.kitchen.imports.orderfile.OrderFileSummary;
 import orderup.kitchen.imports.orderfile.ParsedSale;
 import orderup.kitchen.imports.orderfile.ReadOptions;
 import orderup.kitchen.menu.Menu;
-import orderup.kitchen.outbox.Parcels;
+import orderup.kitchen.outbox.ImportOutbox;
 import orderup.runtime.db.LongTransactions;
 import orderup.runtime.db.SqlTimes;
 import orderup.web.ResultPage;
@@ -52,7 +52,7 @@ class Imports {
     private final LongTransactions longWork;
     private final NoArgGenerator ids = Generators.timeBasedEpochGenerator();
     private final JdbcClient db;
-    private final Parcels parcels;
+    private final ImportOutbox parcels;
     private final Menu menu;
     private final Formats formats;
     private final Format wireFormat;
@@ -61,7 +61,7 @@ class Imports {
     Imports(
             LongTransactions longWork,
             JdbcClient db,
-            Parcels parcels,
+            ImportOutbox parcels,
             Menu menu,
             Formats formats,
             Format wireFormat,
@@ -95,7 +95,7 @@ class Imports {
         longWork.allow();
         String id = ids.generate().toString();
         Instant at = clock.instant();
-        Parcels.Packer packer = parcels.packer(id);
+        ImportOutbox.ParcelWriter packer = parcels.writer(id);
         OrderFileSummary read = read(
                 restaurant,
                 file,
@@ -139,7 +139,7 @@ class Imports {
                 .update();
         if (changed == 1) {
             parcels.drop(id);
-            Parcels.Packer packer = parcels.packer(id);
+            ImportOutbox.ParcelWriter packer = parcels.writer(id);
             packer.add(seal(new ImportWithdrawn(restaurant, id, at), id, at, "The withdrawal"));
             packer.flush();
         }

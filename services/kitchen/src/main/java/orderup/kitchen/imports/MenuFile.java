@@ -20,10 +20,10 @@ import orderup.contracts.Currencies;
 import orderup.contracts.Modifier;
 import orderup.kitchen.imports.orderfile.ModifierCell;
 import orderup.kitchen.imports.orderfile.ReadOptions;
-import orderup.kitchen.menu.Limits;
+import orderup.kitchen.menu.DecimalScale;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.menu.MenuItem;
-import orderup.kitchen.menu.Pricing;
+import orderup.kitchen.menu.OrderLimits;
 import orderup.spreadsheets.BadCellException;
 import orderup.spreadsheets.BadFileException;
 import orderup.spreadsheets.LooseNames;
@@ -106,8 +106,8 @@ final class MenuFile {
         }
         table.forEach(row -> {
             numbers.observe(cell(row, Column.PRICE));
-            if (++rows > Menu.MOST_ITEMS) {
-                throw HttpRefusal.tooLarge("A menu can have at most " + Menu.MOST_ITEMS + " items.");
+            if (++rows > Menu.MAX_ITEMS) {
+                throw HttpRefusal.tooLarge("A menu can have at most " + Menu.MAX_ITEMS + " items.");
             }
         });
         numbers.chooseDecimalMark(ReadOptions.decimalMark(query.one("decimal")), table, Currencies.decimals(currency));
@@ -174,7 +174,7 @@ final class MenuFile {
             if (table.overflows(row)) {
                 throw new BadCellException("it has more cells than the header, so they may have slipped");
             }
-            String name = text(row, Column.NAME, Limits.NAME);
+            String name = text(row, Column.NAME, OrderLimits.MAX_NAME);
             if (name == null || LooseNames.key(name).equals("total")) {
                 throw new BadCellException("it has no item");
             }
@@ -189,7 +189,7 @@ final class MenuFile {
 
     /** Without an id, it is the item of that name. */
     private MenuItem item(Row row, String name) {
-        String id = Optional.ofNullable(text(row, Column.ID, Limits.LABEL))
+        String id = Optional.ofNullable(text(row, Column.ID, OrderLimits.MAX_LABEL))
                 .map(LooseNames::id)
                 .orElse(null);
         MenuItem old = id == null ? byName.get(MenuItem.key(name)) : byId.get(id);
@@ -202,9 +202,11 @@ final class MenuFile {
         return new MenuItem(
                 old.id(),
                 name,
-                columns.containsKey(Column.CATEGORY) ? text(row, Column.CATEGORY, Limits.LABEL) : old.category(),
+                columns.containsKey(Column.CATEGORY)
+                        ? text(row, Column.CATEGORY, OrderLimits.MAX_LABEL)
+                        : old.category(),
                 columns.containsKey(Column.PRICE) ? price(cell(row, Column.PRICE)) : old.price(),
-                columns.containsKey(Column.STATION) ? text(row, Column.STATION, Limits.LABEL) : old.station(),
+                columns.containsKey(Column.STATION) ? text(row, Column.STATION, OrderLimits.MAX_LABEL) : old.station(),
                 columns.containsKey(Column.MODIFIERS)
                         ? ModifierCell.split(cell(row, Column.MODIFIERS)).stream()
                                 .map(this::modifier)
@@ -215,8 +217,8 @@ final class MenuFile {
 
     private List<String> allergens(Row row) {
         List<String> allergens = ModifierCell.split(cell(row, Column.ALLERGENS));
-        if (allergens.stream().anyMatch(allergen -> allergen.length() > Limits.LABEL)) {
-            throw new BadCellException("an allergen is longer than " + Limits.LABEL + " characters");
+        if (allergens.stream().anyMatch(allergen -> allergen.length() > OrderLimits.MAX_LABEL)) {
+            throw new BadCellException("an allergen is longer than " + OrderLimits.MAX_LABEL + " characters");
         }
         return allergens;
     }
@@ -226,7 +228,7 @@ final class MenuFile {
         return priced.matches()
                 ? new Modifier(
                         priced.group(1).replaceFirst(" *[(=:]$", ""),
-                        Pricing.price(money(priced.group(2).strip()), currency))
+                        DecimalScale.price(money(priced.group(2).strip()), currency))
                 : new Modifier(text, null);
     }
 
@@ -243,7 +245,7 @@ final class MenuFile {
 
     private BigDecimal money(String cell) {
         BigDecimal money = numbers.parse(cell);
-        if (money.abs().compareTo(new BigDecimal(Limits.MOST_MONEY)) > 0) {
+        if (money.abs().compareTo(new BigDecimal(OrderLimits.MAX_MONEY)) > 0) {
             throw new BadCellException(BadFileException.quote(cell) + " is too large for a price");
         }
         return money.setScale(4, RoundingMode.HALF_UP);

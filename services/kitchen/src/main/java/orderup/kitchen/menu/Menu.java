@@ -1,28 +1,26 @@
 package orderup.kitchen.menu;
 
-import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import orderup.contracts.Item;
 import orderup.contracts.format.Json;
 import orderup.kitchen.restaurants.Restaurants;
 import orderup.web.problems.HttpRefusal;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Each restaurant's menu. Every change also moves the restaurant's version on, which is how screens hear of it. */
+/**
+ * Each restaurant's menu. Every change also raises the restaurant's version, which tells the screens to fetch the menu
+ * again.
+ */
 @Repository
 public class Menu {
-    public static final int MOST_ITEMS = 10_000;
+    public static final int MAX_ITEMS = 10_000;
 
     private final JdbcClient db;
     private final Restaurants restaurants;
@@ -34,10 +32,10 @@ public class Menu {
 
     /** The whole menu, in the order in which its items were added. */
     public List<MenuItem> items(String restaurant) {
-        return listings(restaurant).stream().map(Listing::item).toList();
+        return listings(restaurant).stream().map(MenuListing::item).toList();
     }
 
-    /** Adds the items, or replaces those with their ids, whose photos and counts stay. */
+    /** Adds the items. An item with a known id replaces the old one, and keeps its photo and its count. */
     @Transactional
     public void saveAll(String restaurant, List<MenuItem> items) {
         String currency = restaurants.lock(restaurant).currency();
@@ -46,7 +44,7 @@ public class Menu {
                     given.id(),
                     given.name(),
                     given.category(),
-                    Pricing.price(given.price(), currency),
+                    DecimalScale.price(given.price(), currency),
                     given.station(),
                     given.modifiers(),
                     given.allergens());
@@ -61,15 +59,15 @@ public class Menu {
                         .param(restaurant)
                         .query(Long.class)
                         .single()
-                > MOST_ITEMS) {
-            throw HttpRefusal.tooLarge("A menu can have at most " + MOST_ITEMS + " items.");
+                > MAX_ITEMS) {
+            throw HttpRefusal.tooLarge("A menu can have at most " + MAX_ITEMS + " items.");
         }
-        restaurants.touch(restaurant);
+        restaurants.announceChange(restaurant);
     }
 
-    /** What the menu, and after it the day's specials, have under these names. */
-    public Lookup lookUp(String restaurant, LocalDate day, Collection<String> names) {
-        return new Lookup(db.sql("""
+    /** The menu items with these names, followed by the day's specials with these names. */
+    public MenuLookup lookUp(String restaurant, LocalDate day, Collection<String> names) {
+        return new MenuLookup(db.sql("""
                         SELECT body, remaining, photo, 0 AS special, seq FROM kitchen.menu
                         WHERE restaurant = :restaurant AND name_key = ANY (:names)
                         UNION ALL
@@ -88,79 +86,37 @@ public class Menu {
                 .list());
     }
 
-    /**
-     * Takes an order's lines from what is left, in the order's transaction.
-     *
-     * @param quantities how much of each line is new
-     * @param force whether to take them even if there are not enough
-     */
-    public void draw(String restaurant, Lookup lookup, Map<Item, BigDecimal> quantities, boolean force) {
-        Map<MenuItem, BigDecimal> wanted = new LinkedHashMap<>();
-        quantities.forEach((line, quantity) ->
-                lookup.counted(line).ifPresent(item -> wanted.merge(item, quantity, BigDecimal::add)));
-        if (wanted.isEmpty()) {
-            return;
-        }
-        // Every change to a count holds this lock, so two tills cannot both get the last portion.
-        restaurants.touch(restaurant);
-        wanted.forEach((item, quantity) -> {
-            BigDecimal left = find(restaurant, item.id()).map(Listing::left).orElse(null);
-            if (left != null && left.compareTo(quantity) < 0 && !force) {
-                String state = left.signum() == 0 ? "is 86'd" : "is 86'd after the last " + left.toPlainString();
-                throw HttpRefusal.conflict(
-                        "'" + item.name() + "' " + state + ". Send \"force\": true to order it anyway.");
-            }
-            store(
-                    restaurant,
-                    item.id(),
-                    left == null ? null : left.subtract(quantity).max(BigDecimal.ZERO));
-        });
-    }
-
-    List<Listing> listings(String restaurant) {
+    List<MenuListing> listings(String restaurant) {
         return db.sql("SELECT * FROM kitchen.menu WHERE restaurant = ? ORDER BY seq")
                 .param(restaurant)
                 .query(Menu::listing)
                 .list();
     }
 
-    Listing get(String restaurant, String id) {
+    MenuListing get(String restaurant, String id) {
         return find(restaurant, id)
                 .orElseThrow(() ->
                         HttpRefusal.notFound(restaurants.get(restaurant).name() + " has no menu item '" + id + "'."));
     }
 
     @Transactional
-    Listing setLeft(String restaurant, String id, @Nullable BigDecimal left) {
-        restaurants.touch(restaurant);
-        store(restaurant, id, left);
-        return get(restaurant, id);
-    }
-
-    @Transactional
     void remove(String restaurant, String id) {
-        restaurants.touch(restaurant);
+        restaurants.announceChange(restaurant);
         get(restaurant, id);
         db.sql("DELETE FROM kitchen.menu WHERE restaurant = ? AND id = ?")
                 .params(restaurant, id)
                 .update();
     }
 
-    private Optional<Listing> find(String restaurant, String id) {
+    Optional<MenuListing> find(String restaurant, String id) {
         return db.sql("SELECT * FROM kitchen.menu WHERE restaurant = ? AND id = ?")
                 .params(restaurant, id)
                 .query(Menu::listing)
                 .optional();
     }
 
-    private void store(String restaurant, String id, @Nullable BigDecimal left) {
-        db.sql("UPDATE kitchen.menu SET remaining = ? WHERE restaurant = ? AND id = ?")
-                .params(Arrays.asList(left == null ? null : Pricing.quantity(left), restaurant, id))
-                .update();
-    }
-
-    private static Listing listing(ResultSet row, int number) throws SQLException {
-        return new Listing(
+    private static MenuListing listing(ResultSet row, int number) throws SQLException {
+        return new MenuListing(
                 Json.MAPPER.readValue(row.getString("body"), MenuItem.class),
                 row.getBigDecimal("remaining"),
                 row.getString("photo"));

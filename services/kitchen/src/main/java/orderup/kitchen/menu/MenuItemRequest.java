@@ -12,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A request to add a menu item, or to replace one. */
 record MenuItemRequest(
-        @NotBlank @Text(Limits.NAME) String name,
-        @Text(Limits.LABEL) @Nullable String category,
+        @NotBlank @Text(OrderLimits.MAX_NAME) String name,
+        @Text(OrderLimits.MAX_LABEL) @Nullable String category,
 
-        @Decimal(from = "0", to = Limits.MOST_MONEY, decimals = 4) @Nullable
+        @Decimal(from = "0", to = OrderLimits.MAX_MONEY, decimals = 4) @Nullable
         BigDecimal price,
 
-        @Text(Limits.LABEL) @Nullable String station,
-        @Size(max = Limits.MODIFIERS) @Nullable List<@NotNull @Valid NewModifier> modifiers,
-        @Size(max = Limits.MODIFIERS) @Nullable List<@NotBlank @Text(Limits.LABEL) String> allergens) {
+        @Text(OrderLimits.MAX_LABEL) @Nullable String station,
+        @Size(max = OrderLimits.MAX_MODIFIERS) @Nullable List<@NotNull @Valid NewModifier> modifiers,
+
+        @Size(max = OrderLimits.MAX_MODIFIERS) @Nullable
+        List<@NotBlank @Text(OrderLimits.MAX_LABEL) String> allergens) {
 
     MenuItem item(String id, String currency) {
         return new MenuItem(

@@ -28,14 +28,16 @@ import org.springframework.web.bind.annotation.RestController;
 @Needs(Permission.MANAGE)
 class MenuRoutes {
     private final Menu menu;
+    private final StockCounts counts;
     private final Restaurants restaurants;
 
-    MenuRoutes(Menu menu, Restaurants restaurants) {
+    MenuRoutes(Menu menu, StockCounts counts, Restaurants restaurants) {
         this.menu = menu;
+        this.counts = counts;
         this.restaurants = restaurants;
     }
 
-    record MenuView(List<Listing> items) {}
+    record MenuView(List<MenuListing> items) {}
 
     /** @param left 0 to 86 the item, and null to stop counting */
     record Stock(
@@ -52,16 +54,16 @@ class MenuRoutes {
     @Operation(summary = "Add a menu item")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Listing add(@PathVariable String restaurant, @Valid @RequestBody MenuItemRequest request) {
+    MenuListing add(@PathVariable String restaurant, @Valid @RequestBody MenuItemRequest request) {
         return save(restaurant, UUID.randomUUID().toString(), request);
     }
 
     @Operation(summary = "Replace a menu item, or add one under an id of your own")
     @PutMapping("/{id}")
-    Listing save(
+    MenuListing save(
             @PathVariable String restaurant, @PathVariable String id, @Valid @RequestBody MenuItemRequest request) {
-        if (id.length() > Limits.LABEL) {
-            throw HttpRefusal.invalid("id", "must be at most " + Limits.LABEL + " characters");
+        if (id.length() > OrderLimits.MAX_LABEL) {
+            throw HttpRefusal.invalid("id", "must be at most " + OrderLimits.MAX_LABEL + " characters");
         }
         menu.saveAll(
                 restaurant, List.of(request.item(id, restaurants.get(restaurant).currency())));
@@ -78,7 +80,7 @@ class MenuRoutes {
     @Operation(summary = "Say how many of an item are left: 0 to 86 it, null to stop counting")
     @PostMapping("/{id}/stock")
     @Needs(Permission.WORK)
-    Listing stock(@PathVariable String restaurant, @PathVariable String id, @Valid @RequestBody Stock stock) {
-        return menu.setLeft(restaurant, id, stock.left());
+    MenuListing stock(@PathVariable String restaurant, @PathVariable String id, @Valid @RequestBody Stock stock) {
+        return counts.setLeft(restaurant, id, stock.left());
     }
 }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A modifier in a request: an object, or just its name. */
 public record NewModifier(
-        @NotBlank @Text(Limits.NAME) String name,
+        @NotBlank @Text(OrderLimits.MAX_NAME) String name,
 
-        @Decimal(from = "-" + Limits.MOST_MONEY, to = Limits.MOST_MONEY, decimals = 4) @Nullable
+        @Decimal(from = "-" + OrderLimits.MAX_MONEY, to = OrderLimits.MAX_MONEY, decimals = 4) @Nullable
         BigDecimal price) {
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
@@ -23,13 +23,13 @@ public record NewModifier(
     }
 
     /** The modifiers, with a price that was left out taken from the menu item, if there is one. */
-    public static List<Modifier> all(@Nullable List<NewModifier> modifiers, @Nullable MenuItem offer, String currency) {
+    public static List<Modifier> all(@Nullable List<NewModifier> modifiers, @Nullable MenuItem dish, String currency) {
         return Objects.requireNonNullElse(modifiers, List.<NewModifier>of()).stream()
-                .map(modifier -> new Modifier(modifier.name, Pricing.price(modifier.priceOr(offer), currency)))
+                .map(modifier -> new Modifier(modifier.name, DecimalScale.price(modifier.priceOr(dish), currency)))
                 .toList();
     }
 
-    private @Nullable BigDecimal priceOr(@Nullable MenuItem offer) {
-        return price == null && offer != null ? offer.priceOf(name) : price;
+    private @Nullable BigDecimal priceOr(@Nullable MenuItem dish) {
+        return price == null && dish != null ? dish.priceOf(name) : price;
     }
 }

@@ -33,7 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Needs(Permission.MANAGE)
 class PhotoRoutes {
     /** One photo is decoded at a time, which bounds the memory. */
-    private final Object darkroom = new Object();
+    private final Object decodingLock = new Object();
 
     private final Menu menu;
     private final Restaurants restaurants;
@@ -54,11 +54,11 @@ class PhotoRoutes {
 
     @Operation(summary = "Set a menu item's photo. The body is a JPEG, PNG, WebP or GIF of up to 25 MiB")
     @PutMapping
-    Listing upload(@PathVariable String restaurant, @PathVariable String id, HttpServletRequest request)
+    MenuListing upload(@PathVariable String restaurant, @PathVariable String id, HttpServletRequest request)
             throws IOException {
         menu.get(restaurant, id);
         byte[] jpeg;
-        synchronized (darkroom) {
+        synchronized (decodingLock) {
             jpeg = Thumbnail.of(request.getInputStream().readAllBytes());
         }
         String tag = HexFormat.of().formatHex(Digests.sha256().digest(jpeg), 0, 8);
@@ -74,7 +74,7 @@ class PhotoRoutes {
 
     @Operation(summary = "Remove a menu item's photo")
     @DeleteMapping
-    Listing remove(@PathVariable String restaurant, @PathVariable String id) {
+    MenuListing remove(@PathVariable String restaurant, @PathVariable String id) {
         return change(
                 restaurant,
                 id,
@@ -106,9 +106,9 @@ class PhotoRoutes {
                 .orElseThrow(() -> HttpRefusal.notFound("The menu item '" + id + "' has no photo."));
     }
 
-    private Listing change(String restaurant, String id, @Nullable String tag, Runnable write) {
+    private MenuListing change(String restaurant, String id, @Nullable String tag, Runnable write) {
         transaction.executeWithoutResult(status -> {
-            restaurants.touch(restaurant);
+            restaurants.announceChange(restaurant);
             menu.get(restaurant, id);
             write.run();
             db.sql("UPDATE kitchen.menu SET photo = ? WHERE restaurant = ? AND id = ?")

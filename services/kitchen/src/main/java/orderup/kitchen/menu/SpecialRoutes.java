@@ -57,9 +57,9 @@ class SpecialRoutes {
 
     /** @param day by default, the business day that it is now */
     record NewSpecial(
-            @NotBlank @Text(Limits.NAME) String name,
+            @NotBlank @Text(OrderLimits.MAX_NAME) String name,
 
-            @NotNull @Decimal(from = "0", to = Limits.MOST_MONEY, decimals = 4)
+            @NotNull @Decimal(from = "0", to = OrderLimits.MAX_MONEY, decimals = 4)
             BigDecimal price,
 
             @Nullable LocalDate day) {}
@@ -112,16 +112,17 @@ class SpecialRoutes {
         if (caller.station() != null) {
             throw HttpRefusal.forbidden("A station's tablet cannot add a special. Sign in to do that.");
         }
-        Restaurant where = restaurants.touch(restaurant);
+        Restaurant settings = restaurants.announceChange(restaurant);
         var item = new MenuItem(
                 UUID.randomUUID().toString(),
                 request.name().strip(),
                 null,
-                Pricing.price(request.price(), where.currency()),
+                DecimalScale.price(request.price(), settings.currency()),
                 null,
                 List.of(),
                 List.of());
-        LocalDate day = request.day() == null ? where.businessDayAt(clock.instant()) : sane(request.day());
+        LocalDate day =
+                request.day() == null ? settings.businessDayAt(clock.instant()) : requireFourDigitYear(request.day());
         return db.sql(
                         "INSERT INTO kitchen.specials (restaurant, id, day, name_key, body, added_by) VALUES (?, ?, ?, ?, ?, ?) RETURNING *")
                 .params(
@@ -141,24 +142,24 @@ class SpecialRoutes {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Transactional
     void remove(@PathVariable String restaurant, @PathVariable String id) {
-        Restaurant where = restaurants.touch(restaurant);
+        Restaurant settings = restaurants.announceChange(restaurant);
         if (db.sql("DELETE FROM kitchen.specials WHERE restaurant = ? AND id = ?")
                         .params(restaurant, id)
                         .update()
                 == 0) {
-            throw HttpRefusal.notFound(where.name() + " has no special '" + id + "'.");
+            throw HttpRefusal.notFound(settings.name() + " has no special '" + id + "'.");
         }
     }
 
     private static LocalDate parse(String day, LocalDate today) {
         try {
-            return day.equals("today") ? today : sane(LocalDate.parse(day));
+            return day.equals("today") ? today : requireFourDigitYear(LocalDate.parse(day));
         } catch (DateTimeParseException e) {
             throw HttpRefusal.invalid("day", "must be 'today' or a date such as 2026-03-07");
         }
     }
 
-    private static LocalDate sane(LocalDate day) {
+    private static LocalDate requireFourDigitYear(LocalDate day) {
         if (day.getYear() < 1 || day.getYear() > 9999) {
             throw HttpRefusal.invalid("day", "must be in the years 1 to 9999");
         }

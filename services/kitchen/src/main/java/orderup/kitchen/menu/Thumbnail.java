@@ -26,19 +26,22 @@ import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
 import net.coobird.thumbnailator.util.exif.Orientation;
 import orderup.web.problems.HttpRefusal;
 
-/** Makes a small, upright JPEG of an uploaded photo. Only pixels are copied, so where it was taken is left behind. */
+/**
+ * Makes a small, upright JPEG of an uploaded photo. Only the pixels are copied, so its location and other metadata are
+ * dropped.
+ */
 final class Thumbnail {
-    private static final int SIDE = 480;
-    private static final long MOST_PIXELS = 64_000_000;
-    private static final int LONGEST_SIDE = 30_000;
-    private static final Set<String> KINDS = Set.of("jpeg", "png", "gif", "webp");
+    private static final int THUMBNAIL_SIDE = 480;
+    private static final long MAX_PIXELS = 64_000_000;
+    private static final int MAX_SIDE = 30_000;
+    private static final Set<String> FORMATS = Set.of("jpeg", "png", "gif", "webp");
 
     private Thumbnail() {}
 
     static byte[] of(byte[] upload) {
         try {
             BufferedImage photo = read(upload);
-            int side = Math.min(SIDE, Math.max(photo.getWidth(), photo.getHeight()));
+            int side = Math.min(THUMBNAIL_SIDE, Math.max(photo.getWidth(), photo.getHeight()));
             BufferedImage small = Thumbnails.of(photo)
                     .size(side, side)
                     .imageType(BufferedImage.TYPE_INT_ARGB)
@@ -64,31 +67,31 @@ final class Thumbnail {
         try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(upload))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
-            if (reader == null || !KINDS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
+            if (reader == null || !FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
                 throw new HttpRefusal(415, "photo", "must be a JPEG, PNG, WebP or GIF; save a HEIC as a JPEG first");
             }
             try {
                 reader.setInput(in);
-                return readCoarsely(reader);
+                return readSubsampled(reader);
             } finally {
                 reader.dispose();
             }
         }
     }
 
-    /** The size comes from the header, before any memory is spent. Then only as many pixels are kept as are needed. */
-    private static BufferedImage readCoarsely(ImageReader reader) throws IOException {
+    /** Checks the size in the header before any memory is spent, and then keeps only as many pixels as are needed. */
+    private static BufferedImage readSubsampled(ImageReader reader) throws IOException {
         int longer = Math.max(reader.getWidth(0), reader.getHeight(0));
-        if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS || longer > LONGEST_SIDE) {
+        if ((long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS || longer > MAX_SIDE) {
             throw new HttpRefusal(413, "photo", "must have at most 64 megapixels, and 30,000 on a side");
         }
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-        int step = Math.max(1, longer / (3 * SIDE));
-        ImageReadParam coarse = reader.getDefaultReadParam();
-        coarse.setSourceSubsampling(step, step, 0, 0);
-        BufferedImage photo = reader.read(0, coarse);
-        // A JPEG that is cut short only warns, and comes out half grey.
+        int step = Math.max(1, longer / (3 * THUMBNAIL_SIDE));
+        ImageReadParam subsampling = reader.getDefaultReadParam();
+        subsampling.setSourceSubsampling(step, step, 0, 0);
+        BufferedImage photo = reader.read(0, subsampling);
+        // The reader only warns of a JPEG that is cut short, and returns it half grey.
         if (warnings.stream().anyMatch(warning -> warning.contains("Truncated"))) {
             throw new EOFException();
         }

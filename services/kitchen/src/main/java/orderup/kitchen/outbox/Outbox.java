@@ -28,21 +28,21 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import tools.jackson.core.type.TypeReference;
 
-/** Records that are committed but not yet on Kafka, and the order events that lately were. */
+/** Records that are committed but not yet on Kafka. Order events are also kept for some days after they are sent. */
 @Repository
 public class Outbox {
-    private static final Duration KEPT = Duration.ofDays(7);
+    private static final Duration RETENTION = Duration.ofDays(7);
     private static final TypeReference<LinkedHashMap<String, String>> HEADERS = new TypeReference<>() {};
 
     private final JdbcClient db;
-    private final Replays replays;
+    private final EventReplay replay;
     private final Format wireFormat;
     private final Clock clock;
     private final Migrations migrations;
     private final Semaphore commits = new Semaphore(0);
 
-    Outbox(JdbcClient db, Replays replays, Format wireFormat, Clock clock, Migrations migrations) {
-        this.replays = replays;
+    Outbox(JdbcClient db, EventReplay replay, Format wireFormat, Clock clock, Migrations migrations) {
+        this.replay = replay;
         this.db = db;
         this.wireFormat = wireFormat;
         this.clock = clock;
@@ -50,9 +50,9 @@ public class Outbox {
     }
 
     /** A queued record. */
-    record Entry(long id, String topic, String key, Envelope envelope) {}
+    record OutboxRecord(long id, String topic, String key, Envelope envelope) {}
 
-    /** Encodes the events now, so that one that cannot be carried is refused and never jams the relay. */
+    /** Encodes the events now, so that one that the format cannot carry is refused and never blocks the relay. */
     public void addEvents(List<OrderEvent> events) {
         add(Topics.ORDERS, events.stream().map(this::seal).toList());
     }
@@ -91,12 +91,12 @@ public class Outbox {
     }
 
     /**
-     * The oldest records, up to a count and about 8 MB. It asks for what is unsent and not for what is past the last
-     * id, because a transaction that commits late leaves a low one.
+     * The oldest records, up to a count and about 8 MB. The query does not start from the last id that was sent,
+     * because a transaction that commits late adds a record with a lower id.
      */
-    List<Entry> oldest(int limit, Set<String> exceptKeys) {
+    List<OutboxRecord> oldest(int limit, Set<String> exceptKeys) {
         Set<String> awaitingReplay = new HashSet<>();
-        List<Entry> entries = db.sql("""
+        List<OutboxRecord> entries = db.sql("""
                         SELECT *, (SELECT true FROM kitchen.published p
                                    WHERE p.key = sized.key AND p.replay_up_to IS NOT NULL LIMIT 1) AS awaits_replay
                         FROM (
@@ -112,20 +112,20 @@ public class Outbox {
                     return entry(row);
                 })
                 .list();
-        // A closed order was reopened before its turn in a replay came, so its earlier events go first.
-        return !awaitingReplay.isEmpty() && replays.queue(awaitingReplay) ? oldest(limit, exceptKeys) : entries;
+        // A closed order was reopened before the replay reached it. Its earlier events must be sent first.
+        return !awaitingReplay.isEmpty() && replay.queue(awaitingReplay) ? oldest(limit, exceptKeys) : entries;
     }
 
-    void sent(List<Entry> entries) {
+    void markSent(List<OutboxRecord> entries) {
         db.sql("""
                         WITH sent AS (DELETE FROM kitchen.outbox WHERE id = ANY (?) RETURNING *)
                         INSERT INTO kitchen.published SELECT id, at, key, version, headers, body FROM sent WHERE topic = ?
                         """)
-                .params(entries.stream().mapToLong(Entry::id).toArray(), Topics.ORDERS)
+                .params(entries.stream().mapToLong(OutboxRecord::id).toArray(), Topics.ORDERS)
                 .update();
     }
 
-    /** An order's events go together, so that a replay never starts in the middle of one. */
+    /** All of an order's events are deleted together, so that a replay never starts in the middle of an order. */
     @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
     void prune() {
         if (migrations.done()) {
@@ -134,7 +134,7 @@ public class Outbox {
                             WHERE p.at < :cutoff AND o.id = p.key AND o.changed_at < :cutoff AND NOT o.on_board
                             AND p.replay_up_to IS NULL
                             """)
-                    .param("cutoff", SqlTimes.sql(clock.instant().minus(KEPT)))
+                    .param("cutoff", SqlTimes.sql(clock.instant().minus(RETENTION)))
                     .update();
         }
     }
@@ -153,12 +153,12 @@ public class Outbox {
         }
     }
 
-    private static Entry entry(ResultSet row) throws SQLException {
+    private static OutboxRecord entry(ResultSet row) throws SQLException {
         String key = row.getString("key");
         var envelope =
                 new Envelope(key, Json.MAPPER.readValue(row.getString("headers"), HEADERS), row.getBytes("body"));
         String replayUpTo = row.getString("replay_up_to");
-        return new Entry(
+        return new OutboxRecord(
                 row.getLong("id"),
                 row.getString("topic"),
                 key,

@@ -1,4 +1,7 @@
 package orderup.kitchen.outbox;
 
-/** Told to listeners, inside the relay's transaction, when a topic is not the one that we last wrote to. */
+/**
+ * An application event: a topic is not the one that the kitchen last wrote to. Listeners run in the relay's
+ * transaction.
+ */
 public record TopicReplaced(String topic) {}

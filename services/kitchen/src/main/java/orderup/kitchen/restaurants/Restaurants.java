@@ -42,25 +42,28 @@ public class Restaurants {
         return select(id, "");
     }
 
-    /** Holds the restaurant until the commit. Changes to its settings, menu and specials take turns under this lock. */
+    /** Locks the restaurant until the commit. Every change to its settings, menu or specials takes this lock. */
     public Restaurant lock(String id) {
         return select(id, " FOR NO KEY UPDATE");
     }
 
-    /** Publishes its next version, in the caller's transaction, so that screens look at the menu again. */
-    public Restaurant touch(String id) {
+    /**
+     * Locks the restaurant and publishes its next version in the caller's transaction, so that screens fetch the menu
+     * again.
+     */
+    public Restaurant announceChange(String id) {
         return change(id, SettingsChange.NONE);
     }
 
     @Transactional
     Restaurant change(String id, SettingsChange change) {
-        Restaurant was = lock(id);
-        Restaurant next = change.applyTo(was);
-        if (!next.currency().equals(was.currency()) && hasSold(id)) {
+        Restaurant before = lock(id);
+        Restaurant next = change.applyTo(before);
+        if (!next.currency().equals(before.currency()) && hasOrders(id)) {
             throw new HttpRefusal(
                     409,
                     "currency",
-                    "cannot change once there are orders in " + was.currency() + "; open a new restaurant");
+                    "cannot change once there are orders in " + before.currency() + "; open a new restaurant");
         }
         db.sql("UPDATE kitchen.restaurants SET body = ? WHERE id = ?")
                 .params(Json.MAPPER.writeValueAsString(next), id)
@@ -72,7 +75,7 @@ public class Restaurants {
     /** Opens the restaurant {@code main} with the machine's zone and country, if it is not there yet. */
     @Transactional
     public Optional<Restaurant> openMain() {
-        return open(Places.here(Locale.getDefault(Locale.Category.FORMAT), ZoneId.systemDefault())
+        return open(RegionalSettings.ofMachine(Locale.getDefault(Locale.Category.FORMAT), ZoneId.systemDefault())
                 .restaurant());
     }
 
@@ -126,7 +129,7 @@ public class Restaurants {
                 .orElseThrow(() -> HttpRefusal.noRestaurant(id));
     }
 
-    private boolean hasSold(String id) {
+    private boolean hasOrders(String id) {
         return db.sql("SELECT EXISTS (SELECT FROM kitchen.day_numbers WHERE restaurant = ?)")
                 .param(id)
                 .query(Boolean.class)

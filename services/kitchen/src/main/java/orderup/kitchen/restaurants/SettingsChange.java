@@ -26,20 +26,20 @@ record SettingsChange(
     static final SettingsChange NONE = new SettingsChange(null, null, null, null, null, null, null, null);
 
     /** The restaurant's next version. */
-    Restaurant applyTo(Restaurant was) {
+    Restaurant applyTo(Restaurant before) {
         var next = new Restaurant(
-                was.id(),
-                was.version() + 1,
-                requireNonNullElse(name, was.name()),
-                Places.zone(requireNonNullElse(timeZone, was.timeZone())),
-                Places.currency(requireNonNullElse(currency, was.currency())),
-                Places.country(requireNonNullElse(country, was.country())),
-                Places.time(requireNonNullElse(dayStartsAt, was.dayStartsAt())),
-                requireNonNullElse(stations, was.stations()).stream()
+                before.id(),
+                before.version() + 1,
+                requireNonNullElse(name, before.name()),
+                RegionalSettings.zone(requireNonNullElse(timeZone, before.timeZone())),
+                RegionalSettings.currency(requireNonNullElse(currency, before.currency())),
+                RegionalSettings.country(requireNonNullElse(country, before.country())),
+                RegionalSettings.time(requireNonNullElse(dayStartsAt, before.dayStartsAt())),
+                requireNonNullElse(stations, before.stations()).stream()
                         .map(String::strip)
                         .toList(),
-                requireNonNullElse(warnAfterSeconds, was.warnAfterSeconds()),
-                requireNonNullElse(lateAfterSeconds, was.lateAfterSeconds()));
+                requireNonNullElse(warnAfterSeconds, before.warnAfterSeconds()),
+                requireNonNullElse(lateAfterSeconds, before.lateAfterSeconds()));
         if (next.name().isBlank()) {
             throw HttpRefusal.invalid("name", "must not be blank");
         }

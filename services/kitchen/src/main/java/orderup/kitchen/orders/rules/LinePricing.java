@@ -1,0 +1,68 @@
+package orderup.kitchen.orders.rules;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import orderup.contracts.Currencies;
+import orderup.contracts.Item;
+import orderup.contracts.Modifier;
+import orderup.kitchen.menu.DecimalScale;
+import org.jspecify.annotations.Nullable;
+
+/** What a line costs. */
+final class LinePricing {
+    private LinePricing() {}
+
+    /** A total that the till gave is never rounded. */
+    static BigDecimal given(BigDecimal amount, String currency, String field) {
+        int decimals = Currencies.decimals(currency);
+        BigDecimal given = DecimalScale.atLeast(decimals, amount);
+        if (given.scale() > decimals) {
+            throw OrderRefusal.invalid(field, "tooManyDecimals", decimals, currency);
+        }
+        return given;
+    }
+
+    static BigDecimal amount(
+            BigDecimal quantity,
+            @Nullable BigDecimal unitPrice,
+            List<Modifier> modifiers,
+            String currency,
+            String field) {
+        return notNegative(Currencies.round(quantity.multiply(priceOfOne(unitPrice, modifiers)), currency), field);
+    }
+
+    /** The total after a change. If the till had set the total, as for a discount, each unit keeps its share of it. */
+    static BigDecimal afterChange(Item item, BigDecimal quantity, List<Modifier> modifiers, String currency) {
+        BigDecimal one = priceOfOne(item.unitPrice(), item.modifiers());
+        if (Currencies.round(one.multiply(item.quantity()), currency).compareTo(item.amount()) == 0) {
+            return amount(quantity, item.unitPrice(), modifiers, currency, "modifiers");
+        }
+        BigDecimal difference =
+                priceOfOne(item.unitPrice(), modifiers).subtract(one).multiply(quantity);
+        return notNegative(Currencies.round(share(item, quantity, currency).add(difference), currency), "modifiers");
+    }
+
+    /** What this quantity of the line costs. */
+    static BigDecimal share(Item item, BigDecimal quantity, String currency) {
+        return item.amount()
+                .multiply(quantity)
+                .divide(item.quantity(), Currencies.decimals(currency), RoundingMode.HALF_UP);
+    }
+
+    private static BigDecimal priceOfOne(@Nullable BigDecimal unitPrice, List<Modifier> modifiers) {
+        BigDecimal one = Objects.requireNonNullElse(unitPrice, BigDecimal.ZERO);
+        for (Modifier modifier : modifiers) {
+            one = one.add(Objects.requireNonNullElse(modifier.price(), BigDecimal.ZERO));
+        }
+        return one;
+    }
+
+    private static BigDecimal notNegative(BigDecimal amount, String field) {
+        if (amount.signum() < 0) {
+            throw OrderRefusal.invalid(field, "negativeTotal");
+        }
+        return amount;
+    }
+}

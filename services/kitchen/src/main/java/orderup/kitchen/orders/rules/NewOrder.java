@@ -1,0 +1,43 @@
+package orderup.kitchen.orders.rules;
+
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.util.List;
+import orderup.contracts.OrderEvent.OrderPlaced;
+import orderup.contracts.Restaurant;
+import orderup.kitchen.menu.OrderLimits;
+import orderup.runtime.validation.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A request to place an order. */
+public record NewOrder(
+        @Text(OrderLimits.MAX_NAME) @Nullable String reference,
+        @Text(OrderLimits.MAX_LABEL) @Nullable String table,
+        @Text(OrderLimits.MAX_NAME) @Nullable String guest,
+        @Text(OrderLimits.MAX_LABEL) @Nullable String diningOption,
+        @Text(OrderLimits.MAX_NOTE) @Nullable String note,
+        @NotEmpty @Size(max = OrderLimits.MAX_LINES) List<@NotNull @Valid NewItem> items,
+        boolean force) {
+
+    public OrderPlaced place(PricingContext pricing, String orderId, int number, String by, Instant at) {
+        Restaurant restaurant = pricing.restaurant();
+        return new OrderPlaced(
+                restaurant.id(),
+                orderId,
+                number,
+                1,
+                at,
+                restaurant.businessDayAt(at),
+                restaurant.currency(),
+                reference,
+                table,
+                guest,
+                diningOption,
+                note,
+                NewItem.all(items, pricing, false, at),
+                by);
+    }
+}

@@ -1,0 +1,86 @@
+package orderup.kitchen.orders.rules;
+
+import java.util.Locale;
+import orderup.contracts.Item;
+import orderup.contracts.ItemStatus;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that a line can take. The routes, their description and the rights of tablets all follow from this list. */
+public enum Step {
+    START(Target.ITEM_OR_ORDER, true),
+    COOK(Target.ITEM_OR_ORDER, true),
+    SERVE(Target.ITEM_OR_ORDER, false),
+    RECALL(Target.ITEM_OR_ORDER, true),
+    VOID(Target.ITEM, false),
+    FIRE(Target.ORDER, false),
+    RUSH(Target.ORDER, false),
+    CANCEL(Target.ORDER, false),
+    ACKNOWLEDGE(Target.ITEM_OR_ORDER, true);
+
+    /** What a request for the step may name: one line, a whole order, or either. */
+    private enum Target {
+        ITEM,
+        ORDER,
+        ITEM_OR_ORDER
+    }
+
+    /** Whether a line can take a step now. */
+    enum Eligibility {
+        POSSIBLE,
+        ALREADY_TAKEN,
+        IMPOSSIBLE;
+
+        private static Eligibility of(boolean possible, boolean alreadyTaken) {
+            if (possible) {
+                return POSSIBLE;
+            }
+            return alreadyTaken ? ALREADY_TAKEN : IMPOSSIBLE;
+        }
+    }
+
+    private final Target target;
+    private final boolean allowedForTablets;
+
+    Step(Target target, boolean allowedForTablets) {
+        this.target = target;
+        this.allowedForTablets = allowedForTablets;
+    }
+
+    public boolean appliesToItem() {
+        return target != Target.ORDER;
+    }
+
+    public boolean appliesToOrder() {
+        return target != Target.ITEM;
+    }
+
+    /** The step as a path spells it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a tablet that is paired with a station may take it. */
+    boolean allowedForTablets() {
+        return allowedForTablets;
+    }
+
+    /** @param from limits a recall to lines in this status */
+    Eligibility eligibility(Item item, @Nullable ItemStatus from) {
+        ItemStatus status = item.status();
+        boolean cooked = status == ItemStatus.COOKED || status == ItemStatus.SERVED;
+        boolean atStation = status == ItemStatus.QUEUED || status == ItemStatus.COOKING;
+        return switch (this) {
+            case START -> Eligibility.of(status == ItemStatus.QUEUED, atStation || cooked);
+            case COOK -> Eligibility.of(atStation, cooked);
+            case SERVE -> Eligibility.of(status == ItemStatus.COOKED, status == ItemStatus.SERVED);
+            case RECALL ->
+                Eligibility.of(
+                        cooked && (from == null || from == status),
+                        item.recalled() || (from != null && (cooked || atStation)));
+            case FIRE -> Eligibility.of(status == ItemStatus.HELD, atStation || cooked);
+            case VOID, CANCEL -> Eligibility.of(status != ItemStatus.VOIDED, true);
+            case ACKNOWLEDGE -> Eligibility.of(!item.alerts().isEmpty(), true);
+            case RUSH -> Eligibility.of(status != ItemStatus.VOIDED && status != ItemStatus.SERVED, false);
+        };
+    }
+}

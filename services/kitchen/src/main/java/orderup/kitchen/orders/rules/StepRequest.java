@@ -1,0 +1,55 @@
+package orderup.kitchen.orders.rules;
+
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import orderup.contracts.Item;
+import orderup.contracts.ItemStatus;
+import orderup.kitchen.menu.OrderLimits;
+import orderup.runtime.validation.Decimal;
+import orderup.runtime.validation.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a step, on a line or on an order.
+ *
+ * @param by who took it; by default, the caller
+ * @param station limits an order's step to the lines of this station, as {@code course} and {@code itemIds} do
+ * @param from limits a recall to lines in this status, so that a double tap goes back once
+ * @param quantity how much of a line to void; by default, all
+ */
+public record StepRequest(
+        @Text(OrderLimits.MAX_LABEL) @Nullable String by,
+        @Text(OrderLimits.MAX_NOTE) @Nullable String reason,
+        @Text(OrderLimits.MAX_LABEL) @Nullable String station,
+        @Nullable Integer course,
+
+        @Size(min = 1, max = 2 * OrderLimits.MAX_LINES) @Nullable
+        List<@NotNull @Text(OrderLimits.MAX_LABEL) String> itemIds,
+
+        @Nullable ItemStatus from,
+
+        @Decimal(from = OrderLimits.MIN_QUANTITY, to = OrderLimits.MAX_QUANTITY, decimals = 3) @Nullable
+        BigDecimal quantity) {
+
+    public static final StepRequest EMPTY = new StepRequest(null, null, null, null, null, null, null);
+
+    boolean selects() {
+        return station != null || course != null || itemIds != null;
+    }
+
+    /** The lines of the order that the step is for. */
+    List<Item> selection(Decision decision) {
+        Set<String> ids = itemIds == null ? null : Set.copyOf(itemIds);
+        if (ids != null) {
+            ids.forEach(decision::item);
+        }
+        return decision.order().items().stream()
+                .filter(item -> station == null || station.strip().equalsIgnoreCase(item.station()))
+                .filter(item -> course == null || course.equals(item.course()))
+                .filter(item -> ids == null || ids.contains(item.id()))
+                .toList();
+    }
+}

@@ -1,0 +1,173 @@
+package orderup.kitchen.orders.store;
+
+import com.fasterxml.uuid.Generators;
+import com.fasterxml.uuid.NoArgGenerator;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import orderup.contracts.Fold;
+import orderup.contracts.Item;
+import orderup.contracts.Order;
+import orderup.contracts.OrderEvent;
+import orderup.contracts.Restaurant;
+import orderup.kitchen.menu.Menu;
+import orderup.kitchen.menu.StockCounts;
+import orderup.kitchen.orders.rules.ClearEarlier;
+import orderup.kitchen.orders.rules.Decision;
+import orderup.kitchen.orders.rules.NewItem;
+import orderup.kitchen.orders.rules.NewOrder;
+import orderup.kitchen.orders.rules.OrderCommand;
+import orderup.kitchen.orders.rules.OrderRefusal;
+import orderup.kitchen.orders.rules.PricedRequest;
+import orderup.kitchen.orders.rules.PricingContext;
+import orderup.kitchen.orders.rules.StationRights;
+import orderup.kitchen.orders.rules.TakeStep;
+import orderup.kitchen.outbox.Outbox;
+import orderup.kitchen.restaurants.Restaurants;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.problems.HttpRefusal;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Runs the commands on orders. Each is one transaction, which stores the order and queues its events. */
+@Service
+public class OrderCommands {
+    private static final int MAX_CLEARED_AT_ONCE = 200;
+
+    /** Ids that grow with time keep every index on them compact, however long the history. */
+    private final NoArgGenerator ids = Generators.timeBasedEpochRandomGenerator();
+
+    private final Restaurants restaurants;
+    private final Menu menu;
+    private final StockCounts stock;
+    private final Orders orders;
+    private final Outbox outbox;
+    private final Clock clock;
+
+    OrderCommands(Restaurants restaurants, Menu menu, StockCounts stock, Orders orders, Outbox outbox, Clock clock) {
+        this.restaurants = restaurants;
+        this.menu = menu;
+        this.stock = stock;
+        this.orders = orders;
+        this.outbox = outbox;
+        this.clock = clock;
+    }
+
+    /**
+     * Which order a request is for, and who sent it.
+     *
+     * @param precondition is given the locked order, and throws if the request must not be applied to it
+     */
+    public record Target(String restaurant, String orderId, Caller caller, Consumer<Order> precondition) {}
+
+    @Transactional
+    public Order place(String restaurant, NewOrder request, Caller caller) {
+        StationRights.checkPlacing(caller.station());
+        Instant now = clock.instant();
+        PricingContext pricing = pricingFor(restaurant, NewItem.names(request.items()), now);
+        int number = orders.nextNumber(restaurant, pricing.restaurant().businessDayAt(now));
+        OrderEvent placed = request.place(pricing, ids.generate().toString(), number, caller.name(), now);
+        Order order = Fold.apply(null, placed);
+        takeStock(pricing, increases(List.of(), order), request.force());
+        orders.add(order);
+        outbox.addEvents(List.of(placed));
+        return order;
+    }
+
+    @Transactional
+    public Order run(Target target, OrderCommand command) {
+        return commit(lock(target), command, target.caller());
+    }
+
+    @Transactional
+    public Order runPriced(Target target, PricedRequest request) {
+        Orders.Stored stored = lock(target);
+        PricingContext pricing = pricingFor(target.restaurant(), request.names(stored.order()), clock.instant());
+        Order order = commit(stored, request.priceWith(pricing), target.caller());
+        takeStock(pricing, increases(stored.order().items(), order), request.force());
+        return order;
+    }
+
+    /** Clears one batch of orders, and returns how many that was. */
+    @Transactional
+    public int clear(String restaurant, ClearEarlier command, Caller caller) {
+        command.requireClosedStatus();
+        LocalDate today = restaurants.get(restaurant).businessDayAt(clock.instant());
+        List<Orders.Stored> earlier = orders.lockOnBoardBefore(restaurant, today, MAX_CLEARED_AT_ONCE);
+        earlier.forEach(stored -> commit(stored, command, caller));
+        return earlier.size();
+    }
+
+    public Order get(String restaurant, String orderId) {
+        return orders.find(restaurant, orderId)
+                .orElseThrow(() -> missing(restaurant, orderId))
+                .order();
+    }
+
+    public ResultPage<Orders.Stored> open(String restaurant, long cursor, int limit) {
+        restaurants.get(restaurant);
+        return ResultPage.of(
+                limit, most -> orders.open(restaurant, cursor, most), stored -> Long.toString(stored.seq()));
+    }
+
+    private Orders.Stored lock(Target target) {
+        Orders.Stored stored = orders.lock(target.restaurant(), target.orderId())
+                .orElseThrow(() -> missing(target.restaurant(), target.orderId()));
+        target.precondition().accept(stored.order());
+        return stored;
+    }
+
+    private Order commit(Orders.Stored stored, OrderCommand command, Caller caller) {
+        // An order's time never runs backwards, even if the machine's clock does.
+        Instant at = Collections.max(List.of(clock.instant(), stored.changedAt()));
+        Decision decision = Decision.decide(stored.order(), command, caller.name(), at);
+        if (caller.station() != null) {
+            StationRights.check(
+                    caller.station(), restaurants.get(decision.restaurant), command, stored.order(), decision.order());
+        }
+        if (!decision.events().isEmpty()) {
+            orders.update(decision.order(), at, !(command instanceof TakeStep || command instanceof ClearEarlier));
+            outbox.addEvents(decision.events());
+        }
+        return decision.order();
+    }
+
+    private PricingContext pricingFor(String restaurantId, List<String> names, Instant now) {
+        Restaurant restaurant = restaurants.get(restaurantId);
+        return new PricingContext(restaurant, menu.lookUp(restaurantId, restaurant.businessDayAt(now), names));
+    }
+
+    private void takeStock(PricingContext pricing, Map<Item, BigDecimal> quantities, boolean force) {
+        List<StockCounts.Shortage> shortages = stock.take(pricing.restaurant().id(), pricing.menu(), quantities);
+        if (!force && !shortages.isEmpty()) {
+            StockCounts.Shortage first = shortages.get(0);
+            throw first.left().signum() == 0
+                    ? OrderRefusal.conflict("soldOut", first.dish())
+                    : OrderRefusal.conflict(
+                            "soldOutAfter", first.dish(), first.left().toPlainString());
+        }
+    }
+
+    /** For each line that is new or has grown, by how much. */
+    private static Map<Item, BigDecimal> increases(List<Item> before, Order after) {
+        Map<String, BigDecimal> earlier = before.stream().collect(Collectors.toMap(Item::id, Item::quantity));
+        Map<Item, BigDecimal> increases = new LinkedHashMap<>();
+        after.items()
+                .forEach(item -> increases.put(
+                        item, item.quantity().subtract(earlier.getOrDefault(item.id(), BigDecimal.ZERO))));
+        increases.values().removeIf(increase -> increase.signum() <= 0);
+        return increases;
+    }
+
+    private HttpRefusal missing(String restaurant, String orderId) {
+        return HttpRefusal.notFound(restaurants.get(restaurant).name() + " has no order '" + orderId + "'.");
+    }
+}

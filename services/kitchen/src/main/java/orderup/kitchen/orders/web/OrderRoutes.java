@@ -1,0 +1,169 @@
+package orderup.kitchen.orders.web;
+
+import io.swagger.v3.oas.annotations.Operation;
+import jakarta.validation.Valid;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import orderup.contracts.Order;
+import orderup.kitchen.orders.rules.ChangeItem;
+import orderup.kitchen.orders.rules.ChangeItem.ItemChange;
+import orderup.kitchen.orders.rules.ClearEarlier;
+import orderup.kitchen.orders.rules.MoreItems;
+import orderup.kitchen.orders.rules.NewOrder;
+import orderup.kitchen.orders.rules.OrderChange;
+import orderup.kitchen.orders.rules.OrderCommand;
+import orderup.kitchen.orders.rules.Step;
+import orderup.kitchen.orders.rules.StepRequest;
+import orderup.kitchen.orders.rules.TakeStep;
+import orderup.kitchen.orders.store.OrderCommands;
+import orderup.kitchen.orders.store.OrderCommands.Target;
+import orderup.kitchen.orders.store.Orders;
+import orderup.web.ApiPaths;
+import orderup.web.ResultPage;
+import orderup.web.access.Caller;
+import orderup.web.access.Needs;
+import orderup.web.access.Permission;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(ApiPaths.RESTAURANT + "/orders")
+@Needs(Permission.WORK)
+class OrderRoutes {
+    private final OrderCommands commands;
+
+    OrderRoutes(OrderCommands commands) {
+        this.commands = commands;
+    }
+
+    record OrderPage(List<Order> orders, @Nullable String next) {}
+
+    record Cleared(int cleared) {}
+
+    @Operation(summary = "Place an order")
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Order> place(
+            @PathVariable String restaurant,
+            @Valid @RequestBody NewOrder request,
+            @AuthenticationPrincipal Caller caller) {
+        Order order = commands.place(restaurant, request, caller);
+        return ResponseEntity.created(
+                        URI.create(ApiPaths.ROOT + "/restaurants/" + order.restaurant() + "/orders/" + order.id()))
+                .eTag(OrderETags.tag(order))
+                .body(order);
+    }
+
+    @Operation(summary = "List the orders that are not yet served or cancelled, oldest first")
+    @GetMapping
+    @Needs(Permission.READ)
+    OrderPage open(
+            @PathVariable String restaurant,
+            @RequestParam(defaultValue = "0") long cursor,
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
+        ResultPage<Orders.Stored> page = commands.open(restaurant, cursor, limit);
+        return new OrderPage(page.rows().stream().map(Orders.Stored::order).toList(), page.next());
+    }
+
+    @Operation(summary = "Get one order")
+    @GetMapping("/{id}")
+    @Needs(Permission.READ)
+    ResponseEntity<Order> one(@PathVariable String restaurant, @PathVariable String id) {
+        return withETag(commands.get(restaurant, id));
+    }
+
+    @Operation(summary = "Change an order's table, guest, dining option or note")
+    @PatchMapping("/{id}")
+    ResponseEntity<Order> change(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @Valid @RequestBody OrderChange change,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return withETag(commands.run(target(restaurant, id, caller, ifMatch), change));
+    }
+
+    @Operation(summary = "Add items to an order")
+    @PostMapping("/{id}/items")
+    ResponseEntity<Order> add(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @Valid @RequestBody MoreItems items,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return withETag(commands.runPriced(target(restaurant, id, caller, ifMatch), items));
+    }
+
+    @Operation(summary = "Change an item's note, modifiers or quantity")
+    @PatchMapping("/{id}/items/{itemId}")
+    ResponseEntity<Order> changeItem(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @PathVariable String itemId,
+            @Valid @RequestBody ItemChange change,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return withETag(commands.runPriced(target(restaurant, id, caller, ifMatch), new ChangeItem(itemId, change)));
+    }
+
+    @Operation(summary = "Take a step on one item")
+    @PostMapping("/{id}/items/{itemId}/{step:#{@stepPaths.forItem()}}")
+    ResponseEntity<Order> itemStep(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @PathVariable String itemId,
+            @PathVariable String step,
+            @Valid @RequestBody(required = false) @Nullable StepRequest request,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return withETag(commands.run(target(restaurant, id, caller, ifMatch), stepCommand(step, itemId, request)));
+    }
+
+    @Operation(summary = "Take a step on every item of an order that can take it")
+    @PostMapping("/{id}/{step:#{@stepPaths.forOrder()}}")
+    ResponseEntity<Order> orderStep(
+            @PathVariable String restaurant,
+            @PathVariable String id,
+            @PathVariable String step,
+            @Valid @RequestBody(required = false) @Nullable StepRequest request,
+            @AuthenticationPrincipal Caller caller,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return withETag(commands.run(target(restaurant, id, caller, ifMatch), stepCommand(step, null, request)));
+    }
+
+    @Operation(summary = "Clear up to 200 orders that were left on the board on an earlier business day")
+    @PostMapping("/clear-earlier")
+    Cleared clear(
+            @PathVariable String restaurant,
+            @Valid @RequestBody ClearEarlier request,
+            @AuthenticationPrincipal Caller caller) {
+        return new Cleared(commands.clear(restaurant, request, caller));
+    }
+
+    private static Target target(String restaurant, String id, Caller caller, @Nullable String ifMatch) {
+        return new Target(restaurant, id, caller, order -> OrderETags.check(ifMatch, order));
+    }
+
+    private static OrderCommand stepCommand(String step, @Nullable String itemId, @Nullable StepRequest request) {
+        return new TakeStep(
+                Step.valueOf(step.toUpperCase(Locale.ROOT)), itemId, request == null ? StepRequest.EMPTY : request);
+    }
+
+    private static ResponseEntity<Order> withETag(Order order) {
+        return ResponseEntity.ok().eTag(OrderETags.tag(order)).body(order);
+    }
+}
