@@ -3,41 +3,44 @@ package orderup.staff;
 import java.util.Optional;
 import java.util.Set;
 import orderup.runtime.Secrets;
-import orderup.staff.credentials.Callers;
+import orderup.staff.accounts.Accounts;
+import orderup.staff.accounts.NewAccount;
+import orderup.staff.accounts.Profile;
+import orderup.staff.credentials.CallerCache;
+import orderup.staff.credentials.CredentialKind;
 import orderup.staff.credentials.Credentials;
-import orderup.staff.credentials.Grant;
-import orderup.staff.credentials.Kind;
-import orderup.staff.people.Accounts;
-import orderup.staff.people.NewAccount;
-import orderup.staff.people.Profile;
+import orderup.staff.credentials.TokenGrant;
 import orderup.web.access.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 
-/** The way in to a new installation: the user {@code admin}, and a token for commands on the same machine. */
+/**
+ * Gives the first access to a new installation. It creates the user {@code admin}, and a token for the commands that
+ * run on the same machine.
+ */
 @Service
 public class FirstAdmin {
     private final Accounts accounts;
     private final Credentials credentials;
-    private final Callers callers;
+    private final CallerCache callerCache;
     private final PasswordEncoder encoder;
 
-    FirstAdmin(Accounts accounts, Credentials credentials, Callers callers, PasswordEncoder encoder) {
+    FirstAdmin(Accounts accounts, Credentials credentials, CallerCache callerCache, PasswordEncoder encoder) {
         this.accounts = accounts;
         this.credentials = credentials;
-        this.callers = callers;
+        this.callerCache = callerCache;
         this.encoder = encoder;
     }
 
     /**
-     * Makes the user {@code admin} if there are no users yet.
+     * Creates the user {@code admin} if there are no users yet.
      *
      * @param chosen the password to give it, or null for a random one
-     * @return its password, if it was made now
+     * @return the password, or nothing if there were users already
      */
     public Optional<String> create(@Nullable String chosen) {
-        if (accounts.any()) {
+        if (accounts.anyExist()) {
             return Optional.empty();
         }
         String password = chosen == null ? Secrets.random(10) : chosen;
@@ -46,12 +49,14 @@ public class FirstAdmin {
                 .map(id -> password);
     }
 
-    /** An admin's token: the one from the last start if it still works, and otherwise a new one. */
+    /** Returns the admin token from the last start if it still works, and otherwise a new one. */
     public String token(@Nullable String last) {
-        return last != null && callers.holderOf(last).isPresent()
+        return last != null && callerCache.findCaller(last).isPresent()
                 ? last
                 : credentials
-                        .issue(Kind.TOKEN, new Grant("admin", Role.ADMIN, null, null, "orderup up", null))
+                        .issue(
+                                CredentialKind.TOKEN,
+                                new TokenGrant("admin", Role.ADMIN, null, null, "orderup up", null))
                         .secret();
     }
 }

@@ -12,7 +12,7 @@ import org.springframework.context.annotation.PropertySource;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 
-/** Switches the staff service on. */
+/** The Spring configuration of the staff service. A process imports it to run the service. */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 @Import(MessagingConfiguration.class)

@@ -1,4 +1,4 @@
-/** People, roles and tokens. Every process embeds this service, to know who is calling. */
+/** The staff service manages people, sign-in and tokens. It runs in every process, to identify each caller. */
 @NullMarked
 package orderup.staff;
 

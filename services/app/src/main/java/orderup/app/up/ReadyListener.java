@@ -18,7 +18,7 @@ import orderup.messaging.topics.ClusterMonitor;
 import orderup.messaging.topics.TopicTailer;
 import orderup.runtime.CommandFailure;
 import orderup.staff.FirstAdmin;
-import orderup.staff.people.Passwords;
+import orderup.staff.accounts.Passwords;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationContext;
@@ -59,9 +59,9 @@ final class ReadyListener implements ApplicationListener<ApplicationReadyEvent> 
         String chosen = Optional.ofNullable(System.getenv("ORDERUP_ADMIN_PASSWORD"))
                 .filter(password -> !password.isEmpty())
                 .orElse(null);
-        if (chosen != null && chosen.getBytes(UTF_8).length > Passwords.MOST_BYTES) {
+        if (chosen != null && chosen.getBytes(UTF_8).length > Passwords.MAX_BYTES) {
             throw new CommandFailure(
-                    "ORDERUP_ADMIN_PASSWORD is longer than " + Passwords.MOST_BYTES + " bytes; shorten it.");
+                    "ORDERUP_ADMIN_PASSWORD is longer than " + Passwords.MAX_BYTES + " bytes; shorten it.");
         }
         admin.create(chosen)
                 .ifPresent(password -> System.out.println(

@@ -12,30 +12,33 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
 
-/** Makes and ends credentials. They are random, so a plain SHA-256 keeps them from whoever reads the table. */
+/**
+ * Issues and revokes credentials. Only a hash of each secret is stored. The secrets are random, so a plain SHA-256 is
+ * enough to hide them from someone who reads the table.
+ */
 @Repository
 public class Credentials {
-    private static final int MOST_SIGN_INS = 50;
+    private static final int MAX_SIGN_INS = 50;
 
     private final JdbcClient db;
-    private final Callers callers;
+    private final CallerCache callerCache;
     private final Migrations migrations;
 
-    Credentials(JdbcClient db, Callers callers, Migrations migrations) {
+    Credentials(JdbcClient db, CallerCache callerCache, Migrations migrations) {
         this.db = db;
-        this.callers = callers;
+        this.callerCache = callerCache;
         this.migrations = migrations;
     }
 
     /** A new credential, and the only copy of its secret. */
-    public record Issued(UUID id, String secret) {
-        private static Issued of(Kind kind) {
-            return new Issued(UUID.randomUUID(), kind.prefix + Secrets.random(24));
+    public record IssuedCredential(UUID id, String secret) {
+        private static IssuedCredential of(CredentialKind kind) {
+            return new IssuedCredential(UUID.randomUUID(), kind.prefix + Secrets.random(24));
         }
     }
 
-    public Issued issue(Kind kind, Grant grant) {
-        Issued issued = Issued.of(kind);
+    public IssuedCredential issue(CredentialKind kind, TokenGrant grant) {
+        IssuedCredential issued = IssuedCredential.of(kind);
         db.sql("""
                 INSERT INTO staff.credentials (id, kind, hash, account, name, role, restaurant, station, made_by)
                 VALUES (?, ?, ?, ?, ?, ?::staff.role, ?, ?, ?)
@@ -54,14 +57,17 @@ public class Credentials {
         return issued;
     }
 
-    /** Returns the secret for the browser's cookie. Past the most that one person may have, the idlest ends. */
-    public String signIn(UUID account, Kind kind) {
-        Issued issued = Issued.of(kind);
+    /**
+     * Creates a sign-in, and returns the secret for the browser's cookie. If the person already has the maximum number
+     * of sign-ins, the one that has been unused the longest is revoked.
+     */
+    public String signIn(UUID account, CredentialKind kind) {
+        IssuedCredential issued = IssuedCredential.of(kind);
         db.sql("""
                 DELETE FROM staff.credentials WHERE id IN (
                     SELECT id FROM staff.credentials WHERE account = ? AND idle_limit IS NOT NULL
                     ORDER BY coalesce(used_at, created_at) DESC OFFSET ?)
-                """).params(account, MOST_SIGN_INS - 1).update();
+                """).params(account, MAX_SIGN_INS - 1).update();
         db.sql("INSERT INTO staff.credentials (id, kind, hash, account, idle_limit) VALUES (?, ?, ?, ?, ?::interval)")
                 .params(
                         issued.id(),
@@ -73,7 +79,7 @@ public class Credentials {
         return issued.secret();
     }
 
-    /** The account behind a caller: a person's own, or that of whoever made the token. */
+    /** Returns a person's own account or, for a token, the account of the person who created it. */
     public Optional<UUID> accountOf(Caller caller) {
         return db.sql("""
                 SELECT account FROM staff.credentials WHERE id = :id AND account IS NOT NULL
@@ -81,26 +87,26 @@ public class Credentials {
                 """).param("id", caller.credential()).query(UUID.class).optional();
     }
 
-    public void end(UUID id) {
+    public void revoke(UUID id) {
         db.sql("DELETE FROM staff.credentials WHERE id = ?").param(id).update();
-        callers.changed();
+        callerCache.invalidateAfterCommit();
     }
 
-    public void endSignInsOf(UUID account) {
+    public void revokeSignInsOf(UUID account) {
         db.sql("DELETE FROM staff.credentials WHERE account = ? AND idle_limit IS NOT NULL")
                 .param(account)
                 .update();
-        callers.changed();
+        callerCache.invalidateAfterCommit();
     }
 
-    /** Ends an account's sign-ins and links, and the tokens and unused pairing codes that it made. */
-    public void endAllOf(UUID account) {
+    /** Revokes an account's sign-ins and links, and the tokens and unused pairing codes that it created. */
+    public void revokeAllOf(UUID account) {
         for (String table : List.of("credentials", "links", "pairings")) {
             db.sql("DELETE FROM staff." + table + " WHERE account = ?")
                     .param(account)
                     .update();
         }
-        callers.changed();
+        callerCache.invalidateAfterCommit();
     }
 
     @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")

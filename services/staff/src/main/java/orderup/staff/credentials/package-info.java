@@ -1,4 +1,4 @@
-/** The secrets that stand for a caller (tokens, pairings, sign-ins and links), and who holds each. */
+/** Stores the secrets of tokens, paired devices, sign-ins and links, and finds the caller for a secret. */
 @NullMarked
 package orderup.staff.credentials;
 

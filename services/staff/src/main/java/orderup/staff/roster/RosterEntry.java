@@ -1,13 +1,16 @@
 package orderup.staff.roster;
 
 import java.io.Serializable;
-import orderup.staff.people.Person;
-import orderup.staff.people.Profile;
-import orderup.staff.people.Roles;
+import orderup.staff.accounts.Person;
+import orderup.staff.accounts.Profile;
+import orderup.staff.accounts.Roles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person in a roster file. In a file that is read, what is null leaves a known person's value as it is.
+ * A person in a roster file. In an import, a null field leaves an existing person's value as it is.
+ *
+ * <p>Exported files contain the names of the fields, and those in the format {@code java} also contain the name of this
+ * class and its package. Do not rename them.
  *
  * @param roles such as {@code cook, manager}, or {@code none}
  */
@@ -27,19 +30,19 @@ public record RosterEntry(
         implements Serializable {
 
     static RosterEntry of(Person person) {
-        Profile p = person.profile();
+        Profile profile = person.profile();
         return new RosterEntry(
-                p.firstName(),
-                p.lastName(),
-                p.position(),
-                p.age(),
-                p.email(),
-                p.phone(),
-                p.address(),
-                p.city(),
-                p.state(),
-                p.postcode(),
-                Roles.words(person.roles()),
+                profile.firstName(),
+                profile.lastName(),
+                profile.position(),
+                profile.age(),
+                profile.email(),
+                profile.phone(),
+                profile.address(),
+                profile.city(),
+                profile.state(),
+                profile.postcode(),
+                Roles.describe(person.roles()),
                 person.enabled());
     }
 
@@ -47,23 +50,23 @@ public record RosterEntry(
         return new Profile(firstName, lastName, position, age, email, phone, address, city, state, postcode);
     }
 
-    /** This entry's values, and the known ones where it has none. */
-    Profile over(Profile known) {
-        Profile p = profile();
+    /** Returns a profile with this entry's values, and with the known values where the entry has none. */
+    Profile mergeInto(Profile known) {
+        Profile profile = profile();
         return new Profile(
-                p.firstName(),
-                p.lastName(),
-                or(p.position(), known.position()),
-                or(p.age(), known.age()),
-                or(p.email(), known.email()),
-                or(p.phone(), known.phone()),
-                or(p.address(), known.address()),
-                or(p.city(), known.city()),
-                or(p.state(), known.state()),
-                or(p.postcode(), known.postcode()));
+                profile.firstName(),
+                profile.lastName(),
+                orElse(profile.position(), known.position()),
+                orElse(profile.age(), known.age()),
+                orElse(profile.email(), known.email()),
+                orElse(profile.phone(), known.phone()),
+                orElse(profile.address(), known.address()),
+                orElse(profile.city(), known.city()),
+                orElse(profile.state(), known.state()),
+                orElse(profile.postcode(), known.postcode()));
     }
 
-    private static <T> @Nullable T or(@Nullable T value, @Nullable T otherwise) {
+    private static <T> @Nullable T orElse(@Nullable T value, @Nullable T otherwise) {
         return value != null ? value : otherwise;
     }
 }

@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.util.Objects;
 import orderup.contracts.format.Format;
 import orderup.spreadsheets.SpooledFile;
-import orderup.staff.Objection;
-import orderup.staff.Scope;
+import orderup.staff.requests.RestaurantResolver;
+import orderup.staff.requests.StaffRefusal;
 import orderup.web.ApiPaths;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
@@ -27,6 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 
+/** Exports and imports rosters, in the API and on a page. */
 @RestController
 @Needs(Permission.MANAGE)
 public class RosterRoutes {
@@ -35,13 +36,13 @@ public class RosterRoutes {
     private static final String PAGE = "/r/{restaurant}/staff/roster";
 
     private final Rosters rosters;
-    private final RosterFiles files;
-    private final Scope scope;
+    private final RosterReader reader;
+    private final RestaurantResolver restaurants;
 
-    RosterRoutes(Rosters rosters, RosterFiles files, Scope scope) {
+    RosterRoutes(Rosters rosters, RosterReader reader, RestaurantResolver restaurants) {
         this.rosters = rosters;
-        this.files = files;
-        this.scope = scope;
+        this.reader = reader;
+        this.restaurants = restaurants;
     }
 
     @Operation(summary = "Export a restaurant's people in a format")
@@ -51,8 +52,8 @@ public class RosterRoutes {
             @RequestParam(required = false) @Nullable String restaurant,
             @RequestParam(defaultValue = "csv") String format)
             throws IOException {
-        String id = scope.one(caller, restaurant);
-        Format chosen = files.named(format);
+        String id = restaurants.resolve(caller, restaurant);
+        Format chosen = reader.formatNamed(format);
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(chosen.contentType()))
                 .header(
@@ -66,7 +67,7 @@ public class RosterRoutes {
 
     @Operation(summary = "Import the roster that is the body. Without a format, its name or its content decides")
     @PostMapping(PATH)
-    Rosters.Imported take(
+    Rosters.RosterImported take(
             @AuthenticationPrincipal Caller caller,
             @RequestParam(required = false) @Nullable String restaurant,
             @RequestParam(required = false) @Nullable String format,
@@ -74,16 +75,16 @@ public class RosterRoutes {
             @RequestParam(required = false) @Nullable String encoding,
             InputStream body)
             throws IOException {
-        String id = scope.one(caller, restaurant);
+        String id = restaurants.resolve(caller, restaurant);
         try (var file = SpooledFile.of(body)) {
-            return rosters.take(caller, id, files.read(file.path(), format, name, encoding));
+            return rosters.importEntries(caller, id, reader.read(file.path(), format, name, encoding));
         }
     }
 
     @GetMapping(PAGE)
     ModelAndView page(@PathVariable String restaurant) {
-        scope.find(restaurant);
-        return new ModelAndView("staff/roster", "formats", files.names());
+        restaurants.check(restaurant);
+        return new ModelAndView("staff/roster", "formats", reader.formatNames());
     }
 
     @PostMapping(PAGE)
@@ -91,12 +92,12 @@ public class RosterRoutes {
             @AuthenticationPrincipal Caller caller, @PathVariable String restaurant, @RequestParam MultipartFile file)
             throws IOException {
         try (InputStream body = file.getInputStream()) {
-            Rosters.Imported imported =
+            Rosters.RosterImported imported =
                     take(caller, restaurant, null, Objects.toString(file.getOriginalFilename(), ""), null, body);
             return new ModelAndView("staff/invited")
                     .addObject("imported", imported)
                     .addObject("invitations", imported.added());
-        } catch (Objection | HttpRefusal e) {
+        } catch (StaffRefusal | HttpRefusal e) {
             return page(restaurant).addObject("refused", e.getMessage());
         }
     }

@@ -1,4 +1,4 @@
-/** A restaurant's people as a file, out and in, through the format plugins. */
+/** Exports a restaurant's staff to a file and imports them from one, in any installed format. */
 @NullMarked
 package orderup.staff.roster;
 

@@ -3,13 +3,13 @@ package orderup.staff.signin;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
-import orderup.staff.Objection;
-import orderup.staff.Objections;
-import orderup.staff.Throttle;
+import orderup.staff.accounts.Accounts;
+import orderup.staff.accounts.Passwords;
+import orderup.staff.accounts.Person;
 import orderup.staff.credentials.Credentials;
-import orderup.staff.people.Accounts;
-import orderup.staff.people.Passwords;
-import orderup.staff.people.Person;
+import orderup.staff.requests.AttemptThrottle;
+import orderup.staff.requests.StaffRefusal;
+import orderup.staff.requests.StaffRefusals;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
 import orderup.web.access.OpenToAnyone;
@@ -24,29 +24,29 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Changing one's own password, and setting it by a link. */
+/** The pages on which people change their own password, or set it with a link. */
 @Controller
 class PasswordPages {
     private final Passwords passwords;
-    private final PasswordCheck check;
+    private final PasswordAuthenticator authenticator;
     private final Accounts accounts;
     private final Credentials credentials;
-    private final Browsers browsers;
-    private final Objections objections;
+    private final BrowserSessions sessions;
+    private final StaffRefusals refusals;
 
     PasswordPages(
             Passwords passwords,
-            PasswordCheck check,
+            PasswordAuthenticator authenticator,
             Accounts accounts,
             Credentials credentials,
-            Browsers browsers,
-            Objections objections) {
+            BrowserSessions sessions,
+            StaffRefusals refusals) {
         this.passwords = passwords;
-        this.check = check;
+        this.authenticator = authenticator;
         this.accounts = accounts;
         this.credentials = credentials;
-        this.browsers = browsers;
-        this.objections = objections;
+        this.sessions = sessions;
+        this.refusals = refusals;
     }
 
     @GetMapping("/password")
@@ -69,17 +69,17 @@ class PasswordPages {
                 .flatMap(accounts::find)
                 .orElseThrow(() -> HttpRefusal.notFound("A token or a device has no password."));
         try {
-            check.check(person.username(), current, request);
+            authenticator.authenticate(person.username(), current, request);
             passwords.change(person, password);
-        } catch (Throttle.TooSoon e) {
-            e.mark(response);
+        } catch (AttemptThrottle.TooManyAttempts e) {
+            e.applyTo(response);
             return page(Map.of()).addObject("wait", e.seconds());
         } catch (AuthenticationException e) {
-            return page(Map.of("current", objections.word("password-wrong")));
-        } catch (Objection e) {
+            return page(Map.of("current", refusals.message("password-wrong")));
+        } catch (StaffRefusal e) {
             return page(e.faults());
         }
-        browsers.signIn(person.id(), browsers.kindOf(request), request, response);
+        sessions.signIn(person.id(), sessions.kindOf(request), request, response);
         return new ModelAndView("redirect:/password?done=password-changed");
     }
 
@@ -87,7 +87,7 @@ class PasswordPages {
     @OpenToAnyone
     ModelAndView welcome(@PathVariable String secret) {
         return new ModelAndView("staff/welcome")
-                .addObject("person", passwords.invitedBy(secret).orElse(null))
+                .addObject("person", passwords.findByLink(secret).orElse(null))
                 .addObject("faults", Map.of());
     }
 
@@ -97,7 +97,7 @@ class PasswordPages {
         try {
             passwords.setByLink(secret, password);
             return new ModelAndView("redirect:/sign-in?done=password-set");
-        } catch (Objection e) {
+        } catch (StaffRefusal e) {
             return welcome(secret).addObject("faults", e.faults());
         }
     }

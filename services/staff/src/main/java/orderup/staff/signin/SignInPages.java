@@ -4,9 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import orderup.staff.Throttle;
-import orderup.staff.credentials.Kind;
-import orderup.staff.credentials.Links;
+import orderup.staff.credentials.AccountLinks;
+import orderup.staff.credentials.CredentialKind;
+import orderup.staff.requests.AttemptThrottle;
 import orderup.web.access.OpenToAnyone;
 import orderup.web.problems.HttpRefusal;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -18,19 +18,20 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.RedirectView;
 
+/** Signs people in with a password or a demo link, and signs them out. */
 @Controller
 @OpenToAnyone
 class SignInPages {
-    /** A path on this server. A second slash or a backslash at its start would name another host. */
-    private static final Pattern LOCAL = Pattern.compile("/(?!/)[\\x21-\\x7e&&[^{}\\\\]]{0,1000}");
+    /** Matches a path on this site. With a second slash or a backslash at its start, it would name another host. */
+    private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[\\x21-\\x7e&&[^{}\\\\]]{0,1000}");
 
-    private final PasswordCheck passwords;
-    private final Browsers browsers;
-    private final Links links;
+    private final PasswordAuthenticator authenticator;
+    private final BrowserSessions sessions;
+    private final AccountLinks links;
 
-    SignInPages(PasswordCheck passwords, Browsers browsers, Links links) {
-        this.passwords = passwords;
-        this.browsers = browsers;
+    SignInPages(PasswordAuthenticator authenticator, BrowserSessions sessions, AccountLinks links) {
+        this.authenticator = authenticator;
+        this.sessions = sessions;
         this.links = links;
     }
 
@@ -49,26 +50,26 @@ class SignInPages {
             HttpServletResponse response) {
         ModelAndView again = form(next).addObject("username", username).addObject("remember", remember);
         try {
-            Login login = passwords.check(username, password, request);
-            browsers.signIn(login.id, remember ? Kind.REMEMBERED : Kind.SIGN_IN, request, response);
-            passwords.markFamiliar(login, request, response);
-            return onTo(next);
-        } catch (Barred e) {
-            return e.reason == Barred.Reason.PASSWORD_EXPIRED
-                    ? onTo(links.make(e.account, Links.Purpose.SET_PASSWORD))
+            AccountUserDetails user = authenticator.authenticate(username, password, request);
+            sessions.signIn(user.id, remember ? CredentialKind.REMEMBERED : CredentialKind.SIGN_IN, request, response);
+            authenticator.rememberBrowser(user, request, response);
+            return redirectTo(next);
+        } catch (AccountBlockedException e) {
+            return e.reason == AccountBlockedException.BlockReason.PASSWORD_EXPIRED
+                    ? redirectTo(links.create(e.account, AccountLinks.Purpose.SET_PASSWORD))
                     : again.addObject("refused", e.reason);
         } catch (BadCredentialsException e) {
             return again.addObject("refused", "WRONG");
-        } catch (Throttle.TooSoon e) {
-            e.mark(response);
+        } catch (AttemptThrottle.TooManyAttempts e) {
+            e.applyTo(response);
             return again.addObject("wait", e.seconds());
         }
     }
 
     @PostMapping("/sign-out")
     ModelAndView signOut(HttpServletRequest request, HttpServletResponse response) {
-        browsers.signOut(request, response);
-        return onTo("/sign-in?done=signed-out");
+        sessions.signOut(request, response);
+        return redirectTo("/sign-in?done=signed-out");
     }
 
     @GetMapping("/visit/{secret}")
@@ -77,14 +78,14 @@ class SignInPages {
             @RequestParam(defaultValue = "/") String next,
             HttpServletRequest request,
             HttpServletResponse response) {
-        UUID account = links.accountOf(secret, Links.Purpose.VISIT)
+        UUID account = links.accountOf(secret, AccountLinks.Purpose.VISIT)
                 .orElseThrow(() -> HttpRefusal.notFound("This link has run out."));
-        browsers.signIn(account, Kind.SIGN_IN, request, response);
-        return onTo(next);
+        sessions.signIn(account, CredentialKind.SIGN_IN, request, response);
+        return redirectTo(next);
     }
 
-    private static ModelAndView onTo(String path) {
-        var redirect = new RedirectView(LOCAL.matcher(path).matches() ? path : "/");
+    private static ModelAndView redirectTo(String path) {
+        var redirect = new RedirectView(LOCAL_PATH.matcher(path).matches() ? path : "/");
 
         redirect.setExposeModelAttributes(false);
         return new ModelAndView(redirect);

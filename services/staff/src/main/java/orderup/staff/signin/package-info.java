@@ -1,4 +1,4 @@
-/** How a request comes to have a caller: the security filters, cookies, passwords and the sign-in page. */
+/** Identifies the caller of each request, with the security filters, the cookies and the sign-in pages. */
 @NullMarked
 package orderup.staff.signin;
 

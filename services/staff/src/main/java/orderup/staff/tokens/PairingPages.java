@@ -4,8 +4,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.util.Optional;
-import orderup.staff.Throttle;
-import orderup.staff.signin.Browsers;
+import orderup.staff.requests.AttemptThrottle;
+import orderup.staff.signin.BrowserSessions;
 import orderup.web.access.OpenToAnyone;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -14,18 +14,19 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
+/** The page on which a pairing code is typed into a tablet or a display. */
 @Controller
 @RequestMapping("/pair")
 @OpenToAnyone
 class PairingPages {
     private final Pairings pairings;
-    private final Browsers browsers;
-    private final Throttle throttle;
+    private final BrowserSessions sessions;
+    private final AttemptThrottle throttle;
 
-    PairingPages(Pairings pairings, Browsers browsers, Clock clock) {
+    PairingPages(Pairings pairings, BrowserSessions sessions, Clock clock) {
         this.pairings = pairings;
-        this.browsers = browsers;
-        this.throttle = new Throttle(10, clock);
+        this.sessions = sessions;
+        this.throttle = new AttemptThrottle(10, clock);
     }
 
     @GetMapping
@@ -41,16 +42,16 @@ class PairingPages {
         }
         try {
             throttle.attempt(request.getRemoteAddr());
-        } catch (Throttle.TooSoon e) {
-            e.mark(response);
+        } catch (AttemptThrottle.TooManyAttempts e) {
+            e.applyTo(response);
             return form().addObject("wait", e.seconds());
         }
         Optional<String> secret = pairings.redeem(code);
         if (secret.isEmpty()) {
             return form().addObject("wrong", code);
         }
-        throttle.excuse(request.getRemoteAddr());
-        browsers.hand(secret.get(), request, response);
+        throttle.refund(request.getRemoteAddr());
+        sessions.replaceSecret(secret.get(), request, response);
         return new ModelAndView("redirect:/");
     }
 }

@@ -12,13 +12,13 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import orderup.runtime.Digests;
 import orderup.runtime.db.SqlTimes;
-import orderup.staff.Line;
-import orderup.staff.Objections;
-import orderup.staff.Scope;
-import orderup.staff.changes.Changes;
+import orderup.staff.audit.AuditLog;
+import orderup.staff.credentials.CredentialKind;
 import orderup.staff.credentials.Credentials;
-import orderup.staff.credentials.Grant;
-import orderup.staff.credentials.Kind;
+import orderup.staff.credentials.TokenGrant;
+import orderup.staff.requests.RestaurantResolver;
+import orderup.staff.requests.SingleLine;
+import orderup.staff.requests.StaffRefusals;
 import orderup.web.access.Caller;
 import orderup.web.access.Role;
 import orderup.web.problems.HttpRefusal;
@@ -27,10 +27,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Codes that a manager reads off one screen and types into a device. Each works once, and not for long. */
+/**
+ * Creates and redeems pairing codes. A manager reads a code from one screen and types it into a device. Each code works
+ * once, within ten minutes.
+ */
 @Service
 class Pairings {
-    /** No 0, O, 1 or I. Eight of these are forty bits. */
+    /** Leaves out 0, O, 1 and I, which are easy to confuse. A code of eight characters has 40 bits. */
     private static final String ALPHABET = "23456789ABCDEFGHJKLMNPQRSTUVWXYZ";
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -38,28 +41,28 @@ class Pairings {
     private final JdbcClient db;
     private final Credentials credentials;
     private final Tokens tokens;
-    private final Changes changes;
-    private final Objections objections;
-    private final Scope scope;
+    private final AuditLog auditLog;
+    private final StaffRefusals refusals;
+    private final RestaurantResolver restaurants;
 
     Pairings(
             JdbcClient db,
             Credentials credentials,
             Tokens tokens,
-            Changes changes,
-            Objections objections,
-            Scope scope) {
+            AuditLog auditLog,
+            StaffRefusals refusals,
+            RestaurantResolver restaurants) {
         this.db = db;
         this.credentials = credentials;
         this.tokens = tokens;
-        this.changes = changes;
-        this.objections = objections;
-        this.scope = scope;
+        this.auditLog = auditLog;
+        this.refusals = refusals;
+        this.restaurants = restaurants;
     }
 
-    /** @param station left out for a display that only shows the boards */
+    /** A request for a pairing code. The station is left out for a display that only shows the boards. */
     record NewPairing(
-            @NotBlank(message = "{objection.required}") @Line
+            @NotBlank(message = "{staff.refusal.required}") @SingleLine
             String name,
 
             @Nullable String station,
@@ -68,15 +71,16 @@ class Pairings {
     record PairingCode(String code, Instant expiresAt) {}
 
     @Transactional
-    PairingCode offer(Caller caller, NewPairing wanted) {
-        String restaurant = scope.one(caller, wanted.restaurant());
-        objections.check(wanted);
-        tokens.checkRoom(restaurant);
-        String name = wanted.name().strip();
-        String station =
-                wanted.station() == null || wanted.station().isEmpty() ? null : station(restaurant, wanted.station());
+    PairingCode createCode(Caller caller, NewPairing request) {
+        String restaurant = restaurants.resolve(caller, request.restaurant());
+        refusals.validate(request);
+        tokens.checkLimit(restaurant);
+        String name = request.name().strip();
+        String station = request.station() == null || request.station().isEmpty()
+                ? null
+                : station(restaurant, request.station());
         String code = RANDOM.ints(8, 0, ALPHABET.length())
-                .mapToObj(letter -> ALPHABET.substring(letter, letter + 1))
+                .mapToObj(index -> ALPHABET.substring(index, index + 1))
                 .collect(Collectors.joining());
         Instant expiresAt = db.sql("""
                 INSERT INTO staff.pairings (hash, name, restaurant, station, made_by, account, expires_at)
@@ -91,30 +95,34 @@ class Pairings {
                         credentials.accountOf(caller).orElse(null)))
                 .query((row, n) -> SqlTimes.instant(row, "expires_at"))
                 .single();
-        changes.add(
-                new Changes.Subject(UUID.randomUUID(), name, restaurant),
+        auditLog.add(
+                new AuditLog.Subject(UUID.randomUUID(), name, restaurant),
                 "pairing-offered",
                 Objects.toString(station, ""));
         return new PairingCode(code.substring(0, 4) + "-" + code.substring(4), expiresAt);
     }
 
     private String station(String restaurant, String named) {
-        List<String> stations = scope.find(restaurant)
+        List<String> stations = restaurants
+                .check(restaurant)
                 .orElseThrow(() -> HttpRefusal.unavailable("The stations are not known while Kafka is away."))
                 .stations();
         return stations.stream()
                 .filter(named.strip()::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> objections.toField("station", "one-of", String.join(", ", stations)));
+                .orElseThrow(() -> refusals.ofField("station", "one-of", String.join(", ", stations)));
     }
 
-    /** Uses a code up, and returns the secret for the device's cookie. The device outlasts whoever paired it. */
+    /**
+     * Deletes the code, and returns the secret for the device's cookie. The device keeps working even if the person who
+     * paired it is removed.
+     */
     @Transactional
     Optional<String> redeem(String typed) {
         String code = typed.toUpperCase(Locale.ROOT).replaceAll("[^0-9A-Z]", "");
         return db.sql("DELETE FROM staff.pairings WHERE hash = ? AND expires_at > now() RETURNING *")
                 .param(Digests.sha256(code))
-                .query((row, n) -> new Grant(
+                .query((row, n) -> new TokenGrant(
                         row.getString("name"),
                         row.getString("station") == null ? Role.VIEWER : Role.COOK,
                         row.getString("restaurant"),
@@ -123,9 +131,9 @@ class Pairings {
                         null))
                 .optional()
                 .map(grant -> {
-                    Credentials.Issued issued = credentials.issue(Kind.DEVICE, grant);
-                    changes.addOwn(
-                            new Changes.Subject(issued.id(), grant.name(), grant.restaurant()),
+                    Credentials.IssuedCredential issued = credentials.issue(CredentialKind.DEVICE, grant);
+                    auditLog.addBySubject(
+                            new AuditLog.Subject(issued.id(), grant.name(), grant.restaurant()),
                             "paired",
                             Objects.toString(grant.station(), ""));
                     return issued.secret();

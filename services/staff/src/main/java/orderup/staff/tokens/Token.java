@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A token or a paired device, without its secret.
  *
- * @param usedAt right to within five minutes
- * @param active false while the account that made it is kept out, or has a lower role
+ * @param usedAt the time of the last use, accurate to five minutes
+ * @param active false while the account that created it is blocked, or has a lower role than the token
  */
 record Token(
         UUID id,

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import orderup.contracts.Restaurant;
-import orderup.staff.Objection;
-import orderup.staff.Scope;
-import orderup.staff.people.Roles;
+import orderup.staff.accounts.Roles;
+import orderup.staff.requests.RestaurantResolver;
+import orderup.staff.requests.StaffRefusal;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
 import orderup.web.access.Permission;
@@ -23,18 +23,19 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
+/** The page on which a manager creates and revokes tokens, and pairs devices. */
 @Controller
 @RequestMapping("/r/{restaurant}/tokens")
 @Needs(Permission.MANAGE)
 class TokenPages {
     private final Tokens tokens;
     private final Pairings pairings;
-    private final Scope scope;
+    private final RestaurantResolver restaurants;
 
-    TokenPages(Tokens tokens, Pairings pairings, Scope scope) {
+    TokenPages(Tokens tokens, Pairings pairings, RestaurantResolver restaurants) {
         this.tokens = tokens;
         this.pairings = pairings;
-        this.scope = scope;
+        this.restaurants = restaurants;
     }
 
     @GetMapping
@@ -43,15 +44,15 @@ class TokenPages {
             @PathVariable String restaurant,
             @RequestParam(required = false) @Nullable Instant cursor) {
         return new ModelAndView("staff/tokens")
-                .addObject("zone", scope.zone(restaurant))
+                .addObject("zone", restaurants.zoneOf(restaurant))
                 .addObject(
                         "stations",
-                        scope.find(restaurant).map(Restaurant::stations).orElse(List.of()))
+                        restaurants.check(restaurant).map(Restaurant::stations).orElse(List.of()))
                 .addObject("grantable", Roles.upTo(caller.role()))
                 .addObject("tokens", tokens.page(caller, restaurant, cursor, 100));
     }
 
-    /** With a role it makes a token, and without one a pairing code. */
+    /** Creates a token if the form has a role, and otherwise a pairing code. */
     @PostMapping
     ModelAndView make(
             @AuthenticationPrincipal Caller caller,
@@ -64,15 +65,15 @@ class TokenPages {
             shown = role != null
                     ? Map.of(
                             "token",
-                            tokens.make(caller, new Tokens.NewToken(name, role, restaurant))
+                            tokens.create(caller, new Tokens.NewToken(name, role, restaurant))
                                     .token())
                     : Map.of(
                             "code",
-                            pairings.offer(caller, new Pairings.NewPairing(name, station, restaurant))
+                            pairings.createCode(caller, new Pairings.NewPairing(name, station, restaurant))
                                     .code(),
                             "address",
                             ServletUriComponentsBuilder.fromCurrentContextPath().toUriString() + "/pair");
-        } catch (Objection e) {
+        } catch (StaffRefusal e) {
             shown = Map.of(
                     role != null ? "tokenFault" : "deviceFault",
                     String.join("; ", e.faults().values()),

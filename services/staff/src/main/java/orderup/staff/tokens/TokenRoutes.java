@@ -4,7 +4,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import orderup.staff.Scope;
+import orderup.staff.requests.RestaurantResolver;
 import orderup.web.ApiPaths;
 import orderup.web.ResultPage;
 import orderup.web.access.Caller;
@@ -23,18 +23,19 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The API for tokens and pairing codes. */
 @RestController
 @RequestMapping(ApiPaths.ROOT + "/tokens")
 @Needs(Permission.MANAGE)
 class TokenRoutes {
     private final Tokens tokens;
     private final Pairings pairings;
-    private final Scope scope;
+    private final RestaurantResolver restaurants;
 
-    TokenRoutes(Tokens tokens, Pairings pairings, Scope scope) {
+    TokenRoutes(Tokens tokens, Pairings pairings, RestaurantResolver restaurants) {
         this.tokens = tokens;
         this.pairings = pairings;
-        this.scope = scope;
+        this.restaurants = restaurants;
     }
 
     record TokenPage(List<Token> tokens, @Nullable String next) {}
@@ -43,7 +44,7 @@ class TokenRoutes {
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     Tokens.IssuedToken make(@AuthenticationPrincipal Caller caller, @RequestBody Tokens.NewToken request) {
-        return tokens.make(caller, request);
+        return tokens.create(caller, request);
     }
 
     @Operation(summary = "List tokens and paired devices, newest first")
@@ -53,7 +54,7 @@ class TokenRoutes {
             @RequestParam(required = false) @Nullable String restaurant,
             @RequestParam(required = false) @Nullable Instant cursor,
             @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
-        ResultPage<Token> page = tokens.page(caller, scope.any(caller, restaurant), cursor, limit);
+        ResultPage<Token> page = tokens.page(caller, restaurants.resolveOrAll(caller, restaurant), cursor, limit);
         return new TokenPage(page.rows(), page.next());
     }
 
@@ -68,6 +69,6 @@ class TokenRoutes {
     @PostMapping("/pairings")
     @ResponseStatus(HttpStatus.CREATED)
     Pairings.PairingCode offer(@AuthenticationPrincipal Caller caller, @RequestBody Pairings.NewPairing request) {
-        return pairings.offer(caller, request);
+        return pairings.createCode(caller, request);
     }
 }

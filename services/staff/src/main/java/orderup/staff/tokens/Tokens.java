@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import orderup.runtime.db.SqlTimes;
-import orderup.staff.Line;
-import orderup.staff.Objections;
-import orderup.staff.Scope;
-import orderup.staff.changes.Changes;
+import orderup.staff.accounts.Roles;
+import orderup.staff.audit.AuditLog;
+import orderup.staff.credentials.CredentialKind;
 import orderup.staff.credentials.Credentials;
-import orderup.staff.credentials.Grant;
-import orderup.staff.credentials.Kind;
-import orderup.staff.people.Roles;
+import orderup.staff.credentials.TokenGrant;
+import orderup.staff.requests.RestaurantResolver;
+import orderup.staff.requests.SingleLine;
+import orderup.staff.requests.StaffRefusals;
 import orderup.web.ResultPage;
 import orderup.web.access.Caller;
 import orderup.web.access.Role;
@@ -24,10 +24,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Makes, lists and revokes tokens. A paired device is listed and revoked as one of them. */
+/** Creates, lists and revokes tokens. Paired devices are listed and revoked in the same way. */
 @Service
 class Tokens {
-    private static final int MOST = 10_000;
+    private static final int MAX_TOKENS = 10_000;
     private static final String SELECT = """
             SELECT id, name, role, restaurant, station, kind = 'DEVICE' AS device, made_by, created_at, used_at,
                 EXISTS (SELECT FROM staff.callers WHERE credential = c.id) AS active
@@ -36,66 +36,73 @@ class Tokens {
 
     private final JdbcClient db;
     private final Credentials credentials;
-    private final Changes changes;
-    private final Objections objections;
-    private final Scope scope;
+    private final AuditLog auditLog;
+    private final StaffRefusals refusals;
+    private final RestaurantResolver restaurants;
 
-    Tokens(JdbcClient db, Credentials credentials, Changes changes, Objections objections, Scope scope) {
+    Tokens(
+            JdbcClient db,
+            Credentials credentials,
+            AuditLog auditLog,
+            StaffRefusals refusals,
+            RestaurantResolver restaurants) {
         this.db = db;
         this.credentials = credentials;
-        this.changes = changes;
-        this.objections = objections;
-        this.scope = scope;
+        this.auditLog = auditLog;
+        this.refusals = refusals;
+        this.restaurants = restaurants;
     }
 
-    /** @param restaurant the caller's own if left out; an admin's token has none */
+    /** A request for a token. The restaurant defaults to the caller's own. An admin's token has no restaurant. */
     record NewToken(
-            @NotBlank(message = "{objection.required}") @Line
+            @NotBlank(message = "{staff.refusal.required}") @SingleLine
             String name,
 
-            @NotNull(message = "{objection.required}") Role role,
+            @NotNull(message = "{staff.refusal.required}") Role role,
             @Nullable String restaurant) {}
 
     record IssuedToken(UUID id, String token) {}
 
     @Transactional
-    IssuedToken make(Caller caller, NewToken wanted) {
-        String restaurant = wanted.role() == Role.ADMIN ? null : scope.one(caller, wanted.restaurant());
-        objections.check(wanted);
-        objections.checkGrant(caller, List.of(wanted.role()));
-        checkRoom(restaurant);
-        String name = wanted.name().strip();
+    IssuedToken create(Caller caller, NewToken request) {
+        String restaurant = request.role() == Role.ADMIN ? null : restaurants.resolve(caller, request.restaurant());
+        refusals.validate(request);
+        refusals.checkMayGrant(caller, List.of(request.role()));
+        checkLimit(restaurant);
+        String name = request.name().strip();
         UUID maker = credentials.accountOf(caller).orElse(null);
-        Credentials.Issued issued =
-                credentials.issue(Kind.TOKEN, new Grant(name, wanted.role(), restaurant, null, caller.name(), maker));
-        changes.add(
-                new Changes.Subject(issued.id(), name, restaurant), "token-made", Roles.words(List.of(wanted.role())));
+        Credentials.IssuedCredential issued = credentials.issue(
+                CredentialKind.TOKEN, new TokenGrant(name, request.role(), restaurant, null, caller.name(), maker));
+        auditLog.add(
+                new AuditLog.Subject(issued.id(), name, restaurant),
+                "token-made",
+                Roles.describe(List.of(request.role())));
         return new IssuedToken(issued.id(), issued.secret());
     }
 
-    void checkRoom(@Nullable String restaurant) {
+    void checkLimit(@Nullable String restaurant) {
         int count = db.sql("""
                 SELECT count(*) FROM staff.credentials
                 WHERE kind IN ('TOKEN', 'DEVICE') AND restaurant IS NOT DISTINCT FROM ?
                 """).param(restaurant).query(Integer.class).single();
-        if (count >= MOST) {
-            throw objections.toRequest(409, "too-many", MOST);
+        if (count >= MAX_TOKENS) {
+            throw refusals.ofRequest(409, "too-many", MAX_TOKENS);
         }
     }
 
-    /** The newest first. An admin also sees the admins' tokens. */
+    /** Lists tokens and devices, newest first. An admin also sees the admins' tokens. */
     ResultPage<Token> page(Caller caller, @Nullable String restaurant, @Nullable Instant before, int limit) {
         return ResultPage.of(
                 limit,
-                most -> db.sql(SELECT + """
+                maxRows -> db.sql(SELECT + """
                         AND (:restaurant::text IS NULL OR restaurant = :restaurant OR (:admin AND restaurant IS NULL))
                         AND (:before::timestamptz IS NULL OR created_at < :before)
-                        ORDER BY created_at DESC LIMIT :most
+                        ORDER BY created_at DESC LIMIT :maxRows
                         """)
                         .param("restaurant", restaurant)
                         .param("admin", caller.role() == Role.ADMIN)
                         .param("before", before == null ? null : SqlTimes.sql(before))
-                        .param("most", most)
+                        .param("maxRows", maxRows)
                         .query(Token.class)
                         .list(),
                 token -> token.createdAt().toString());
@@ -109,9 +116,9 @@ class Tokens {
                 .optional()
                 .filter(found -> caller.role() == Role.ADMIN || Objects.equals(found.restaurant(), caller.restaurant()))
                 .orElseThrow(() -> HttpRefusal.notFound("There is no such token."));
-        credentials.end(id);
-        changes.add(
-                new Changes.Subject(id, token.name(), token.restaurant()),
+        credentials.revoke(id);
+        auditLog.add(
+                new AuditLog.Subject(id, token.name(), token.restaurant()),
                 token.device() ? "unpaired" : "token-revoked",
                 "");
     }

@@ -1,4 +1,4 @@
-/** Tokens for tills and scripts, and the pairing of tablets and displays. */
+/** Creates and revokes tokens for tills and scripts, and pairs tablets and displays. */
 @NullMarked
 package orderup.staff.tokens;
 
