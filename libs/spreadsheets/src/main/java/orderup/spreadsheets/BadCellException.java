@@ -1,6 +1,6 @@
 package orderup.spreadsheets;
 
-/** A cell that cannot be read. Its message completes "Row 7: ". */
+/** A cell cannot be read, so its row is skipped. The message is a clause that can follow "Row 7: ". */
 public final class BadCellException extends RuntimeException {
     public BadCellException(String reason) {
         super(reason, null, false, false);

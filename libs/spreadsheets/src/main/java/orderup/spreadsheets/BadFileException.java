@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole file cannot be read. The message says why, in words for the person who gave the file. */
 public final class BadFileException extends RuntimeException {
-    private static final int LONGEST_QUOTE = 60;
+    private static final int MAX_QUOTE_LENGTH = 60;
 
     private final boolean tooLarge;
     private final @Nullable String option;
@@ -21,7 +21,7 @@ public final class BadFileException extends RuntimeException {
         return new BadFileException(false, null, sentence);
     }
 
-    /** The file is past one of the limits on size. */
+    /** The file exceeds one of the limits on size. */
     public static BadFileException pastLimit(String sentence) {
         return new BadFileException(true, null, sentence);
     }
@@ -49,9 +49,9 @@ public final class BadFileException extends RuntimeException {
         return String.valueOf(super.getMessage());
     }
 
-    /** Part of a file, short enough for a message. */
+    /** Puts text from a file in quotes, and shortens it to fit into a message. */
     public static String quote(String text) {
-        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-        return "'" + (cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text) + "'";
+        boolean cut = text.codePointCount(0, text.length()) > MAX_QUOTE_LENGTH;
+        return "'" + (cut ? text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE_LENGTH)) + "…" : text) + "'";
     }
 }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A date, a time or both, as a cell spells them.
+ * A date, a time or both, as they are written in a cell.
  *
  * @param zone the offset or zone that the cell names, if any
  */
@@ -31,13 +31,13 @@ public record DateTimeCell(
                     + " ?(?:([ap])\\.? ?m?\\b\\.?)? ?(?:uhr|hrs?|h)?(?: ?(z|utc|gmt|[a-z]{1,3}[sde]t)\\b)? ?([-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[.+])?$");
     private static final Pattern DOTTED_TIME = Pattern.compile("(^| )(\\d\\d?)\\.(\\d\\d)(?:\\.(\\d\\d))?( ?[ap]m)?$");
     private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th)?|([a-z]+)");
-    private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4}|0(?=[.,]))([.,]\\d+)?");
+    private static final Pattern SERIAL_NUMBER = Pattern.compile("([2-7]\\d{4}|0(?=[.,]))([.,]\\d+)?");
     private static final Pattern EPOCH = Pattern.compile("([12]\\d{9})(?:\\.\\d+|(\\d{3}))?");
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:[t ]?(\\d\\d)(\\d\\d)(\\d\\d)?(z)?)?");
-    private static final int LONGEST = 80;
+    private static final int MAX_LENGTH = 80;
 
-    private static final Map<String, Integer> ZONES = Map.ofEntries(
+    private static final Map<String, Integer> ZONE_OFFSETS = Map.ofEntries(
             Map.entry("z", 0),
             Map.entry("utc", 0),
             Map.entry("gmt", 0),
@@ -51,16 +51,16 @@ public record DateTimeCell(
     private static final Map<String, Integer> MONTHS = months();
 
     /**
-     * A date whose two small numbers may be in either order.
+     * A date as it is written, where it may be unknown which of two numbers is the month and which is the day.
      *
-     * @param certain whether the spelling shows that the month is the first of them
+     * @param certain true if {@code first} is known to be the month
      */
     public record WrittenDate(int year, int first, int second, boolean certain) {
         static WrittenDate of(LocalDate date) {
             return new WrittenDate(date.getYear(), date.getMonthValue(), date.getDayOfMonth(), true);
         }
 
-        /** The date, or a {@link BadCellException} if there is none such. */
+        /** Returns the date, or throws a {@link BadCellException} if no such date exists. */
         public LocalDate date(boolean dayFirst) {
             try {
                 return dayFirst && !certain ? LocalDate.of(year, second, first) : LocalDate.of(year, first, second);
@@ -71,16 +71,16 @@ public record DateTimeCell(
         }
     }
 
-    /** Null if the cell is neither a date nor a time. */
+    /** Returns null if the cell is neither a date nor a time. */
     public static @Nullable DateTimeCell parse(String cell) {
         try {
-            return cell.isEmpty() || cell.length() > LONGEST ? null : read(LooseNames.fold(cell));
+            return cell.isEmpty() || cell.length() > MAX_LENGTH ? null : read(LooseNames.fold(cell));
         } catch (DateTimeException | NumberFormatException e) {
             return null;
         }
     }
 
-    /** A spreadsheet's count of days. */
+    /** Converts a spreadsheet's serial number, which counts the days since the end of 1899. */
     static LocalDateTime ofSerial(double days) {
         return LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(days * 86_400));
     }
@@ -88,37 +88,38 @@ public record DateTimeCell(
     private static @Nullable DateTimeCell read(String cell) {
         String text = cell;
         if (text.indexOf(':') < 0) {
-            DateTimeCell counted = counted(text);
-            if (counted != null) {
-                return counted;
+            DateTimeCell numeric = parseNumeric(text);
+            if (numeric != null) {
+                return numeric;
             }
             Matcher dotted = DOTTED_TIME.matcher(text);
             if (dotted.find() && (dotted.start() > 5 || dotted.group(4) == null)) {
                 text = dotted.replaceFirst(dotted.group(4) == null ? "$1$2:$3$5" : "$1$2:$3:$4$5");
             }
         }
-        Matcher clock = TIME.matcher(text);
-        if (!clock.find()) {
-            return timeFirst(text);
+        Matcher timeMatch = TIME.matcher(text);
+        if (!timeMatch.find()) {
+            return parseDateLast(text);
         }
-        WrittenDate day = clock.start() == 0 ? null : day(text.substring(0, clock.start()));
-        return day == null && clock.start() > 0 ? null : new DateTimeCell(day, time(clock), zone(clock));
+        WrittenDate day = timeMatch.start() == 0 ? null : day(text.substring(0, timeMatch.start()));
+        return day == null && timeMatch.start() > 0 ? null : new DateTimeCell(day, time(timeMatch), zone(timeMatch));
     }
 
-    /** A date alone, or one that follows its time. */
-    private static @Nullable DateTimeCell timeFirst(String text) {
+    /** Reads a date without a time, or a date that is written after its time. */
+    private static @Nullable DateTimeCell parseDateLast(String text) {
         if (text.indexOf(':') < 0) {
             WrittenDate day = day(text);
             return day == null ? null : new DateTimeCell(day, null, null);
         }
         int space = text.lastIndexOf(' ');
-        Matcher clock = TIME.matcher(text.substring(0, Math.max(0, space)).replace(",", ""));
+        Matcher timeMatch = TIME.matcher(text.substring(0, Math.max(0, space)).replace(",", ""));
         WrittenDate day = day(text.substring(space + 1));
-        return day != null && clock.matches() ? new DateTimeCell(day, time(clock), zone(clock)) : null;
+        return day != null && timeMatch.matches() ? new DateTimeCell(day, time(timeMatch), zone(timeMatch)) : null;
     }
 
-    private static @Nullable DateTimeCell counted(String text) {
-        if (SERIAL.matcher(text).matches()) {
+    /** Reads a spreadsheet's serial number, a compact date such as 20260307, or a Unix time. */
+    private static @Nullable DateTimeCell parseNumeric(String text) {
+        if (SERIAL_NUMBER.matcher(text).matches()) {
             double days = Double.parseDouble(text.replace(',', '.'));
             LocalDateTime moment = ofSerial(days);
             return new DateTimeCell(
@@ -144,21 +145,21 @@ public record DateTimeCell(
         return null;
     }
 
-    private static LocalTime time(Matcher clock) {
-        int hour = number(clock, 1);
-        if (clock.group(5) != null && hour <= 12) {
-            hour = hour % 12 + (clock.group(5).equals("p") ? 12 : 0);
+    private static LocalTime time(Matcher timeMatch) {
+        int hour = number(timeMatch, 1);
+        if (timeMatch.group(5) != null && hour <= 12) {
+            hour = hour % 12 + (timeMatch.group(5).equals("p") ? 12 : 0);
         }
-        int millis = clock.group(4) == null ? 0 : Integer.parseInt((clock.group(4) + "00").substring(0, 3));
-        return LocalTime.of(hour, number(clock, 2), number(clock, 3), millis * 1_000_000);
+        int millis = timeMatch.group(4) == null ? 0 : Integer.parseInt((timeMatch.group(4) + "00").substring(0, 3));
+        return LocalTime.of(hour, number(timeMatch, 2), number(timeMatch, 3), millis * 1_000_000);
     }
 
-    /** An abbreviation that several zones share, such as CST, is left to mean the restaurant's own. */
-    private static @Nullable ZoneId zone(Matcher clock) {
-        if (clock.group(7) != null) {
-            return ZoneOffset.of(clock.group(7).replaceFirst("^([-+])(\\d:)", "$10$2"));
+    /** Returns null for an abbreviation that several zones share, such as CST. The caller then uses its own zone. */
+    private static @Nullable ZoneId zone(Matcher timeMatch) {
+        if (timeMatch.group(7) != null) {
+            return ZoneOffset.of(timeMatch.group(7).replaceFirst("^([-+])(\\d:)", "$10$2"));
         }
-        Integer hours = clock.group(6) == null ? null : ZONES.get(clock.group(6));
+        Integer hours = timeMatch.group(6) == null ? null : ZONE_OFFSETS.get(timeMatch.group(6));
         return hours == null ? null : ZoneOffset.ofHours(hours);
     }
 

@@ -21,20 +21,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Text with a separator between its cells.
+ * The rows of a text file that has a separator between its cells, such as CSV or TSV.
  *
- * @param padded whether spaces may stand between a separator and a quote
+ * @param padded whether there may be spaces between a separator and a quote
  */
 record DelimitedRows(Path file, Charset charset, char separator, boolean padded) implements RowSource {
-    private static final int LONGEST_ROW = 1 << 18;
+    private static final int MAX_ROW_LENGTH = 1 << 18;
     private static final String SEPARATORS = ",;\t|:~^";
-    private static final Pattern DECLARED = Pattern.compile("(?i)\uFEFF?\"?sep=([^\"\\r\\n])");
-    private static final Map<Character, String> WORDS = Map.of(',', "commas", ';', "semicolons", '\t', "tabs");
+    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\uFEFF?\"?sep=([^\"\\r\\n])");
+    private static final Map<Character, String> SEPARATOR_NAMES =
+            Map.of(',', "commas", ';', "semicolons", '\t', "tabs");
 
-    /** A grid for each separator that the file may have. */
+    /** Returns one source for each separator that the file may use. */
     static List<RowSource> candidates(Path file, Charset charset, byte[] head) {
         String text = new String(head, charset);
-        Matcher declared = DECLARED.matcher(text);
+        Matcher declared = DECLARED_SEPARATOR.matcher(text);
         return (declared.lookingAt() ? declared.group(1) : SEPARATORS)
                 .chars()
                 .filter(mark -> mark == ',' || text.indexOf(mark) >= 0)
@@ -48,11 +49,11 @@ record DelimitedRows(Path file, Charset charset, char separator, boolean padded)
 
     @Override
     public String description() {
-        return charset.name() + " text, separated by " + WORDS.getOrDefault(separator, "'" + separator + "'");
+        return charset.name() + " text, separated by " + SEPARATOR_NAMES.getOrDefault(separator, "'" + separator + "'");
     }
 
     @Override
-    public void scan(Predicate<Row> more) throws IOException {
+    public void scan(Predicate<Row> visitor) throws IOException {
         int number = 0;
         boolean decoded = false;
         try (var text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
@@ -63,17 +64,19 @@ record DelimitedRows(Path file, Charset charset, char separator, boolean padded)
             for (CsvRecord record : parser(text)) {
                 var row = new Row(++number, record.getFields());
                 decoded = decoded || checkDecoded(row);
-                if (!more.test(row)) {
+                if (!visitor.test(row)) {
                     return;
                 }
             }
         } catch (CsvParseException e) {
             throw BadFileException.because("Row " + (number + 1) + " has a quote that is never closed, or more than "
-                    + TableFile.MAX_COLUMNS + " cells or " + LONGEST_ROW + " characters.");
+                    + TableFile.MAX_COLUMNS + " cells or " + MAX_ROW_LENGTH + " characters.");
         }
     }
 
-    @SuppressWarnings("removal") // Tills write a cell such as "The Works" Burger as it is, and nothing else reads it.
+    // Some tills write a cell such as "The Works" Burger without escaping its quotes. Only the deprecated option
+    // allowExtraCharsAfterClosingQuote can read that.
+    @SuppressWarnings("removal")
     private CsvReader<CsvRecord> parser(Reader text) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
@@ -83,15 +86,18 @@ record DelimitedRows(Path file, Charset charset, char separator, boolean padded)
                 .trimWhitespacesAroundQuotes(padded)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .maxBufferSize(LONGEST_ROW)
+                .maxBufferSize(MAX_ROW_LENGTH)
                 .build(
                         CsvRecordHandler.of(limits -> limits.maxFields(TableFile.MAX_COLUMNS)
-                                .maxFieldSize(LONGEST_ROW)
-                                .maxRecordSize(LONGEST_ROW)),
+                                .maxFieldSize(MAX_ROW_LENGTH)
+                                .maxRecordSize(MAX_ROW_LENGTH)),
                         text);
     }
 
-    /** A replacement character is either a byte that was not decoded or the file's own. Returns true if its own. */
+    /**
+     * Checks a row for the replacement character U+FFFD. If it stands for bytes that could not be decoded, the file is
+     * refused. Returns true if the file really contains that character, so that later rows need no check.
+     */
     private boolean checkDecoded(Row row) throws IOException {
         for (String cell : row.cells()) {
             if (cell.indexOf('\uFFFD') >= 0) {

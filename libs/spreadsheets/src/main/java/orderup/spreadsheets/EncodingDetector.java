@@ -23,10 +23,10 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds the encoding of a text file. */
 final class EncodingDetector {
-    private static final int SAMPLE = 1 << 16;
+    private static final int CHUNK_BYTES = 1 << 16;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
-    /** The detector names the standards, and Windows writes these supersets of them. */
+    /** The detector reports standard encodings, but Windows writes these supersets of them. */
     private static final Map<String, String> SUPERSETS = Map.of(
             "SHIFT_JIS",
             "windows-31j",
@@ -49,14 +49,14 @@ final class EncodingDetector {
 
     /** @param head the file's first bytes */
     static Charset of(Path file, byte[] head) throws IOException {
-        int mark = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
-        if (mark == 0xFFFE && head.length > 3 && head[2] == 0 && head[3] == 0) {
+        int byteOrderMark = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
+        if (byteOrderMark == 0xFFFE && head.length > 3 && head[2] == 0 && head[3] == 0) {
             return Charset.forName("UTF-32LE");
         }
-        if (mark == 0xFFFE || count(head, 1, 2, 0, 0) > head.length / 3) {
+        if (byteOrderMark == 0xFFFE || count(head, 1, 2, 0, 0) > head.length / 3) {
             return StandardCharsets.UTF_16LE;
         }
-        if (mark == 0xFEFF || count(head, 0, 2, 0, 0) > head.length / 3) {
+        if (byteOrderMark == 0xFEFF || count(head, 0, 2, 0, 0) > head.length / 3) {
             return StandardCharsets.UTF_16BE;
         }
         if (count(head, 0, 1, 1, 8) + count(head, 0, 1, 14, 25) > head.length / 50) {
@@ -65,53 +65,53 @@ final class EncodingDetector {
         return utf8OrCodePage(file);
     }
 
-    private static long count(byte[] bytes, int start, int step, int least, int most) {
+    private static long count(byte[] bytes, int start, int step, int min, int max) {
         return IntStream.iterate(start, i -> i < bytes.length, i -> i + step)
-                .filter(i -> bytes[i] >= least && bytes[i] <= most)
+                .filter(i -> bytes[i] >= min && bytes[i] <= max)
                 .count();
     }
 
-    /** Looks at the whole file, whose one accent may be in its last row. */
+    /** Reads the whole file, because its only accented letter may be in the last row. */
     private static Charset utf8OrCodePage(Path file) throws IOException {
         CharsetDecoder utf8 = UTF_8.newDecoder();
-        ByteBuffer bytes = ByteBuffer.allocate(SAMPLE);
-        CharBuffer chars = CharBuffer.allocate(SAMPLE);
+        ByteBuffer bytes = ByteBuffer.allocate(CHUNK_BYTES);
+        CharBuffer chars = CharBuffer.allocate(CHUNK_BYTES);
         try (FileChannel in = FileChannel.open(file)) {
             for (boolean end = false; !end; bytes.compact()) {
                 end = in.read(bytes) < 0;
                 CoderResult result = utf8.decode(bytes.flip(), chars.clear(), end);
                 if (result.isError()) {
-                    return codePage(foreignWords(file));
+                    return codePage(nonAsciiWords(file));
                 }
             }
         }
         return UTF_8;
     }
 
-    /** The words that are not ASCII, so that a detector is not swamped by digits. */
-    private static List<byte[]> foreignWords(Path file) throws IOException {
+    /** Collects the words that are not ASCII. The many digits in the rest of the file would mislead the detector. */
+    private static List<byte[]> nonAsciiWords(Path file) throws IOException {
         List<byte[]> words = new ArrayList<>();
         var word = new ByteArrayOutputStream();
-        boolean foreign = false;
+        boolean nonAscii = false;
         try (InputStream in = Files.newInputStream(file)) {
-            for (byte[] chunk = in.readNBytes(SAMPLE);
+            for (byte[] chunk = in.readNBytes(CHUNK_BYTES);
                     chunk.length > 0 && words.size() < 2_000;
-                    chunk = in.readNBytes(SAMPLE)) {
+                    chunk = in.readNBytes(CHUNK_BYTES)) {
                 for (byte next : chunk) {
                     if ((next >= 0 && next < 'A' - 1) || word.size() > 200) {
-                        if (foreign) {
+                        if (nonAscii) {
                             words.add(word.toByteArray());
                         }
                         word.reset();
-                        foreign = false;
+                        nonAscii = false;
                     } else {
                         word.write(next);
-                        foreign |= next < 0;
+                        nonAscii |= next < 0;
                     }
                 }
             }
         }
-        if (foreign) {
+        if (nonAscii) {
             words.add(word.toByteArray());
         }
         return words;
@@ -119,10 +119,11 @@ final class EncodingDetector {
 
     private static Charset codePage(List<byte[]> words) {
         if (words.stream().filter(EncodingDetector::isUtf8).count() * 2 >= words.size()) {
-            return UTF_8; // With stray bytes, whose line the reader names.
+            // It is UTF-8 with a few invalid bytes. DelimitedRows will report the row that has them.
+            return UTF_8;
         }
-        // In a Latin alphabet, three accented letters hardly ever stand together. In all others they do.
-        if (words.stream().filter(EncodingDetector::hasForeignRun).count() * 5 < words.size()) {
+        // In a Latin alphabet, three non-ASCII letters in a row are very rare. In other alphabets they are common.
+        if (words.stream().filter(EncodingDetector::hasNonAsciiRun).count() * 5 < words.size()) {
             return WESTERN;
         }
         var detector = new UniversalDetector();
@@ -140,7 +141,7 @@ final class EncodingDetector {
         return Charset.forName(SUPERSETS.getOrDefault(name, name));
     }
 
-    private static boolean hasForeignRun(byte[] word) {
+    private static boolean hasNonAsciiRun(byte[] word) {
         return IntStream.range(2, word.length).anyMatch(i -> word[i] < 0 && word[i - 1] < 0 && word[i - 2] < 0);
     }
 

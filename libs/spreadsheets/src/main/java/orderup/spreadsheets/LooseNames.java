@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Compares words whatever their letter case, accents and punctuation. */
+/** Normalizes names, so that they can be compared regardless of letter case, accents and punctuation. */
 public final class LooseNames {
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -18,7 +18,7 @@ public final class LooseNames {
                 .replaceAll("");
     }
 
-    /** In lower case, and without accents. */
+    /** Returns the text in lower case and without accents. */
     public static String fold(String text) {
         String plain = isAscii(text)
                 ? text
@@ -36,7 +36,7 @@ public final class LooseNames {
         return true;
     }
 
-    /** An id without the decimals that a spreadsheet may have given it: {@code 101.0} is {@code 101}. */
+    /** Removes the decimal that a spreadsheet may have added to an id: {@code 101.0} becomes {@code 101}. */
     public static String id(String cell) {
         return (cell.endsWith(".0") || cell.endsWith(",0")) && cell.matches("\\d+.0")
                 ? cell.substring(0, cell.length() - 2)

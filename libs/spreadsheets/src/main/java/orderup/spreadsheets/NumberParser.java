@@ -8,24 +8,26 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one file's numbers, with their currency signs, thousands marks and accountants' negatives. Most spellings say
- * for themselves which mark is the decimal one. {@code 1,250} does not, and is read as the file's others are: so
- * {@link #observe} them all, then {@link #settle}, then {@link #parse}.
+ * Reads the numbers of one file. They may have currency signs, thousands separators, and parentheses for a negative
+ * amount.
+ *
+ * Most numbers show which character is the decimal mark. {@code 1,250} does not, so it is read like the other numbers
+ * in the file. First call {@link #observe} for every number, then {@link #chooseDecimalMark}, and then {@link #parse}.
  */
 public final class NumberParser {
     private static final String UNIT =
             "(?:[A-Za-z]{0,3}\\p{Sc}|[A-Z]{3}|(?i:usd|eur|gbp|kr|rs|fr|zł|kč|ft|lei|rp|rm|r|руб|円|元|원|x|ea|pcs?|kg|lbs?)\\.?|S/\\.?)";
-    private static final Pattern SPELLING = Pattern.compile(
+    private static final Pattern FORMATTED_NUMBER = Pattern.compile(
             "([-+(]?) ?" + UNIT + "? ?([-(]?) ?([.,]?\\d(?:[\\d.,' ]*\\d)?)(?:[.,]-|\\.)?([eE][-+]?\\d{1,2})? ?(\\)?) ?"
                     + UNIT + "? ?([-)]?)");
     private static final Pattern GROUPED = Pattern.compile("\\d*|[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1)*\\d{3}");
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final int LONGEST = 50;
+    private static final int MAX_LENGTH = 50;
     private static final char NONE = ' ';
 
-    private boolean points;
-    private boolean commas;
-    private @Nullable String doubt;
+    private boolean sawDecimalPoint;
+    private boolean sawDecimalComma;
+    private @Nullable String firstAmbiguous;
     private char mark = NONE;
 
     /** Notes what a cell shows about the decimal mark. */
@@ -35,82 +37,86 @@ public final class NumberParser {
             return;
         }
         if (isAmbiguous(digits)) {
-            doubt = doubt == null ? digits : doubt;
+            firstAmbiguous = firstAmbiguous == null ? digits : firstAmbiguous;
         } else {
             char shown = decimalMark(digits);
-            points |= shown == '.';
-            commas |= shown == ',';
+            sawDecimalPoint |= shown == '.';
+            sawDecimalComma |= shown == ',';
         }
     }
 
     /**
-     * Chooses the decimal mark.
+     * Chooses the decimal mark, or refuses the file if that is not possible.
      *
      * @param chosen the user's choice, if any
-     * @param decimals how many the currency has, which tells whether money can have three
+     * @param decimals the currency's number of decimals, which tells whether an amount can have three
      */
     public void chooseDecimalMark(@Nullable Character chosen, TableFile table, int decimals) {
         if (chosen != null) {
             mark = chosen;
-        } else if (doubt == null || points != commas) {
-            mark = commas && !points ? ',' : '.';
-        } else if (!points && (table.isWorkbook() || (doubt.contains(",") && table.isSeparatedByCommas()))) {
+        } else if (firstAmbiguous == null || sawDecimalPoint != sawDecimalComma) {
+            mark = sawDecimalComma && !sawDecimalPoint ? ',' : '.';
+        } else if (!sawDecimalPoint
+                && (table.isWorkbook() || (firstAmbiguous.contains(",") && table.isSeparatedByCommas()))) {
             mark = '.';
-        } else if (!points && decimals != 2) {
-            mark = doubt.contains(",") == (decimals == 0) ? '.' : ',';
+        } else if (!sawDecimalPoint && decimals != 2) {
+            mark = firstAmbiguous.contains(",") == (decimals == 0) ? '.' : ',';
         } else {
-            throw BadFileException.because(
-                    "The number " + BadFileException.quote(doubt) + " may have decimals or thousands, and the rest"
-                            + " of the file does not tell. Add --decimal point or --decimal comma.");
+            throw BadFileException.because("The number " + BadFileException.quote(firstAmbiguous)
+                    + " may have decimals or thousands, and the rest"
+                    + " of the file does not tell. Add --decimal point or --decimal comma.");
         }
     }
 
-    /** Whether the cell is such as {@code 1.250}. */
+    /** Whether the cell's mark may be either a decimal mark or a thousands separator, as in {@code 1.250}. */
     public static boolean hasAmbiguousMark(String cell) {
         return isAmbiguous(Objects.toString(digits(cell), ""));
     }
 
+    /** A sentence that tells the user which decimal mark was used. */
     public String description() {
         return "Numbers have a decimal "
-                + (points && commas && doubt == null ? "point or comma." : mark == ',' ? "comma." : "point.");
+                + (sawDecimalPoint && sawDecimalComma && firstAmbiguous == null
+                        ? "point or comma."
+                        : mark == ',' ? "comma." : "point.");
     }
 
-    /** The number, or a {@link BadCellException}. */
+    /** Returns the number, or throws a {@link BadCellException}. */
     public BigDecimal parse(String cell) {
         boolean plain = isPlain(cell);
-        Matcher spelling = plain ? null : spelling(cell);
-        if (!plain && spelling == null) {
-            throw noNumber(cell);
+        Matcher formatted = plain ? null : matchFormatted(cell);
+        if (!plain && formatted == null) {
+            throw notANumber(cell);
         }
-        String digits = spelling == null ? cell : spelling.group(3);
+        String digits = formatted == null ? cell : formatted.group(3);
         int at = digits.lastIndexOf(isAmbiguous(digits) ? mark : decimalMark(digits) == ',' ? ',' : '.');
         String whole = at < 0 ? digits : digits.substring(0, at);
         try {
-            if (spelling == null && (at >= 0 || mark != ',' || !digits.contains("."))) {
+            if (formatted == null && (at >= 0 || mark != ',' || !digits.contains("."))) {
                 return new BigDecimal(cell);
             }
             if (!GROUPED.matcher(whole).matches()) {
-                throw noNumber(cell);
+                throw notANumber(cell);
             }
             var number = new BigDecimal(
                     whole.replace(".", "").replace(",", "").replace("'", "").replace(" ", "")
                             + (at < 0 ? "" : "." + digits.substring(at + 1))
-                            + (spelling == null ? "" : Objects.toString(spelling.group(4), "")));
-            return spelling != null && isNegative(spelling, cell) ? number.negate() : number;
+                            + (formatted == null ? "" : Objects.toString(formatted.group(4), "")));
+            return formatted != null && isNegative(formatted, cell) ? number.negate() : number;
         } catch (NumberFormatException e) {
-            throw noNumber(cell);
+            throw notANumber(cell);
         }
     }
 
-    private static boolean isNegative(Matcher spelling, String cell) {
-        return switch (spelling.group(1) + spelling.group(2) + spelling.group(5) + spelling.group(6)) {
+    private static boolean isNegative(Matcher formatted, String cell) {
+        return switch (formatted.group(1) + formatted.group(2) + formatted.group(5) + formatted.group(6)) {
             case "", "+" -> false;
             case "-", "()" -> true;
-            default -> throw noNumber(cell);
+            default -> throw notANumber(cell);
         };
     }
 
-    private static BadCellException noNumber(String cell) {
+    private static BadCellException notANumber(String cell) {
         return new BadCellException(BadFileException.quote(cell) + " is not a number");
     }
 
@@ -118,11 +124,13 @@ public final class NumberParser {
         if (isPlain(cell)) {
             return cell;
         }
-        Matcher spelling = spelling(cell);
-        return spelling == null ? null : spelling.group(3);
+        Matcher formatted = matchFormatted(cell);
+        return formatted == null ? null : formatted.group(3);
     }
 
-    /** Digits with at most one point, which is nearly every cell and needs no pattern. */
+    /**
+     * Whether the cell has only digits and at most one point. Nearly all cells do, and they need no regular expression.
+     */
     private static boolean isPlain(String cell) {
         int point = cell.indexOf('.');
         for (int i = 0; i < cell.length(); i++) {
@@ -130,11 +138,11 @@ public final class NumberParser {
                 return false;
             }
         }
-        return !cell.isEmpty() && cell.length() <= LONGEST;
+        return !cell.isEmpty() && cell.length() <= MAX_LENGTH;
     }
 
-    private static @Nullable Matcher spelling(String cell) {
-        if (cell.isEmpty() || cell.length() > LONGEST) {
+    private static @Nullable Matcher matchFormatted(String cell) {
+        if (cell.isEmpty() || cell.length() > MAX_LENGTH) {
             return null;
         }
         String text = LooseNames.isAscii(cell)
@@ -143,8 +151,8 @@ public final class NumberParser {
                         .replace('−', '-')
                         .replace('–', '-')
                         .replace('’', '\'');
-        Matcher spelling = SPELLING.matcher(text);
-        return spelling.matches() ? spelling : null;
+        Matcher formatted = FORMATTED_NUMBER.matcher(text);
+        return formatted.matches() ? formatted : null;
     }
 
     private static boolean isAmbiguous(String digits) {
@@ -153,7 +161,10 @@ public final class NumberParser {
                 && AMBIGUOUS.matcher(digits).matches();
     }
 
-    /** The last mark is the decimal one, unless it comes twice and so stands between thousands. */
+    /**
+     * The last point or comma is the decimal mark. If it occurs twice, it separates thousands, and the other one is the
+     * decimal mark.
+     */
     private static char decimalMark(String digits) {
         int last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
         if (last < 0) {

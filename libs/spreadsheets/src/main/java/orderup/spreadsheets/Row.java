@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 /**
  * One row of a table.
  *
- * @param number as a spreadsheet would show it, from 1 and counting the header
+ * @param number the row's number as a spreadsheet would show it, which starts at 1 and counts the header
  */
 public record Row(int number, List<String> cells) {
-    private static final Pattern GUARDED = Pattern.compile("'++(\\z|[\\t\\r\\n]|[\\h\\v]*+[-=+@－＝＋＠])");
+    private static final Pattern ESCAPED_FORMULA = Pattern.compile("'++(\\z|[\\t\\r\\n]|[\\h\\v]*+[-=+@－＝＋＠])");
 
     /**
-     * The cell's text, trimmed, and without the marks that keep a spreadsheet from taking it for a formula or a
-     * number. Empty if the row has no such column, as for -1.
+     * Returns the cell's trimmed text, without the quotes that stop a spreadsheet from treating it as a formula or a
+     * number. The text is empty if the row has no such column, or if the column is -1.
      */
     public String get(int column) {
         if (column < 0 || column >= cells.size()) {
@@ -29,7 +29,7 @@ public record Row(int number, List<String> cells) {
                     .replace("\uFEFF", "");
         }
         text = text.strip();
-        if (text.startsWith("'") && GUARDED.matcher(text).lookingAt()) {
+        if (text.startsWith("'") && ESCAPED_FORMULA.matcher(text).lookingAt()) {
             return text.substring(1).strip();
         }
         return text.length() > 2 && text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1
@@ -37,7 +37,7 @@ public record Row(int number, List<String> cells) {
                 : text;
     }
 
-    /** How many cells there are up to the last that holds something. */
+    /** The number of cells up to and including the last one that is not empty. */
     public int width() {
         int width = cells.size();
         while (width > 0 && get(width - 1).isEmpty()) {

@@ -3,11 +3,11 @@ package orderup.spreadsheets;
 import java.io.IOException;
 import java.util.function.Predicate;
 
-/** One way to see a file as rows: a separator, a sheet of a workbook, a wire format. */
+/** One way to read a file as rows, such as text with a certain separator, or one sheet of a workbook. */
 public interface RowSource {
-    /** What it takes the file for, such as "UTF-8 text, separated by commas". */
+    /** Describes how the file is read, such as "UTF-8 text, separated by commas". */
     String description();
 
-    /** Hands over the rows from the first, for as long as {@code more} answers true. */
-    void scan(Predicate<Row> more) throws IOException;
+    /** Passes the rows to the visitor, starting with the first, until the visitor returns false. */
+    void scan(Predicate<Row> visitor) throws IOException;
 }

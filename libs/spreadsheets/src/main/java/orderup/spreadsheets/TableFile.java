@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Whatever is wrong with the file is thrown as a {@link BadFileException}.
  *
  * <pre>{@code
- * try (var file = Spooled.of(request.getInputStream())) {
- *     Table table = Table.open(file.path(), Set.of("name", "role")::contains, null);
+ * try (var file = SpooledFile.of(request.getInputStream())) {
+ *     TableFile table = TableFile.open(file.path(), Set.of("name", "role")::contains, null);
  *     int name = table.column("name", "fullname");
  *     table.forEach(row -> hire(row.get(name)));
  * }
@@ -32,50 +32,51 @@ public final class TableFile {
     public static final int MAX_ROWS = 3_000_000;
     static final int MAX_COLUMNS = 1_000;
 
-    private static final int HEAD = 8_192;
+    private static final int HEAD_BYTES = 8_192;
     private static final int MAX_TITLE_ROWS = 50;
 
-    private final RowSource grid;
+    private final RowSource source;
     private final int headerRow;
     private final List<String> header;
     private final List<String> keys;
-    private final long known;
-    private final List<String> rivals = new ArrayList<>();
+    private final long knownColumns;
+    private final List<String> similarSheets = new ArrayList<>();
 
-    private TableFile(RowSource grid, Row header, Predicate<String> isColumn) {
-        this.grid = grid;
+    private TableFile(RowSource source, Row header, Predicate<String> isColumn) {
+        this.source = source;
         this.headerRow = header.number();
         this.header = header.texts();
         this.keys = this.header.stream().map(LooseNames::key).toList();
-        this.known = keys.stream().distinct().filter(isColumn).count();
+        this.knownColumns = keys.stream().distinct().filter(isColumn).count();
     }
 
     /**
-     * Finds the encoding, the separator or the sheet, and the header: the row that names the most known columns.
+     * Finds the encoding, the separator or the sheet, and the header. The header is the row that names the most known
+     * columns.
      *
-     * @param isColumn knows the caller's columns by their {@link LooseNames#key}
-     * @param encoding null to find it from the file
+     * @param isColumn tells whether a {@link LooseNames#key} is the name of a column that the caller knows
+     * @param encoding null to detect it from the file
      */
     public static TableFile open(Path file, Predicate<String> isColumn, @Nullable String encoding) {
         try {
-            return best(grids(file, encoding), isColumn);
+            return best(sources(file, encoding), isColumn);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** A table on rows from elsewhere. */
-    public static TableFile of(RowSource grid, Predicate<String> isColumn) {
-        return best(List.of(grid), isColumn);
+    /** Finds the header among rows that the caller supplies. */
+    public static TableFile of(RowSource source, Predicate<String> isColumn) {
+        return best(List.of(source), isColumn);
     }
 
-    private static List<RowSource> grids(Path file, @Nullable String encoding) throws IOException {
+    private static List<RowSource> sources(Path file, @Nullable String encoding) throws IOException {
         if (Files.size(file) > (long) MAX_MEGABYTES << 20) {
             throw BadFileException.pastLimit("The file is larger than the limit of " + MAX_MEGABYTES + " MiB.");
         }
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
-            head = in.readNBytes(HEAD);
+            head = in.readNBytes(HEAD_BYTES);
         }
         return switch (HexFormat.of().formatHex(head, 0, Math.min(4, head.length))) {
             case "504b0304" -> WorkbookRows.candidates(file);
@@ -91,54 +92,58 @@ public final class TableFile {
         };
     }
 
-    private static TableFile best(List<RowSource> grids, Predicate<String> isColumn) {
+    private static TableFile best(List<RowSource> sources, Predicate<String> isColumn) {
         List<TableFile> tables = new ArrayList<>();
-        List<BadFileException> faults = new ArrayList<>();
-        for (RowSource grid : grids) {
+        List<BadFileException> failures = new ArrayList<>();
+        for (RowSource source : sources) {
             try {
-                scan(grid, row -> {
+                scan(source, row -> {
                     if (row.width() > 0) {
-                        tables.add(new TableFile(grid, row, isColumn));
+                        tables.add(new TableFile(source, row, isColumn));
                     }
                     return row.number() <= MAX_TITLE_ROWS;
                 });
             } catch (BadFileException e) {
-                faults.add(e); // Its quotes may make sense with another separator.
+                // The file's quotes may still be valid with another separator.
+                failures.add(e);
             }
         }
         TableFile best = tables.stream()
-                .max(Comparator.<TableFile>comparingLong(table -> table.known)
-                        .thenComparingInt(table -> table.known == 0 ? table.header.size() : 0))
-                .orElseThrow(() -> faults.isEmpty() ? BadFileException.because("The file is empty.") : faults.get(0));
+                .max(Comparator.<TableFile>comparingLong(table -> table.knownColumns)
+                        .thenComparingInt(table -> table.knownColumns == 0 ? table.header.size() : 0))
+                .orElseThrow(
+                        () -> failures.isEmpty() ? BadFileException.because("The file is empty.") : failures.get(0));
         tables.stream()
-                .filter(other -> other.grid instanceof WorkbookRows
-                        && !other.grid.equals(best.grid)
+                .filter(other -> other.source instanceof WorkbookRows
+                        && !other.source.equals(best.source)
                         && other.keys.equals(best.keys))
-                .map(other -> other.grid.description())
+                .map(other -> other.source.description())
                 .distinct()
-                .forEach(best.rivals::add);
+                .forEach(best.similarSheets::add);
         return best;
     }
 
-    /** What was chosen, such as "windows-1252 text, separated by semicolons, with the header in row 3". */
+    /**
+     * Describes how the file is read, such as "windows-1252 text, separated by semicolons, with the header in row 3".
+     */
     public String description() {
-        return grid.description() + (headerRow > 1 ? ", with the header in row " + headerRow : "");
+        return source.description() + (headerRow > 1 ? ", with the header in row " + headerRow : "");
     }
 
-    /** Whether numbers that a spreadsheet typed, and so spelt with a point, may be among the cells. */
+    /** Whether the file is a workbook. Its numeric cells always have a decimal point, whatever the user's language. */
     public boolean isWorkbook() {
-        return grid instanceof WorkbookRows;
+        return source instanceof WorkbookRows;
     }
 
     public boolean isSeparatedByCommas() {
-        return grid instanceof DelimitedRows text && text.separator() == ',';
+        return source instanceof DelimitedRows text && text.separator() == ',';
     }
 
     public List<String> header() {
         return header;
     }
 
-    /** The column that has the first of these {@linkplain Names#key keys}, or -1. */
+    /** Returns the column of the first of these {@linkplain LooseNames#key keys} that the header has, or -1. */
     public int column(String... names) {
         return Stream.of(names)
                 .mapToInt(keys::indexOf)
@@ -152,13 +157,13 @@ public final class TableFile {
         return row.cells().size() > header.size() && row.width() > header.size();
     }
 
-    /** Hands over each row below the header, but for empty ones and repeats of the header. */
+    /** Passes on each row below the header, except for empty rows and repeats of the header. */
     public void forEach(Consumer<Row> each) {
-        if (!rivals.isEmpty()) {
-            throw BadFileException.because("Both " + grid.description() + " and " + rivals.get(0)
+        if (!similarSheets.isEmpty()) {
+            throw BadFileException.because("Both " + source.description() + " and " + similarSheets.get(0)
                     + " have these columns. Save each as a file of its own, or hide all but one.");
         }
-        scan(grid, row -> {
+        scan(source, row -> {
             if (row.number() > MAX_ROWS + headerRow) {
                 throw BadFileException.pastLimit(String.format(
                         Locale.ROOT, "The file has more than the limit of %,d rows. Split it.", MAX_ROWS));
@@ -170,14 +175,14 @@ public final class TableFile {
         });
     }
 
-    /** The first rows that {@link #forEach} would hand over. */
-    public List<Row> head(int most) {
+    /** Returns the first rows that {@link #forEach} would pass on. */
+    public List<Row> head(int max) {
         List<Row> rows = new ArrayList<>();
-        scan(grid, row -> {
+        scan(source, row -> {
             if (isData(row)) {
                 rows.add(row);
             }
-            return rows.size() < most && row.number() < most * 10;
+            return rows.size() < max && row.number() < max * 10;
         });
         return rows;
     }
@@ -195,9 +200,9 @@ public final class TableFile {
         return true;
     }
 
-    private static void scan(RowSource grid, Predicate<Row> more) {
+    private static void scan(RowSource source, Predicate<Row> visitor) {
         try {
-            grid.scan(more);
+            source.scan(visitor);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,23 +26,26 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet of an .xlsx workbook. Its dates come out as in ISO 8601, and its numbers with a decimal point. */
+/** The rows of one sheet of an .xlsx workbook. Dates are given in ISO 8601, and numbers with a decimal point. */
 record WorkbookRows(Path file, int index, String name) implements RowSource {
-    private static final int MOST_SHEETS = 30;
-    private static final long MOST_UNPACKED = 1L << 30;
+    private static final int MAX_SHEETS = 30;
+    private static final long MAX_UNPACKED_BYTES = 1L << 30;
 
-    /** For what the library holds in memory whole: a row, or any part that is not a sheet. */
-    private static final long MOST_AT_ONCE = 40L << 20;
+    /**
+     * The limit for what the library loads into memory at once: one row, or any part of the archive that is not a
+     * sheet.
+     */
+    private static final long MAX_BYTES_IN_MEMORY = 40L << 20;
 
     private static final int END_OF_ROW =
             ByteBuffer.wrap("row>".getBytes(UTF_8)).getInt();
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[ydhs]|mmm");
 
-    /** A spreadsheet shows fifteen digits, and stores 0.1 + 0.2 with seventeen. */
-    private static final MathContext SHOWN = new MathContext(15);
+    /** A spreadsheet shows fifteen digits but stores seventeen, which would make 0.1 + 0.2 differ from 0.3. */
+    private static final MathContext DISPLAY_PRECISION = new MathContext(15);
 
-    /** A grid for each sheet that is not hidden. */
+    /** Returns one source for each sheet that is not hidden. */
     static List<RowSource> candidates(Path file) {
         try {
             checkSize(file);
@@ -50,7 +53,7 @@ record WorkbookRows(Path file, int index, String name) implements RowSource {
                 return book.getSheets()
                         .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN
                                 && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
-                        .limit(MOST_SHEETS)
+                        .limit(MAX_SHEETS)
                         .<RowSource>map(sheet -> new WorkbookRows(file, sheet.getIndex(), sheet.getName()))
                         .toList();
             }
@@ -66,23 +69,23 @@ record WorkbookRows(Path file, int index, String name) implements RowSource {
                 "This is a ZIP archive, but no whole .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
     }
 
-    /** Counts the bytes themselves, since an archive may lie about its sizes. */
+    /** Counts the unpacked bytes, because the sizes that an archive declares may be false. */
     private static void checkSize(Path file) throws IOException {
-        long all = 0;
+        long unpacked = 0;
         byte[] chunk = new byte[1 << 16];
         try (var zip = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 boolean sheet = entry.getName().contains("worksheets/");
-                long atOnce = 0;
+                long inMemory = 0;
                 int last = 0;
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int read = in.read(chunk); read > 0; read = in.read(chunk)) {
-                        all += read;
+                        unpacked += read;
                         for (int i = 0; i < read; i++) {
                             last = last << 8 | (chunk[i] & 0xFF);
-                            atOnce = sheet && last == END_OF_ROW ? 0 : atOnce + 1;
+                            inMemory = sheet && last == END_OF_ROW ? 0 : inMemory + 1;
                         }
-                        if (all > MOST_UNPACKED || atOnce > MOST_AT_ONCE) {
+                        if (unpacked > MAX_UNPACKED_BYTES || inMemory > MAX_BYTES_IN_MEMORY) {
                             throw BadFileException.pastLimit(
                                     "The workbook unpacks to more than the limit of 1 GiB, or of 40 MiB"
                                             + " of distinct text. Save it as CSV.");
@@ -99,25 +102,26 @@ record WorkbookRows(Path file, int index, String name) implements RowSource {
     }
 
     @Override
-    public void scan(Predicate<Row> more) throws IOException {
+    public void scan(Predicate<Row> visitor) throws IOException {
         Map<String, Boolean> dateFormats = new HashMap<>();
-        try (var book = parsing(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
-                var stream = parsing(() -> book.getSheet(index).orElseThrow().openStream())) {
+        try (var book = parseOrRefuse(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
+                var stream =
+                        parseOrRefuse(() -> book.getSheet(index).orElseThrow().openStream())) {
             var rows = stream.iterator();
-            while (parsing(rows::hasNext)) {
-                var row = parsing(rows::next);
-                List<String> cells = parsing(() -> row.stream()
+            while (parseOrRefuse(rows::hasNext)) {
+                var row = parseOrRefuse(rows::next);
+                List<String> cells = parseOrRefuse(() -> row.stream()
                         .limit(TableFile.MAX_COLUMNS)
                         .map(cell -> text(cell, book.isDate1904(), dateFormats))
                         .toList());
-                if (!more.test(new Row(row.getRowNum(), cells))) {
+                if (!visitor.test(new Row(row.getRowNum(), cells))) {
                     return;
                 }
             }
         }
     }
 
-    private static <T> T parsing(Callable<T> step) {
+    private static <T> T parseOrRefuse(Callable<T> step) {
         try {
             return step.call();
         } catch (Exception e) {
@@ -150,7 +154,7 @@ record WorkbookRows(Path file, int index, String name) implements RowSource {
             }
             return days == Math.rint(days) ? moment.toLocalDate().toString() : moment.toString();
         }
-        return (number.scale() > 0 ? number.round(SHOWN) : number)
+        return (number.scale() > 0 ? number.round(DISPLAY_PRECISION) : number)
                 .stripTrailingZeros()
                 .toPlainString();
     }

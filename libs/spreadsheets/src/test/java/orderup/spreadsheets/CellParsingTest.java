@@ -60,8 +60,8 @@ class CellParsingTest {
             11:38:36 PM                       | null 23:38:36 null
             """)
     void datesAndTimesAreReadInTheirUsualSpellings(String cell, String meant) {
-        DateTimeCell stamp = DateTimeCell.parse(cell);
-        assertThat((stamp.day() == null ? null : stamp.day().date(true)) + " " + stamp.time() + " " + stamp.zone())
+        DateTimeCell parsed = DateTimeCell.parse(cell);
+        assertThat((parsed.day() == null ? null : parsed.day().date(true)) + " " + parsed.time() + " " + parsed.zone())
                 .isEqualTo(meant);
     }
 

@@ -78,7 +78,7 @@ public final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, IOException {
-        ReadOptions options = table.forOrders(dateOrder, null).replaying(LocalDate.now(ZoneOffset.UTC));
+        ReadOptions options = table.forOrders(dateOrder, null).forReplayOn(LocalDate.now(ZoneOffset.UTC));
         ApiClient api = remote.connect();
         List<ReplayOrder> tickets = read(api, options);
         var bar = new ProgressBar("orders", tickets.size());

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import orderup.contracts.Restaurant;
-import orderup.kitchen.imports.Imports.Outcome;
+import orderup.kitchen.imports.OrderImporter.ImportOutcome;
 import orderup.kitchen.imports.orderfile.ReadOptions;
 import orderup.kitchen.restaurants.Restaurants;
 import orderup.spreadsheets.SpooledFile;
@@ -45,26 +45,29 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiPaths.RESTAURANT + "/imports")
 @Needs(Permission.MANAGE)
 class ImportRoutes {
-    private static final int AT_ONCE = 2;
-    private static final int PATIENCE_SECONDS = 5;
+    private static final int MAX_CONCURRENT_FILES = 2;
+    private static final int MAX_WAIT_SECONDS = 5;
 
-    private final Semaphore places = new Semaphore(AT_ONCE, true);
-    private final Map<String, AtomicInteger> beingRead = new ConcurrentHashMap<>();
+    private final Semaphore permits = new Semaphore(MAX_CONCURRENT_FILES, true);
+    private final Map<String, AtomicInteger> progressByKey = new ConcurrentHashMap<>();
     private final Imports imports;
+    private final OrderImporter importer;
     private final Restaurants restaurants;
 
-    ImportRoutes(Imports imports, Restaurants restaurants) {
+    ImportRoutes(Imports imports, OrderImporter importer, Restaurants restaurants) {
         this.imports = imports;
+        this.importer = importer;
         this.restaurants = restaurants;
     }
 
     record ImportPage(List<StoredImport> imports, @Nullable String next) {}
 
-    /** @param percent 0 also for a file that this process is not reading */
-    record Underway(int percent) {}
+    /** @param percent how much of the file has been read; 0 if this process is not reading such a file */
+    @Schema(name = "ImportUnderway")
+    record ImportProgress(int percent) {}
 
     @Bean
-    static UploadLimit orderFiles() {
+    static UploadLimit orderFileLimit() {
         return new UploadLimit(ApiPaths.RESTAURANT + "/imports", TableFile.MAX_MEGABYTES);
     }
 
@@ -91,32 +94,34 @@ class ImportRoutes {
                         description = "The file's name, for the list of imports")
             })
     @PostMapping
-    ResponseEntity<Outcome> add(
+    ResponseEntity<ImportOutcome> add(
             @PathVariable String restaurant, @AuthenticationPrincipal Caller caller, HttpServletRequest request)
             throws IOException, InterruptedException {
-        Restaurant place = restaurants.get(restaurant);
+        Restaurant settings = restaurants.get(restaurant);
         var query = new UploadQuery(request, "dryRun", "dateOrder", "date", "map", "decimal", "encoding", "name");
         var options = ReadOptions.of(
-                query.one("dateOrder"),
-                query.one("date"),
+                query.first("dateOrder"),
+                query.first("date"),
                 query.all("map"),
-                query.one("decimal"),
-                query.one("encoding"));
-        if (!places.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                query.first("decimal"),
+                query.first("encoding"));
+        if (!permits.tryAcquire(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
             throw new HttpRefusal(
-                    429, null, AT_ONCE + " files are being read already. Send this again when one is done.");
+                    429,
+                    null,
+                    MAX_CONCURRENT_FILES + " files are being read already. Send this again when one is done.");
         }
         String key = restaurant + "/" + request.getHeader("Idempotency-Key");
-        IntConsumer percent = beingRead.computeIfAbsent(key, absent -> new AtomicInteger())::set;
-        try (SpooledFile file = UploadQuery.file(request)) {
+        IntConsumer percent = progressByKey.computeIfAbsent(key, absent -> new AtomicInteger())::set;
+        try (SpooledFile file = UploadQuery.spoolBody(request)) {
             return query.flag("dryRun")
-                    ? ResponseEntity.ok(imports.tryOut(place, file.path(), options, percent))
+                    ? ResponseEntity.ok(importer.dryRun(settings, file.path(), options, percent))
                     : ResponseEntity.status(HttpStatus.CREATED)
-                            .body(imports.store(
-                                    place, file.path(), options, percent, query.one("name"), caller.name()));
+                            .body(importer.store(
+                                    settings, file.path(), options, percent, query.first("name"), caller.name()));
         } finally {
-            beingRead.remove(key);
-            places.release();
+            progressByKey.remove(key);
+            permits.release();
         }
     }
 
@@ -132,8 +137,8 @@ class ImportRoutes {
 
     @Operation(summary = "See how much is read of the file that was sent with this Idempotency-Key")
     @GetMapping("/reading/{key}")
-    Underway underway(@PathVariable String restaurant, @PathVariable String key) {
-        return new Underway(beingRead
+    ImportProgress underway(@PathVariable String restaurant, @PathVariable String key) {
+        return new ImportProgress(progressByKey
                 .getOrDefault(restaurant + "/" + key, new AtomicInteger())
                 .get());
     }
@@ -147,6 +152,6 @@ class ImportRoutes {
     @Operation(summary = "Take an import back")
     @DeleteMapping("/{id}")
     StoredImport withdraw(@PathVariable String restaurant, @PathVariable String id) {
-        return imports.withdraw(restaurant, id);
+        return importer.withdraw(restaurant, id);
     }
 }

@@ -2,6 +2,7 @@ package orderup.kitchen.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
@@ -34,41 +35,21 @@ import orderup.spreadsheets.TableFile;
 import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
-/** A menu as a table, with a row for each item. What the file has no column for stays as it is on the menu. */
+/**
+ * Reads a menu from a table that has one row for each item. If the file has no column for a field, an item that is
+ * already on the menu keeps its value for that field.
+ */
 final class MenuFile {
-    private static final Pattern PRICED =
+    private static final Pattern MODIFIER_WITH_PRICE =
             Pattern.compile("(.*\\S) *(?:[(=:] *\\+?|\\+) *(-?\\p{Sc}? ?\\d[\\d.,]* ?\\p{Sc}?)\\)?");
-
-    private enum Column {
-        ID(
-                "menuitemid itemid productid dishid id itemcode productcode code plu sku itemnumber itemno artikelnummer codigo token"),
-        NAME(
-                "itemname menuitem menuitemname productname dishname name item product dish title article artikel bezeichnung nombre producto plato articulo nom produit description"),
-        CATEGORY(
-                "category categories categoryname menugroup group section department categoria categorie kategorie type"),
-        PRICE(
-                "price itemprice unitprice baseprice menuprice saleprice sellingprice defaultprice precio prix preis prezzo preco prijs"),
-        STATION("station prepstation kitchenstation estacion"),
-        MODIFIERS("modifiers options addons extras modificadores"),
-        ALLERGENS("allergens allergies alergenos allergene allergenes");
-
-        private final String names;
-
-        Column(String names) {
-            this.names = names;
-        }
-
-        List<String> names() {
-            return List.of(names.split(" ", -1));
-        }
-    }
 
     /**
      * What the file holds, and how it was read.
      *
      * @param added how many of its items are new to the menu
      */
-    record Outcome(
+    @Schema(name = "MenuFileOutcome")
+    record MenuImportOutcome(
             int rows,
             int items,
             int added,
@@ -78,7 +59,7 @@ final class MenuFile {
 
     private final String currency;
     private final TableFile table;
-    private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    private final Map<MenuField, Integer> columns = new EnumMap<>(MenuField.class);
     private final NumberParser numbers = new NumberParser();
     private final Map<String, MenuItem> byId = new HashMap<>();
     private final Map<String, MenuItem> byName = new HashMap<>();
@@ -88,15 +69,15 @@ final class MenuFile {
 
     MenuFile(Path file, UploadQuery query, String currency, List<MenuItem> menu) {
         this.currency = currency;
-        Map<String, String> mapped = mapped(query.all("map"));
+        Map<String, String> mapped = parseMapOptions(query.all("map"));
         table = TableFile.open(
                 file,
                 key -> mapped.containsValue(key)
-                        || Stream.of(Column.values())
-                                .anyMatch(column -> column.names().contains(key)),
-                query.one("encoding"));
-        Stream.of(Column.values()).forEach(column -> find(column, mapped.get(LooseNames.key(column.name()))));
-        if (!columns.containsKey(Column.NAME)) {
+                        || Stream.of(MenuField.values())
+                                .anyMatch(field -> field.names().contains(key)),
+                query.first("encoding"));
+        Stream.of(MenuField.values()).forEach(field -> findColumn(field, mapped.get(field.apiName())));
+        if (!columns.containsKey(MenuField.NAME)) {
             throw BadFileException.because(
                     "This does not look like a menu: no column names the item. If one does, add --map name=COLUMN.");
         }
@@ -105,13 +86,14 @@ final class MenuFile {
             byName.put(MenuItem.key(item.name()), item);
         }
         table.forEach(row -> {
-            numbers.observe(cell(row, Column.PRICE));
+            numbers.observe(cell(row, MenuField.PRICE));
             if (++rows > Menu.MAX_ITEMS) {
                 throw HttpRefusal.tooLarge("A menu can have at most " + Menu.MAX_ITEMS + " items.");
             }
         });
-        numbers.chooseDecimalMark(ReadOptions.decimalMark(query.one("decimal")), table, Currencies.decimals(currency));
-        table.forEach(this::take);
+        numbers.chooseDecimalMark(
+                ReadOptions.decimalMark(query.first("decimal")), table, Currencies.decimals(currency));
+        table.forEach(this::readRow);
         if (items.isEmpty()) {
             throw BadFileException.because("The file has no items."
                     + skipped.stream()
@@ -125,13 +107,13 @@ final class MenuFile {
         return List.copyOf(items.values());
     }
 
-    Outcome outcome() {
+    MenuImportOutcome outcome() {
         Map<String, String> names = new LinkedHashMap<>();
-        columns.forEach((column, index) ->
-                names.put(LooseNames.key(column.name()), table.header().get(index)));
+        columns.forEach(
+                (field, index) -> names.put(field.apiName(), table.header().get(index)));
         int added = (int)
                 items.keySet().stream().filter(id -> !byId.containsKey(id)).count();
-        return new Outcome(
+        return new MenuImportOutcome(
                 rows,
                 items.size(),
                 added,
@@ -140,10 +122,9 @@ final class MenuFile {
                 List.of("The file is " + table.description() + ".", numbers.description()));
     }
 
-    private static Map<String, String> mapped(List<String> pairs) {
-        List<String> fields = Stream.of(Column.values())
-                .map(column -> LooseNames.key(column.name()))
-                .toList();
+    private static Map<String, String> parseMapOptions(List<String> pairs) {
+        List<String> fields =
+                Stream.of(MenuField.values()).map(MenuField::apiName).toList();
         Map<String, String> mapped = new HashMap<>();
         for (String pair : pairs) {
             String[] sides = pair.split("=", 2);
@@ -156,25 +137,25 @@ final class MenuFile {
         return mapped;
     }
 
-    private void find(Column column, @Nullable String mapped) {
+    private void findColumn(MenuField field, @Nullable String mapped) {
         if (mapped != null && mapped.isEmpty()) {
             return;
         }
-        int index = mapped == null ? table.column(column.names().toArray(String[]::new)) : table.column(mapped);
+        int index = mapped == null ? table.column(field.names().toArray(String[]::new)) : table.column(mapped);
         if (index >= 0) {
-            columns.put(column, index);
+            columns.put(field, index);
         } else if (mapped != null) {
             throw HttpRefusal.invalid(
                     "map", "names the column " + BadFileException.quote(mapped) + ", which the file does not have");
         }
     }
 
-    private void take(Row row) {
+    private void readRow(Row row) {
         try {
             if (table.overflows(row)) {
                 throw new BadCellException("it has more cells than the header, so they may have slipped");
             }
-            String name = text(row, Column.NAME, OrderLimits.MAX_NAME);
+            String name = text(row, MenuField.NAME, OrderLimits.MAX_NAME);
             if (name == null || LooseNames.key(name).equals("total")) {
                 throw new BadCellException("it has no item");
             }
@@ -187,36 +168,40 @@ final class MenuFile {
         }
     }
 
-    /** Without an id, it is the item of that name. */
+    /**
+     * Builds the row's item. It updates the menu's item with the same id, or with the same name if the row has no id.
+     */
     private MenuItem item(Row row, String name) {
-        String id = Optional.ofNullable(text(row, Column.ID, OrderLimits.MAX_LABEL))
+        String id = Optional.ofNullable(text(row, MenuField.ID, OrderLimits.MAX_LABEL))
                 .map(LooseNames::id)
                 .orElse(null);
         MenuItem old = id == null ? byName.get(MenuItem.key(name)) : byId.get(id);
         if (old == null) {
-            String fresh = id != null
+            String newId = id != null
                     ? id
                     : UUID.nameUUIDFromBytes(MenuItem.key(name).getBytes(UTF_8)).toString();
-            old = new MenuItem(fresh, name, null, null, null, List.of(), List.of());
+            old = new MenuItem(newId, name, null, null, null, List.of(), List.of());
         }
         return new MenuItem(
                 old.id(),
                 name,
-                columns.containsKey(Column.CATEGORY)
-                        ? text(row, Column.CATEGORY, OrderLimits.MAX_LABEL)
+                columns.containsKey(MenuField.CATEGORY)
+                        ? text(row, MenuField.CATEGORY, OrderLimits.MAX_LABEL)
                         : old.category(),
-                columns.containsKey(Column.PRICE) ? price(cell(row, Column.PRICE)) : old.price(),
-                columns.containsKey(Column.STATION) ? text(row, Column.STATION, OrderLimits.MAX_LABEL) : old.station(),
-                columns.containsKey(Column.MODIFIERS)
-                        ? ModifierCell.split(cell(row, Column.MODIFIERS)).stream()
+                columns.containsKey(MenuField.PRICE) ? price(cell(row, MenuField.PRICE)) : old.price(),
+                columns.containsKey(MenuField.STATION)
+                        ? text(row, MenuField.STATION, OrderLimits.MAX_LABEL)
+                        : old.station(),
+                columns.containsKey(MenuField.MODIFIERS)
+                        ? ModifierCell.split(cell(row, MenuField.MODIFIERS)).stream()
                                 .map(this::modifier)
                                 .toList()
                         : old.modifiers(),
-                columns.containsKey(Column.ALLERGENS) ? allergens(row) : old.allergens());
+                columns.containsKey(MenuField.ALLERGENS) ? allergens(row) : old.allergens());
     }
 
     private List<String> allergens(Row row) {
-        List<String> allergens = ModifierCell.split(cell(row, Column.ALLERGENS));
+        List<String> allergens = ModifierCell.split(cell(row, MenuField.ALLERGENS));
         if (allergens.stream().anyMatch(allergen -> allergen.length() > OrderLimits.MAX_LABEL)) {
             throw new BadCellException("an allergen is longer than " + OrderLimits.MAX_LABEL + " characters");
         }
@@ -224,7 +209,7 @@ final class MenuFile {
     }
 
     private Modifier modifier(String text) {
-        Matcher priced = PRICED.matcher(text);
+        Matcher priced = MODIFIER_WITH_PRICE.matcher(text);
         return priced.matches()
                 ? new Modifier(
                         priced.group(1).replaceFirst(" *[(=:]$", ""),
@@ -251,16 +236,15 @@ final class MenuFile {
         return money.setScale(4, RoundingMode.HALF_UP);
     }
 
-    private @Nullable String text(Row row, Column column, int longest) {
-        String cell = cell(row, column);
-        if (cell.length() > longest) {
-            throw new BadCellException(
-                    "its " + LooseNames.key(column.name()) + " is longer than " + longest + " characters");
+    private @Nullable String text(Row row, MenuField field, int maxLength) {
+        String cell = cell(row, field);
+        if (cell.length() > maxLength) {
+            throw new BadCellException("its " + field.apiName() + " is longer than " + maxLength + " characters");
         }
         return cell.isEmpty() ? null : cell;
     }
 
-    private String cell(Row row, Column column) {
-        return row.get(columns.getOrDefault(column, -1));
+    private String cell(Row row, MenuField field) {
+        return row.get(columns.getOrDefault(field, -1));
     }
 }

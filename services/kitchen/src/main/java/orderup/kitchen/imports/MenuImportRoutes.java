@@ -28,7 +28,7 @@ class MenuImportRoutes {
     }
 
     @Bean
-    static UploadLimit menuFiles() {
+    static UploadLimit menuFileLimit() {
         return new UploadLimit(PATH, 10);
     }
 
@@ -38,10 +38,10 @@ class MenuImportRoutes {
                     "The file is the body. The query may hold dryRun, map, decimal and encoding, as for an order file.")
     @PostMapping(PATH)
     @Needs(Permission.MANAGE)
-    MenuFile.Outcome fill(@PathVariable String restaurant, HttpServletRequest request) throws IOException {
+    MenuFile.MenuImportOutcome fill(@PathVariable String restaurant, HttpServletRequest request) throws IOException {
         String currency = restaurants.get(restaurant).currency();
         var query = new UploadQuery(request, "dryRun", "map", "decimal", "encoding");
-        try (SpooledFile spooled = UploadQuery.file(request)) {
+        try (SpooledFile spooled = UploadQuery.spoolBody(request)) {
             var file = new MenuFile(spooled.path(), query, currency, menu.items(restaurant));
             if (!query.flag("dryRun")) {
                 menu.saveAll(restaurant, file.items());

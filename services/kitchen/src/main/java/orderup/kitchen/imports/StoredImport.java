@@ -8,10 +8,10 @@ import orderup.contracts.Money;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An import that was made.
+ * An import that was made. It is stored as JSON, so its components must keep their names.
  *
- * @param name the file's, if it was given
- * @param withdrawnAt when it was taken back
+ * @param name the name of the file, if the caller gave one
+ * @param withdrawnAt null unless the import was withdrawn
  */
 @Schema(name = "Import")
 record StoredImport(

@@ -14,13 +14,16 @@ import orderup.spreadsheets.SpooledFile;
 import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
-/** The query of a request whose body is a file. A misspelt {@code dryRun} that was ignored would store the file. */
+/**
+ * The query parameters of a request whose body is a file. Unknown parameters are refused, because ignoring a misspelt
+ * {@code dryRun} would store the file.
+ */
 final class UploadQuery {
-    private static final int LONGEST = 300;
+    private static final int MAX_VALUE_LENGTH = 300;
 
     private final Map<String, List<String>> values = new HashMap<>();
 
-    /** Names may be spelt as their flags are: {@code dry-run} is {@code dryRun}. */
+    /** A parameter may also be spelt like its command-line flag: {@code dry-run} means {@code dryRun}. */
     UploadQuery(HttpServletRequest request, String... known) {
         request.getParameterMap().forEach((given, texts) -> {
             String name = Stream.of(known)
@@ -28,8 +31,8 @@ final class UploadQuery {
                     .findFirst()
                     .orElseThrow(() -> HttpRefusal.invalid(
                             given, "is not known here. The options are " + String.join(", ", known)));
-            if (Stream.of(texts).anyMatch(text -> text.length() > LONGEST)) {
-                throw HttpRefusal.invalid(name, "must be at most " + LONGEST + " characters");
+            if (Stream.of(texts).anyMatch(text -> text.length() > MAX_VALUE_LENGTH)) {
+                throw HttpRefusal.invalid(name, "must be at most " + MAX_VALUE_LENGTH + " characters");
             }
             values.computeIfAbsent(name, absent -> new ArrayList<>()).addAll(List.of(texts));
         });
@@ -42,12 +45,12 @@ final class UploadQuery {
     }
 
     @Nullable
-    String one(String name) {
+    String first(String name) {
         return all(name).stream().findFirst().orElse(null);
     }
 
     boolean flag(String name) {
-        return switch (Objects.requireNonNullElse(one(name), "").toLowerCase(Locale.ROOT)) {
+        return switch (Objects.requireNonNullElse(first(name), "").toLowerCase(Locale.ROOT)) {
             case "" -> values.containsKey(name);
             case "true", "1", "yes" -> true;
             case "false", "0", "no" -> false;
@@ -55,8 +58,8 @@ final class UploadQuery {
         };
     }
 
-    /** The body, which must be the file itself. */
-    static SpooledFile file(HttpServletRequest request) throws IOException {
+    /** Copies the body to a temporary file. The body must be the file itself, and not a multipart form. */
+    static SpooledFile spoolBody(HttpServletRequest request) throws IOException {
         if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
             throw new HttpRefusal(415, null, "Send the file itself as the body, as with curl --data-binary @FILE.");
         }

@@ -1,4 +1,4 @@
-/** Takes in order files as history, and menus from files. */
+/** Imports order files as history, and menu files into the menu. */
 @NullMarked
 package orderup.kitchen.imports;
 

@@ -5,8 +5,9 @@ const form = $("upload");
 const text = form.dataset;
 const language = document.documentElement.lang;
 
-// What the preview showed is what gets stored, and a second tap on the button stores it once.
-let checked = null;
+// The file and options of the last preview, so that exactly these are stored. Its idempotency key ensures that a second
+// tap on the button does not store the file twice.
+let previewed = null;
 
 function query(file) {
   const options = new URLSearchParams({ name: file.name });
@@ -18,14 +19,14 @@ function query(file) {
   return options;
 }
 
-function stage(words, fraction) {
+function showProgress(words, fraction) {
   $("stage").textContent = words;
   if (fraction === undefined) $("progress").removeAttribute("value");
   else $("progress").value = fraction;
 }
 
-/** XMLHttpRequest, because fetch reports no progress of an upload. */
-function send(file, options, headers = {}) {
+/** Uploads the file with XMLHttpRequest, because fetch does not report the progress of an upload. */
+function upload(file, options, headers = {}) {
   if (file.size > text.megabytes * 2 ** 20) throw new Error(text.tooLarge);
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
@@ -33,8 +34,8 @@ function send(file, options, headers = {}) {
     request.responseType = "json";
     const all = { "Content-Type": "application/octet-stream", ...csrfHeaders(), ...headers };
     for (const [name, value] of Object.entries(all)) request.setRequestHeader(name, value);
-    request.upload.onprogress = (event) => stage(text.sending, event.loaded / event.total);
-    request.upload.onload = () => stage(text.reading);
+    request.upload.onprogress = (event) => showProgress(text.sending, event.loaded / event.total);
+    request.upload.onload = () => showProgress(text.reading);
     request.onerror = () => reject(new Error(text.lost));
     request.onload = () =>
       request.status < 300 && request.response ? resolve(request.response) : reject(new Error(request.response?.detail ?? text.lost));
@@ -42,7 +43,7 @@ function send(file, options, headers = {}) {
   });
 }
 
-async function working(job) {
+async function whileBusy(job) {
   const controls = [...form.elements, $("store")];
   $("problem").hidden = true;
   $("busy").hidden = false;
@@ -59,35 +60,38 @@ async function working(job) {
   }
 }
 
-function list(id, lines) {
+function fillList(id, lines) {
   $(id).replaceChildren();
   for (const textContent of lines) $(id).append(Object.assign(document.createElement("li"), { textContent }));
 }
 
-function preview(answer) {
+function showPreview(answer) {
   $("orders").textContent = answer.orders.toLocaleString(language);
   $("items").textContent = answer.items.toLocaleString(language);
   $("revenue").textContent = new Intl.NumberFormat(language, { style: "currency", currency: answer.currency }).format(answer.revenue);
   $("days").textContent = `${answer.from} – ${answer.to}`;
-  list("reading", answer.reading);
-  list("columns", Object.entries(answer.columns).map(([field, column]) => `${field}: ${column}`));
+  fillList("reading", answer.reading);
+  fillList("columns", Object.entries(answer.columns).map(([field, column]) => `${field}: ${column}`));
   const rows = new Map(answer.skipped.map(({ reason }) => [reason, []]));
   for (const { row, reason } of answer.skipped) rows.get(reason).push(row);
-  list("skipped", [...rows].map(([reason, numbers]) => `${numbers.join(", ")}: ${reason}`));
+  fillList("skipped", [...rows].map(([reason, numbers]) => `${numbers.join(", ")}: ${reason}`));
   $("left-out").hidden = rows.size === 0;
   $("preview").hidden = false;
   $("preview").scrollIntoView();
 }
 
-/** The import is safe by now, so a ledger that is away or silent only ends the wait. */
-async function followToLedger({ id, orders, refunds }) {
-  for (let recorded = 0, silent = 0; recorded < orders + refunds && silent < 50; silent++) {
-    stage(text.recording, recorded / (orders + refunds));
+/**
+ * Shows how much of the import has reached the ledger. The kitchen has stored it already, so it is no error if the
+ * ledger is unavailable or makes no progress: the page just stops waiting.
+ */
+async function waitForLedger({ id, orders, refunds }) {
+  for (let recorded = 0, idlePolls = 0; recorded < orders + refunds && idlePolls < 50; idlePolls++) {
+    showProgress(text.recording, recorded / (orders + refunds));
     await new Promise((resume) => setTimeout(resume, 300));
     const answer = await fetch(`${text.api}/history/imports/${id}`).catch(() => null);
     if (!answer?.ok) return;
     const now = (await answer.json()).recorded;
-    if (now > recorded) [recorded, silent] = [now, 0];
+    if (now > recorded) [recorded, idlePolls] = [now, 0];
   }
 }
 
@@ -97,15 +101,15 @@ $("file").addEventListener("change", () => form.requestSubmit());
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   const [file] = $("file").files;
-  checked = { file, options: query(file), key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
+  previewed = { file, options: query(file), key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
   $("preview").hidden = true;
-  working(async () => preview(await send(file, `${checked.options}&dryRun=true`)));
+  whileBusy(async () => showPreview(await upload(file, `${previewed.options}&dryRun=true`)));
 });
 
 $("store").addEventListener("click", () =>
-  working(async () => {
+  whileBusy(async () => {
     form.scrollIntoView();
-    await followToLedger(await send(checked.file, checked.options, { "Idempotency-Key": checked.key }));
+    await waitForLedger(await upload(previewed.file, previewed.options, { "Idempotency-Key": previewed.key }));
     location.assign("?done=imported");
   }),
 );

@@ -19,9 +19,12 @@ import orderup.spreadsheets.DateTimeCell;
 import orderup.spreadsheets.LooseNames;
 import org.jspecify.annotations.Nullable;
 
-/** Dates one file's rows. It observes them all, then settles whether the day or the month is first. */
+/**
+ * Works out the business day and the time of each row of one file. First call {@link #observe} for every row, then
+ * {@link #chooseDateOrder}, and then {@link #resolve}.
+ */
 final class DateResolver {
-    /** As Square labels them. */
+    /** The names that Square's exports give to time zones. */
     private static final Map<String, String> ZONE_LABELS = Map.ofEntries(
             Map.entry("Eastern Time (US & Canada)", "America/New_York"),
             Map.entry("Central Time (US & Canada)", "America/Chicago"),
@@ -33,18 +36,18 @@ final class DateResolver {
             Map.entry("Hawaii", "Pacific/Honolulu"),
             Map.entry("Edinburgh", "Europe/London"));
 
-    private static final DateTimeCell NOTHING = new DateTimeCell(null, null, null);
-    private static final int MOST_REMEMBERED = 100_000;
+    private static final DateTimeCell EMPTY = new DateTimeCell(null, null, null);
+    private static final int MAX_CACHED_CELLS = 100_000;
 
     private final Restaurant restaurant;
     private final ReadOptions options;
-    private final ZoneId home;
+    private final ZoneId restaurantZone;
     private final LocalTime dayStarts;
-    private final Map<String, DateTimeCell> stamps = new HashMap<>();
+    private final Map<String, DateTimeCell> parsedCells = new HashMap<>();
     private final Map<String, Optional<ZoneId>> zones = new LinkedHashMap<>();
-    private final Witness dayFirst = new Witness();
-    private final Witness monthFirst = new Witness();
-    private final Witness either = new Witness();
+    private final DateOrderEvidence dayFirst = new DateOrderEvidence();
+    private final DateOrderEvidence monthFirst = new DateOrderEvidence();
+    private final DateOrderEvidence ambiguous = new DateOrderEvidence();
     private boolean dated;
     private boolean timed;
     private boolean readDayFirst;
@@ -52,12 +55,12 @@ final class DateResolver {
     /**
      * When a row was sold.
      *
-     * @param at null without a time of day
+     * @param at null if the file has no time of day
      */
-    record When(LocalDate businessDay, @Nullable Instant at) {}
+    record SaleTime(LocalDate businessDay, @Nullable Instant at) {}
 
-    /** How many dates speak for one reading, and the first of them. */
-    private static final class Witness {
+    /** Counts the dates that support one order of day and month, and keeps the first as an example for messages. */
+    private static final class DateOrderEvidence {
         long count;
         String first = "";
 
@@ -71,34 +74,37 @@ final class DateResolver {
     DateResolver(Restaurant restaurant, ReadOptions options) {
         this.restaurant = restaurant;
         this.options = options;
-        home = ZoneId.of(restaurant.timeZone());
+        restaurantZone = ZoneId.of(restaurant.timeZone());
         dayStarts = LocalTime.parse(restaurant.dayStartsAt());
     }
 
-    /** Returns the row's day as it is written, if any. */
+    /** Notes what the row shows about the file's dates. Returns the row's date as it is written, if it has one. */
     Optional<DateTimeCell.WrittenDate> observe(RowCells cells) {
         DateTimeCell.WrittenDate found = null;
         for (OrderField field : List.of(OrderField.BUSINESS_DAY, OrderField.DATE, OrderField.TIME)) {
-            DateTimeCell stamp = stamp(cells, field);
-            // A spreadsheet adds midnight to a plain date, which would move it to the business day before.
-            timed |= stamp.time() != null && !isBareMidnight(stamp);
-            DateTimeCell.WrittenDate day = stamp.day();
+            DateTimeCell dateTime = parseCell(cells, field);
+            // Spreadsheets add midnight to a plain date. If that counted as a time of day, the sale would move to the
+            // previous business day.
+            timed |= dateTime.time() != null && !isBareMidnight(dateTime);
+            DateTimeCell.WrittenDate day = dateTime.day();
             if (day != null) {
                 found = day;
                 dated = true;
                 if (!day.certain() && day.first() != day.second()) {
-                    (day.first() > 12 ? dayFirst : day.second() > 12 ? monthFirst : either).add(cells, field);
+                    (day.first() > 12 ? dayFirst : day.second() > 12 ? monthFirst : ambiguous).add(cells, field);
                 }
             }
         }
         return Optional.ofNullable(found);
     }
 
-    private static boolean isBareMidnight(DateTimeCell stamp) {
-        return (stamp.zone() == null || ZoneOffset.UTC.equals(stamp.zone())) && LocalTime.MIDNIGHT.equals(stamp.time());
+    private static boolean isBareMidnight(DateTimeCell dateTime) {
+        return (dateTime.zone() == null || ZoneOffset.UTC.equals(dateTime.zone()))
+                && LocalTime.MIDNIGHT.equals(dateTime.time());
     }
 
-    void settle() {
+    /** Decides whether the day or the month comes first, or refuses the file if that is not possible. */
+    void chooseDateOrder() {
         if (!dated && options.date() == null) {
             throw BadFileException.because(
                     "The file has no dates that can be read. Say which day it is with --date 2026-03-07,"
@@ -111,22 +117,22 @@ final class DateResolver {
         Boolean chosen = options.dayFirst();
         if (chosen != null && (chosen ? monthFirst : dayFirst).count > 0) {
             throw BadFileException.because("The date " + (chosen ? monthFirst : dayFirst).first
-                    + " does not fit --date-order " + order(chosen) + ".");
+                    + " does not fit --date-order " + dateOrderName(chosen) + ".");
         }
-        if (chosen == null && either.count > 0 && dayFirst.count + monthFirst.count == 0 && !options.forReplay()) {
-            throw BadFileException.because("Nothing in the file shows whether " + either.first
+        if (chosen == null && ambiguous.count > 0 && dayFirst.count + monthFirst.count == 0 && !options.forReplay()) {
+            throw BadFileException.because("Nothing in the file shows whether " + ambiguous.first
                     + " has the day or the month first. Add --date-order day-first or --date-order month-first.");
         }
         readDayFirst = chosen == null ? dayFirst.count > 0 : chosen;
     }
 
-    When when(RowCells cells) {
-        DateTimeCell date = readable(cells, OrderField.DATE);
-        DateTimeCell clock = readable(cells, OrderField.TIME);
+    SaleTime resolve(RowCells cells) {
+        DateTimeCell date = parseOrSkipRow(cells, OrderField.DATE);
+        DateTimeCell timeCell = parseOrSkipRow(cells, OrderField.TIME);
         DateTimeCell.WrittenDate business =
-                readable(cells, OrderField.BUSINESS_DAY).day();
-        DateTimeCell.WrittenDate calendar = clock.day() == null ? date.day() : clock.day();
-        DateTimeCell withTime = clock.time() == null ? date : clock;
+                parseOrSkipRow(cells, OrderField.BUSINESS_DAY).day();
+        DateTimeCell.WrittenDate calendar = timeCell.day() == null ? date.day() : timeCell.day();
+        DateTimeCell withTime = timeCell.time() == null ? date : timeCell;
         LocalTime time = timed ? withTime.time() : null;
         LocalDate given = business != null ? business.date(readDayFirst) : dated ? null : options.date();
         LocalDate day = calendar == null ? given : calendar.date(readDayFirst);
@@ -134,35 +140,39 @@ final class DateResolver {
             throw new BadCellException("it has no date");
         }
         if (time == null) {
-            return new When(given == null ? day : given, null);
+            return new SaleTime(given == null ? day : given, null);
         }
         Instant at = day.plusDays(calendar == null && time.isBefore(dayStarts) ? 1 : 0)
                 .atTime(time)
                 .atZone(withTime.zone() == null ? zone(cells.get(OrderField.TIME_ZONE)) : withTime.zone())
                 .toInstant();
-        return new When(given == null ? restaurant.businessDayAt(at) : given, at);
+        return new SaleTime(given == null ? restaurant.businessDayAt(at) : given, at);
     }
 
-    /** Whether it is in the small hours, when a till that starts its numbers at midnight uses them a second time. */
-    boolean isAfterMidnight(When when) {
-        return when.at() != null && LocalDate.ofInstant(when.at(), home).isAfter(when.businessDay());
+    /**
+     * Whether the sale was after midnight, but before the end of its business day. A till that restarts its order
+     * numbers at midnight then uses a number twice in one business day.
+     */
+    boolean isAfterMidnight(SaleTime when) {
+        return when.at() != null
+                && LocalDate.ofInstant(when.at(), restaurantZone).isAfter(when.businessDay());
     }
 
-    void explain(List<String> notes) {
+    void addNotes(List<String> notes) {
         if (!dated) {
             notes.add("The file has no dates, so all of it is on " + options.date() + ".");
         } else if (options.date() != null && !options.forReplay()) {
             notes.add("The file has dates of its own, so --date was not used.");
         }
-        Witness proof = readDayFirst ? dayFirst : monthFirst;
-        if (proof.count > 0) {
-            notes.add("Dates are " + order(readDayFirst) + ", as " + proof.count + " of them show, such as "
-                    + proof.first + "."
-                    + (either.count == 0
+        DateOrderEvidence evidence = readDayFirst ? dayFirst : monthFirst;
+        if (evidence.count > 0) {
+            notes.add("Dates are " + dateOrderName(readDayFirst) + ", as " + evidence.count + " of them show, such as "
+                    + evidence.first + "."
+                    + (ambiguous.count == 0
                             ? ""
-                            : " Those that could be either were read the same way: " + either.count + "."));
-        } else if (either.count > 0) {
-            notes.add("Dates were read " + order(readDayFirst) + ".");
+                            : " Those that could be either were read the same way: " + ambiguous.count + "."));
+        } else if (ambiguous.count > 0) {
+            notes.add("Dates were read " + dateOrderName(readDayFirst) + ".");
         }
         zones.forEach((label, zone) ->
                 notes.add(zone.map(known -> "Times marked " + BadFileException.quote(label) + " are in " + known + ".")
@@ -170,46 +180,47 @@ final class DateResolver {
                                 + " is not known, so its times were read as the restaurant's.")));
         notes.add(
                 timed
-                        ? "Times that name no zone are in " + home + ", and a business day starts at " + dayStarts + "."
+                        ? "Times that name no zone are in " + restaurantZone + ", and a business day starts at "
+                                + dayStarts + "."
                         : "The file has no times of day, so each date is a business day.");
     }
 
-    private static String order(boolean dayFirst) {
+    private static String dateOrderName(boolean dayFirst) {
         return dayFirst ? "day-first" : "month-first";
     }
 
-    private DateTimeCell readable(RowCells cells, OrderField field) {
-        DateTimeCell stamp = stamp(cells, field);
-        if (cells.has(field) && stamp.equals(NOTHING)) {
+    private DateTimeCell parseOrSkipRow(RowCells cells, OrderField field) {
+        DateTimeCell dateTime = parseCell(cells, field);
+        if (cells.has(field) && dateTime.equals(EMPTY)) {
             throw new BadCellException(BadFileException.quote(cells.get(field)) + " is not a "
                     + (field == OrderField.TIME ? "time" : "date"));
         }
-        return stamp;
+        return dateTime;
     }
 
-    private DateTimeCell stamp(RowCells cells, OrderField field) {
+    private DateTimeCell parseCell(RowCells cells, OrderField field) {
         if (!cells.has(field)) {
-            return NOTHING;
+            return EMPTY;
         }
-        if (stamps.size() > MOST_REMEMBERED) {
-            stamps.clear();
+        if (parsedCells.size() > MAX_CACHED_CELLS) {
+            parsedCells.clear();
         }
-        String cell = RowCells.cut(cells.get(field), 100);
-        return stamps.computeIfAbsent(cell, text -> Objects.requireNonNullElse(DateTimeCell.parse(text), NOTHING));
+        String cell = RowCells.truncate(cells.get(field), 100);
+        return parsedCells.computeIfAbsent(cell, text -> Objects.requireNonNullElse(DateTimeCell.parse(text), EMPTY));
     }
 
     private ZoneId zone(String label) {
         if (label.isEmpty()) {
-            return home;
+            return restaurantZone;
         }
         if (zones.size() > 50) {
             throw BadFileException.because(
                     "The file names more than 50 time zones. Leave their column out with --map timeZone=.");
         }
-        return zones.computeIfAbsent(label, DateResolver::lookUp).orElse(home);
+        return zones.computeIfAbsent(label, DateResolver::lookUp).orElse(restaurantZone);
     }
 
-    /** By label, by id, or by city. */
+    /** Finds a time zone by Square's name for it, by its id, or by its city. */
     private static Optional<ZoneId> lookUp(String label) {
         String key = LooseNames.key(label);
         return Stream.concat(

@@ -21,19 +21,19 @@ import orderup.spreadsheets.Row;
 import orderup.spreadsheets.RowSource;
 import tools.jackson.databind.JsonNode;
 
-/** One of our own exports, in a format that is not a table, as the rows that its CSV would have. */
+/** Reads an export of Order Up in a format other than CSV, and gives the rows that the CSV export would have. */
 record ExportRows(Path file, Format format) implements RowSource {
     private static final List<String> HEADER = Stream.of(HistoryLine.class.getRecordComponents())
             .map(RecordComponent::getName)
             .toList();
 
-    /** Nothing if no format that may be read finds a line at the file's start. */
+    /** Returns empty unless one of the formats that may be read finds an exported line at the start of the file. */
     static Optional<RowSource> of(Path file, Formats formats) {
         return formats.all().stream()
                 .filter(format -> !format.name().equals("csv"))
                 .map(format -> new ExportRows(file, format))
-                .filter(grid -> grid.startsWithALine(formats))
-                .<RowSource>map(grid -> grid)
+                .filter(source -> source.startsWithALine(formats))
+                .<RowSource>map(source -> source)
                 .findFirst();
     }
 
@@ -57,22 +57,23 @@ record ExportRows(Path file, Format format) implements RowSource {
     }
 
     @Override
-    public void scan(Predicate<Row> more) throws IOException {
+    public void scan(Predicate<Row> visitor) throws IOException {
         var number = new AtomicInteger(1);
-        if (!more.test(new Row(1, HEADER))) {
+        if (!visitor.test(new Row(1, HEADER))) {
             return;
         }
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             format.read(in, HistoryLine.class, line -> {
                 JsonNode fields = Json.MAPPER.valueToTree(line);
-                if (!more.test(new Row(
+                if (!visitor.test(new Row(
                         number.incrementAndGet(),
                         HEADER.stream().map(name -> cell(fields.path(name))).toList()))) {
-                    throw new Enough();
+                    throw new StopReading();
                 }
             });
-        } catch (Enough e) {
-            return; // A format has no other way to stop early.
+        } catch (StopReading e) {
+            // An exception is the only way to stop a format before the end of the file.
+            return;
         } catch (IOException e) {
             throw BadFileException.because("The export is damaged. " + e.getMessage());
         }
@@ -86,5 +87,5 @@ record ExportRows(Path file, Format format) implements RowSource {
                         : value.isNumber() ? value.decimalValue().toPlainString() : value.asString();
     }
 
-    private static final class Enough extends RuntimeException {}
+    private static final class StopReading extends RuntimeException {}
 }

@@ -3,5 +3,5 @@ package orderup.kitchen.imports.orderfile;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** As much of a menu's item as a file needs: to name what it gives by id, and to price what it gives no price. */
+/** A dish on the menu. It supplies the name when a file gives only an id, and the price when a file has none. */
 public record KnownDish(String id, String name, @Nullable BigDecimal price) {}

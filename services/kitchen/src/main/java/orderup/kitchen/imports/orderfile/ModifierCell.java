@@ -8,14 +8,17 @@ import orderup.contracts.format.Json;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** A cell that lists modifiers. */
+/** Splits a cell that lists modifiers into their names. */
 public final class ModifierCell {
-    private static final int MOST = 50;
-    private static final int LONGEST = 200;
+    private static final int MAX_MODIFIERS = 50;
+    private static final int MAX_NAME_LENGTH = 200;
 
     private ModifierCell() {}
 
-    /** Splits at brackets, semicolons, bars, line breaks and commas, but for commas in parentheses or in a number. */
+    /**
+     * Splits at square brackets, semicolons, bars, line breaks and commas. A comma in parentheses or in a number does
+     * not split.
+     */
     public static List<String> split(String cell) {
         List<String> names = new ArrayList<>();
         int depth = 0;
@@ -28,10 +31,10 @@ public final class ModifierCell {
                 start = i + 1;
             }
         }
-        return tidy(names.stream());
+        return withinLimits(names.stream());
     }
 
-    /** Our own exports list them in JSON. This puts one on each line, for {@link #lines}. */
+    /** Order Up's exports list modifiers as a JSON array. This puts each on a line of its own, for {@link #lines}. */
     static String fromJson(String cell) {
         try {
             JsonNode list = Json.MAPPER.readTree(cell);
@@ -46,13 +49,13 @@ public final class ModifierCell {
     }
 
     static List<String> lines(String cell) {
-        return tidy(cell.lines());
+        return withinLimits(cell.lines());
     }
 
-    private static List<String> tidy(Stream<String> names) {
+    private static List<String> withinLimits(Stream<String> names) {
         return names.filter(name -> !name.isBlank())
-                .limit(MOST)
-                .map(name -> RowCells.cut(name, LONGEST))
+                .limit(MAX_MODIFIERS)
+                .map(name -> RowCells.truncate(name, MAX_NAME_LENGTH))
                 .toList();
     }
 

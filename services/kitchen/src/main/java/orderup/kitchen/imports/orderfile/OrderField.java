@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import orderup.spreadsheets.BadFileException;
 import orderup.spreadsheets.LooseNames;
 
-/** What a column of an order file can hold, and the names that tills give it, the likeliest first. */
+/**
+ * What a column of an order file can hold. Each field lists the names that tills give its column, the most likely
+ * first.
+ */
 enum OrderField {
-    ORDER(numbered(
+    ORDER(withIdSuffixes(
                     "order transaction receipt ticket invoice check bill sale txn trans docket cheque chk tab sales"
                             + " pedido factura comanda orden recibo folio commande facture bestellung bestell rechnung rechnungs beleg bon ordine scontrino")
             + " reference ref salesreference nopedido numerodepedido numerodeticket numerodecommande id number"),
@@ -65,7 +68,7 @@ enum OrderField {
     CURRENCY("currency currencycode moneda"),
     REFERENCE("");
 
-    /** {@link #values()} makes a copy each time. */
+    /** All fields. This avoids the copy that {@link #values()} makes on each call. */
     static final List<OrderField> ALL = List.of(values());
 
     private final String names;
@@ -74,8 +77,10 @@ enum OrderField {
         this.names = names;
     }
 
-    /** An id is unique where a number may start again each day, so ids come first. */
-    private static String numbered(String stems) {
+    /**
+     * Combines each stem with each suffix. Ids come first, because an id is unique while a number may restart each day.
+     */
+    private static String withIdSuffixes(String stems) {
         return Stream.of("id", "uuid", "guid", "number", "no", "num", "nr", "nummer", "ref", "reference", "code", "")
                 .flatMap(ending -> Stream.of(stems.split(" ", -1))
                         .filter(stem -> !ending.isEmpty() || !stem.startsWith("sale"))
@@ -87,8 +92,8 @@ enum OrderField {
         return names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
     }
 
-    /** As in {@code --map}, and in an answer: {@code unitPrice}. */
-    String word() {
+    /** The field's name in {@code --map} and in the API's answers, such as {@code unitPrice}. */
+    String apiName() {
         return Pattern.compile("_(.)")
                 .matcher(name().toLowerCase(Locale.ROOT))
                 .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
@@ -98,17 +103,17 @@ enum OrderField {
         return compareTo(NET) >= 0 && compareTo(TAX) <= 0;
     }
 
-    /** By its own word, or else by any name that a till gives it. */
-    static OrderField named(String word) {
-        String key = LooseNames.key(word);
+    /** Finds a field by its {@link #apiName}, or else by any name that a till gives its column. */
+    static OrderField named(String name) {
+        String key = LooseNames.key(name);
         return Stream.concat(
                         ALL.stream()
-                                .filter(field -> LooseNames.key(field.word()).equals(key)),
+                                .filter(field -> LooseNames.key(field.apiName()).equals(key)),
                         ALL.stream().filter(field -> field.names().contains(key)))
                 .findFirst()
                 .orElseThrow(() -> BadFileException.badOption(
                         "map",
-                        "has no field " + BadFileException.quote(word) + ". The fields are "
-                                + ALL.stream().map(OrderField::word).collect(Collectors.joining(", "))));
+                        "has no field " + BadFileException.quote(name) + ". The fields are "
+                                + ALL.stream().map(OrderField::apiName).collect(Collectors.joining(", "))));
     }
 }

@@ -29,20 +29,22 @@ import orderup.spreadsheets.SkippedRow;
 import orderup.spreadsheets.TableFile;
 
 /**
- * A till's export, with a row for each line of an order. It is read twice: once to settle what only the whole file
- * can tell, such as the order of day and month, and once for its orders. Memory does not grow with its size.
+ * Reads a till's export, which has one row for each line of an order.
+ *
+ * The file is read twice. The first pass decides what only the whole file can show, such as the order of day and month.
+ * The second pass reads the orders. The memory that is needed does not grow with the size of the file.
  */
 public final class OrderFile {
-    private static final int MOST_SKIPPED = 100_000;
+    private static final int MAX_SKIPPED_ROWS = 100_000;
 
     private final Restaurant restaurant;
     private final List<KnownDish> menu;
     private final ReadOptions options;
     private final TableFile table;
     private final ColumnMapping columns;
-    private final SaleRows lines;
+    private final SaleRows saleRows;
     private final NumberParser numbers = new NumberParser();
-    private final DateResolver dating;
+    private final DateResolver dates;
     private final PriceResolver prices;
     private final Set<String> currencies = new TreeSet<>();
     private final List<SkippedRow> skipped = new ArrayList<>();
@@ -53,8 +55,8 @@ public final class OrderFile {
         this.options = options;
         Map<OrderField, String> mapped = options.mapped();
         table = ExportRows.of(file, formats)
-                .map(grid -> TableFile.of(grid, ColumnMapping.known(mapped)))
-                .orElseGet(() -> TableFile.open(file, ColumnMapping.known(mapped), options.encoding()));
+                .map(source -> TableFile.of(source, ColumnMapping.isKnownColumn(mapped)))
+                .orElseGet(() -> TableFile.open(file, ColumnMapping.isKnownColumn(mapped), options.encoding()));
         columns = new ColumnMapping(
                 table,
                 mapped,
@@ -62,16 +64,17 @@ public final class OrderFile {
                         .filter(dish -> !dish.id().equalsIgnoreCase(dish.name()))
                         .map(KnownDish::id)
                         .collect(Collectors.toSet()));
-        lines = new SaleRows(table, columns);
-        dating = new DateResolver(restaurant, options);
+        saleRows = new SaleRows(table, columns);
+        dates = new DateResolver(restaurant, options);
         prices = new PriceResolver(columns, numbers);
     }
 
     /**
-     * Hands over each order and refund once, in no set order. A {@link BadFileException} may still follow the first of them.
+     * Passes on each order and refund once, in no particular order. A {@link BadFileException} may still be thrown
+     * after some have been passed on.
      *
-     * @param formats those in which it may be one of our own exports
-     * @param percent hears how far the work is, once the first pass has counted the rows
+     * @param formats the formats to try, in case Order Up itself exported the file
+     * @param percent receives the progress, once the first pass has counted the rows
      */
     public static OrderFileSummary read(
             Path file,
@@ -87,32 +90,32 @@ public final class OrderFile {
 
     private OrderFileSummary read(Consumer<ParsedSale> each, IntConsumer percent) throws IOException {
         if (!columns.has(OrderField.ITEM) && menu.isEmpty()) {
-            throw BadFileException.because("The file gives items by id, in " + columns.quoted(OrderField.ITEM_ID)
+            throw BadFileException.because("The file gives items by id, in " + columns.quotedName(OrderField.ITEM_ID)
                     + ", and the menu is empty. Fill it with"
                     + " 'orderup menu import', or name the items' column with --map item=COLUMN.");
         }
-        var totals = new Totals();
-        var sales = new SaleAssembler(restaurant.currency(), columns.isOwnExport(), prices, dating, menu);
-        try (var piles = new RowSpillFiles(survey())) {
+        var totals = new SaleTotals();
+        var assembler = new SaleAssembler(restaurant.currency(), columns.isOwnExport(), prices, dates, menu);
+        try (var spillFiles = new RowSpillFiles(firstPass())) {
             skipped.clear();
-            long rows = lines.rows();
-            // Each pass takes about a quarter of the time, and the piles the other half.
-            lines.forEach(
+            long rows = saleRows.rowsRead();
+            // Each pass takes about a quarter of the time. Reading the spill files takes the other half.
+            saleRows.forEach(
                     cells -> {
-                        percent.accept((int) (25 + 25 * lines.rows() / rows));
-                        piles.add(cells, dating.when(cells));
+                        percent.accept((int) (25 + 25 * saleRows.rowsRead() / rows));
+                        spillFiles.add(cells, dates.resolve(cells));
                     },
                     this::skip);
-            for (int pile = 0; pile < piles.count(); pile++) {
-                piles.read(pile, line -> {
+            for (int spillFile = 0; spillFile < spillFiles.count(); spillFile++) {
+                spillFiles.read(spillFile, row -> {
                     try {
-                        sales.add(line);
+                        assembler.add(row);
                     } catch (BadCellException e) {
-                        skip(new SkippedRow(line.cells().row(), e.reason()));
+                        skip(new SkippedRow(row.cells().row(), e.reason()));
                     }
                 });
-                sales.take().forEach(each.andThen(totals::add));
-                percent.accept(50 + 50 * (pile + 1) / piles.count());
+                assembler.drain().forEach(each.andThen(totals::add));
+                percent.accept(50 + 50 * (spillFile + 1) / spillFiles.count());
             }
         }
         skipped.sort(Comparator.comparingInt(SkippedRow::row));
@@ -120,7 +123,7 @@ public final class OrderFile {
             throw noOrders();
         }
         return new OrderFileSummary(
-                lines.rows(),
+                saleRows.rowsRead(),
                 totals.orders,
                 totals.refunds,
                 new BigDecimal(totals.items.stripTrailingZeros().toPlainString()),
@@ -129,16 +132,16 @@ public final class OrderFile {
                 totals.from,
                 totals.to,
                 List.copyOf(skipped),
-                columns.asText(),
-                notes(sales));
+                columns.namesByField(),
+                notes(assembler));
     }
 
-    /** The first pass. Returns the weight of each day's rows. */
-    private Collection<Long> survey() {
-        Map<Optional<DateTimeCell.WrittenDate>, Long> weights = new HashMap<>();
-        lines.forEach(
+    /** Decides how to read dates, numbers and prices. Returns the estimated memory size of each day's rows. */
+    private Collection<Long> firstPass() {
+        Map<Optional<DateTimeCell.WrittenDate>, Long> bytesPerDay = new HashMap<>();
+        saleRows.forEach(
                 cells -> {
-                    weights.merge(dating.observe(cells), (long) cells.weight(), Long::sum);
+                    bytesPerDay.merge(dates.observe(cells), (long) cells.estimatedBytes(), Long::sum);
                     prices.observe(cells);
                     if (cells.get(OrderField.CURRENCY).length() == 3
                             && currencies.add(cells.get(OrderField.CURRENCY).toUpperCase(Locale.ROOT))
@@ -148,18 +151,18 @@ public final class OrderFile {
                     }
                 },
                 this::skip);
-        if (weights.isEmpty()) {
+        if (bytesPerDay.isEmpty()) {
             throw noOrders();
         }
-        dating.settle();
+        dates.chooseDateOrder();
         numbers.chooseDecimalMark(options.decimal(), table, prices.decimals(restaurant.currency()));
-        prices.settle(menu);
-        return weights.values();
+        prices.chooseColumns(menu);
+        return bytesPerDay.values();
     }
 
     private void skip(SkippedRow row) {
         skipped.add(row);
-        if (skipped.size() > MOST_SKIPPED) {
+        if (skipped.size() > MAX_SKIPPED_ROWS) {
             throw BadFileException.because("More than 100,000 rows would be skipped." + firstSkipped());
         }
     }
@@ -175,11 +178,11 @@ public final class OrderFile {
                 .collect(Collectors.joining());
     }
 
-    private List<String> notes(SaleAssembler sales) {
+    private List<String> notes(SaleAssembler assembler) {
         List<String> notes = new ArrayList<>();
-        notes.add(
-                "The file is " + columns.maker().map(maker -> maker + ", in ").orElse("") + table.description() + ".");
-        dating.explain(notes);
+        notes.add("The file is "
+                + columns.knownSource().map(source -> source + ", in ").orElse("") + table.description() + ".");
+        dates.addNotes(notes);
         notes.add(numbers.description());
         notes.addAll(prices.notes());
 
@@ -187,15 +190,15 @@ public final class OrderFile {
                 .filter(code -> !code.equals(restaurant.currency()))
                 .forEach(code -> notes.add("The file's amounts are in " + BadFileException.quote(code)
                         + ", and were taken as " + restaurant.currency() + " without conversion."));
-        lines.explain(notes);
-        sales.explain(notes);
+        saleRows.addNotes(notes);
+        assembler.addNotes(notes);
         if (!columns.unread().isEmpty()) {
             notes.add("Not read: " + String.join(", ", columns.unread()) + ".");
         }
         return notes;
     }
 
-    private static final class Totals {
+    private static final class SaleTotals {
         long orders;
         long refunds;
         BigDecimal items = BigDecimal.ZERO;
@@ -203,10 +206,10 @@ public final class OrderFile {
         LocalDate from = LocalDate.MAX;
         LocalDate to = LocalDate.MIN;
 
-        void add(ParsedSale entry) {
-            Sale sale = entry.sale();
-            orders += entry.refund() ? 0 : 1;
-            refunds += entry.refund() ? 1 : 0;
+        void add(ParsedSale parsed) {
+            Sale sale = parsed.sale();
+            orders += parsed.refund() ? 0 : 1;
+            refunds += parsed.refund() ? 1 : 0;
             items = items.add(sale.quantity());
             revenue = revenue.add(sale.total());
             from = sale.businessDay().isBefore(from) ? sale.businessDay() : from;

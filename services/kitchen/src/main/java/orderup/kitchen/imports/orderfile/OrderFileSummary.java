@@ -10,12 +10,12 @@ import orderup.spreadsheets.SkippedRow;
 /**
  * What a file holds, and how it was read.
  *
- * @param rows those below the header, without empty ones and repeats of the header
- * @param items the sum of the quantities, less refunds
- * @param revenue after discounts and refunds, and before tax
+ * @param rows the number of rows below the header, without empty rows and repeats of the header
+ * @param items the sum of the quantities, minus refunds
+ * @param revenue the amount after discounts and refunds, and before tax
  * @param from the first business day
  * @param columns for each field, the column that it was read from
- * @param reading each choice that was made, as a sentence
+ * @param reading one sentence for each choice that was made in reading the file
  */
 public record OrderFileSummary(
         long rows,

@@ -11,12 +11,12 @@ import orderup.spreadsheets.LooseNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says about a file, where the file does not say it.
+ * What the user says about a file, for the things that the file itself does not show.
  *
  * @param date the business day of a file without dates
- * @param map each is {@code FIELD=COLUMN}; with no column, the field is not read
+ * @param map entries of the form {@code FIELD=COLUMN}; if the column is left out, the field is not read
  * @param decimal the decimal mark
- * @param forReplay whether nothing depends on which date it is, so that one in doubt is no reason to stop
+ * @param forReplay true if the dates do not matter, so that an ambiguous date is no reason to refuse the file
  */
 public record ReadOptions(
         @Nullable Boolean dayFirst,
@@ -28,7 +28,7 @@ public record ReadOptions(
 
     public static final ReadOptions NONE = new ReadOptions(null, null, List.of(), null, null, false);
 
-    /** From the words of the flags, or of the query parameters. */
+    /** Reads the options from the values of the flags or of the query parameters. */
     public static ReadOptions of(
             @Nullable String dateOrder,
             @Nullable String date,
@@ -50,7 +50,7 @@ public record ReadOptions(
         return choice("decimal", word, Map.of("point", '.', "comma", ','));
     }
 
-    public ReadOptions replaying(LocalDate today) {
+    public ReadOptions forReplayOn(LocalDate today) {
         return new ReadOptions(dayFirst, today, map, decimal, encoding, true);
     }
 

@@ -3,10 +3,10 @@ package orderup.kitchen.imports.orderfile;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** A row's cells, by field. A cell that the file lacks, or that says {@code NULL}, is empty. */
+/** The cells of one row, by field. A cell is empty if the file lacks it, or if it says {@code NULL} or the like. */
 final class RowCells {
-    /** Longer text is cut. It is the limit of a live order's note. */
-    static final int LONGEST = 2_000;
+    /** Longer text is truncated. A live order's note has the same limit. */
+    static final int MAX_LENGTH = 2_000;
 
     private final int row;
     private final Map<OrderField, String> values = new EnumMap<>(OrderField.class);
@@ -15,17 +15,17 @@ final class RowCells {
         this.row = row;
     }
 
-    static boolean isNothing(String cell) {
+    static boolean meansEmpty(String cell) {
         return switch (cell) {
             case "", "NULL", "null", "Null", "\\N", "NONE", "-", "–", "—" -> true;
             default -> false;
         };
     }
 
-    static String cut(String text, int longest) {
-        return text.length() <= longest
+    static String truncate(String text, int maxLength) {
+        return text.length() <= maxLength
                 ? text
-                : text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest);
+                : text.substring(0, Character.isLowSurrogate(text.charAt(maxLength)) ? maxLength - 1 : maxLength);
     }
 
     int row() {
@@ -44,13 +44,13 @@ final class RowCells {
         values.put(field, value);
     }
 
-    /** What the row sold, by name or else by id. */
+    /** The name of the item that was sold, or its id if the row has no name. */
     String item() {
         return get(has(OrderField.ITEM) ? OrderField.ITEM : OrderField.ITEM_ID);
     }
 
-    /** About how many bytes it takes in memory. */
-    int weight() {
+    /** Estimates how much memory the row takes. */
+    int estimatedBytes() {
         int bytes = 250;
         for (String value : values.values()) {
             bytes += value.isEmpty() ? 0 : 40 + value.length();

@@ -14,50 +14,52 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import orderup.kitchen.imports.orderfile.DateResolver.When;
+import orderup.kitchen.imports.orderfile.DateResolver.SaleTime;
 import orderup.spreadsheets.BadFileException;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Deals rows into temporary files that each fit in memory, with all of an order's rows in one of them. They may lie
- * far apart in the file, which may be larger than the heap.
+ * Distributes rows over temporary files that each fit in memory, so that all rows of an order are in the same one. This
+ * is needed because an order's rows may be far apart, and the order file may be larger than the heap.
  */
 final class RowSpillFiles implements AutoCloseable {
-    private static final long PILE = 8 << 20;
-    private static final long MOST_WEIGHT = 3L << 30;
-    private static final int END = -1;
+    private static final long BYTES_PER_FILE = 8 << 20;
+    private static final long MAX_TOTAL_BYTES = 3L << 30;
+    private static final int END_OF_ROW = -1;
 
     private final Path folder = Files.createTempDirectory("orderup-import");
     private final List<DataOutputStream> files = new ArrayList<>();
-    private final int[] counts;
-    private final int pilesPerDay;
+    private final int[] rowCounts;
+    private final int filesPerDay;
 
-    record Line(RowCells cells, When when) {}
+    record DatedRow(RowCells cells, SaleTime when) {}
 
-    /** @param weights the {@linkplain Cells#weight weight} of each day's rows */
-    RowSpillFiles(Collection<Long> weights) throws IOException {
-        long all = weights.stream().mapToLong(weight -> weight).sum();
-        if (all > MOST_WEIGHT) {
+    /** @param bytesPerDay the {@linkplain RowCells#estimatedBytes memory size} of each day's rows */
+    RowSpillFiles(Collection<Long> bytesPerDay) throws IOException {
+        long totalBytes = bytesPerDay.stream().mapToLong(bytes -> bytes).sum();
+        if (totalBytes > MAX_TOTAL_BYTES) {
             close();
             throw BadFileException.pastLimit("The file holds too much text for one import. Split it.");
         }
-        counts = new int[(int) (all / PILE) + 1];
-        pilesPerDay = (int) (weights.stream().mapToLong(weight -> weight).max().orElse(0) / PILE) + 1;
-        for (int pile = 0; pile < counts.length; pile++) {
-            files.add(new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve("" + pile)))));
+        rowCounts = new int[(int) (totalBytes / BYTES_PER_FILE) + 1];
+        filesPerDay =
+                (int) (bytesPerDay.stream().mapToLong(bytes -> bytes).max().orElse(0) / BYTES_PER_FILE) + 1;
+        for (int index = 0; index < rowCounts.length; index++) {
+            files.add(
+                    new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve("" + index)))));
         }
     }
 
-    /** A day stays together where it fits, so that the ledger finishes one day before it starts the next. */
-    void add(RowCells cells, When when) {
+    /** A day's rows go to one file if they fit, so that the ledger can finish one day before it starts the next. */
+    void add(RowCells cells, SaleTime when) {
         long day = when.businessDay().toEpochDay();
-        int pile = Math.floorMod(
+        int index = Math.floorMod(
                 ((day * 0x9E3779B97F4A7C15L) >> 32)
-                        + Math.floorMod(SaleAssembler.number(cells).hashCode(), pilesPerDay),
-                counts.length);
-        counts[pile]++;
+                        + Math.floorMod(SaleAssembler.number(cells).hashCode(), filesPerDay),
+                rowCounts.length);
+        rowCounts[index]++;
         try {
-            DataOutputStream out = files.get(pile);
+            DataOutputStream out = files.get(index);
             out.writeInt(cells.row());
             out.writeLong(day);
             out.writeLong(when.at() == null ? Long.MIN_VALUE : when.at().toEpochMilli());
@@ -68,28 +70,29 @@ final class RowSpillFiles implements AutoCloseable {
                     out.writeUTF(cell);
                 }
             }
-            out.writeByte(END);
+            out.writeByte(END_OF_ROW);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     int count() {
-        return counts.length;
+        return rowCounts.length;
     }
 
-    /** Hands over a pile's rows, in the file's order. */
-    void read(int pile, Consumer<Line> each) throws IOException {
-        files.get(pile).close();
-        try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(folder.resolve("" + pile))))) {
-            for (int left = counts[pile]; left > 0; left--) {
+    /** Passes on the rows of one spill file, in the order in which they were added. */
+    void read(int index, Consumer<DatedRow> each) throws IOException {
+        files.get(index).close();
+        try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(folder.resolve("" + index))))) {
+            for (int left = rowCounts[index]; left > 0; left--) {
                 var cells = new RowCells(in.readInt());
                 LocalDate day = LocalDate.ofEpochDay(in.readLong());
                 long at = in.readLong();
-                for (int field = in.readByte(); field != END; field = in.readByte()) {
+                for (int field = in.readByte(); field != END_OF_ROW; field = in.readByte()) {
                     cells.set(OrderField.ALL.get(field), in.readUTF());
                 }
-                each.accept(new Line(cells, new When(day, at == Long.MIN_VALUE ? null : Instant.ofEpochMilli(at))));
+                each.accept(
+                        new DatedRow(cells, new SaleTime(day, at == Long.MIN_VALUE ? null : Instant.ofEpochMilli(at))));
             }
         }
     }

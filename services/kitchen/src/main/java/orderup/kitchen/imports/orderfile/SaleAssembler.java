@@ -25,50 +25,52 @@ import java.util.stream.Stream;
 import orderup.contracts.Currencies;
 import orderup.contracts.Sale;
 import orderup.contracts.SoldItem;
-import orderup.kitchen.imports.orderfile.RowSpillFiles.Line;
+import orderup.kitchen.imports.orderfile.RowSpillFiles.DatedRow;
 import orderup.runtime.Digests;
 import orderup.spreadsheets.BadCellException;
 import orderup.spreadsheets.BadFileException;
 import orderup.spreadsheets.LooseNames;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers lines into orders and refunds. */
+/** Groups rows into orders and refunds. */
 final class SaleAssembler {
-    private static final int MOST_LINES = 1_000;
-    private static final int NAME = 200;
-    private static final int LABEL = 100;
-    private static final BigDecimal MOST_QUANTITY = BigDecimal.valueOf(1_000_000);
-    private static final BigDecimal MOST_MONEY = BigDecimal.valueOf(999_999_999_999L);
+    private static final int MAX_LINES = 1_000;
+    private static final int MAX_NAME_LENGTH = 200;
+    private static final int MAX_LABEL_LENGTH = 100;
+    private static final BigDecimal MAX_QUANTITY = BigDecimal.valueOf(1_000_000);
+    private static final BigDecimal MAX_AMOUNT = BigDecimal.valueOf(999_999_999_999L);
     private static final Pattern OWN_ID = Pattern.compile("[\\w-]{20,64}");
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d{1,5}E\\+\\d\\d");
 
-    /** Rows of one number that lie this far apart, on either side of midnight, are two orders. */
-    private static final Duration SITTING = Duration.ofHours(4);
+    /**
+     * Rows with the same order number on either side of midnight are two orders if they are at least this far apart.
+     */
+    private static final Duration MAX_MEAL_DURATION = Duration.ofHours(4);
 
     private final String currency;
-    private final boolean own;
+    private final boolean ownExport;
     private final PriceResolver prices;
-    private final DateResolver dating;
+    private final DateResolver dates;
     private final Map<String, KnownDish> byId = new HashMap<>();
     private final Map<String, KnownDish> byName = new HashMap<>();
     private final MessageDigest digest = Digests.sha256();
-    private final Map<Key, List<Priced>> open = new LinkedHashMap<>();
-    private long unpriced;
-    private long uncounted;
+    private final Map<SaleKey, List<PricedRow>> pending = new LinkedHashMap<>();
+    private long rowsWithoutPrice;
+    private long rowsWithoutQuantity;
 
-    private record Key(LocalDate day, String outlet, String number, boolean refund, boolean afterMidnight) {
-        Key pastMidnight(boolean past) {
-            return new Key(day, outlet, number, refund, past);
+    private record SaleKey(LocalDate day, String outlet, String number, boolean refund, boolean afterMidnight) {
+        SaleKey withAfterMidnight(boolean after) {
+            return new SaleKey(day, outlet, number, refund, after);
         }
     }
 
-    private record Priced(Line line, SoldItem item) {}
+    private record PricedRow(DatedRow row, SoldItem item) {}
 
-    SaleAssembler(String currency, boolean own, PriceResolver prices, DateResolver dating, List<KnownDish> menu) {
+    SaleAssembler(String currency, boolean ownExport, PriceResolver prices, DateResolver dates, List<KnownDish> menu) {
         this.currency = currency;
-        this.own = own;
+        this.ownExport = ownExport;
         this.prices = prices;
-        this.dating = dating;
+        this.dates = dates;
         for (KnownDish dish : menu) {
             byId.put(LooseNames.id(dish.id()), dish);
             byName.put(LooseNames.fold(dish.name()), dish);
@@ -79,27 +81,27 @@ final class SaleAssembler {
         return LooseNames.id(cells.get(OrderField.ORDER));
     }
 
-    /** Throws a {@link BadCellException} for a line that cannot be read. */
-    void add(Line line) {
-        RowCells cells = line.cells();
+    /** Adds a row, or throws a {@link BadCellException} if it cannot be read. */
+    void add(DatedRow row) {
+        RowCells cells = row.cells();
         String number = number(cells);
         if (number.contains("E+") && ROUNDED_ID.matcher(number).matches()) {
             throw BadFileException.because(
                     "A spreadsheet has rounded the order " + BadFileException.quote(number) + " in row " + cells.row()
                             + ", so orders cannot be told apart. Export the file again, or choose another column with --map order=COLUMN.");
         }
-        var priced = new Priced(line, item(cells));
-        var key = new Key(
-                line.when().businessDay(),
+        var priced = new PricedRow(row, item(cells));
+        var key = new SaleKey(
+                row.when().businessDay(),
                 LooseNames.fold(cells.get(OrderField.OUTLET)),
                 number,
                 cells.has(OrderField.REFUND),
-                dating.isAfterMidnight(line.when()));
-        List<Priced> lines = open.computeIfAbsent(key, absent -> new ArrayList<>(4));
+                dates.isAfterMidnight(row.when()));
+        List<PricedRow> lines = pending.computeIfAbsent(key, absent -> new ArrayList<>(4));
         lines.add(priced);
-        if (lines.size() > (own ? 10 : 1) * MOST_LINES) {
+        if (lines.size() > (ownExport ? 10 : 1) * MAX_LINES) {
             throw BadFileException.because(
-                    "The order " + BadFileException.quote(number) + " has more than " + MOST_LINES
+                    "The order " + BadFileException.quote(number) + " has more than " + MAX_LINES
                             + " lines on one day. If that column does not tell orders apart, name one with --map order=COLUMN.");
         }
     }
@@ -118,88 +120,99 @@ final class SaleAssembler {
         BigDecimal quantity =
                 prices.quantity(cells).setScale(3, RoundingMode.HALF_UP).stripTrailingZeros();
         BigDecimal amount = prices.amount(cells, quantity, dish == null ? null : dish.price());
-        if (quantity.abs().compareTo(MOST_QUANTITY) > 0
-                || (amount != null && amount.abs().compareTo(MOST_MONEY) > 0)) {
+        if (quantity.abs().compareTo(MAX_QUANTITY) > 0
+                || (amount != null && amount.abs().compareTo(MAX_AMOUNT) > 0)) {
             throw new BadCellException("its quantity or its amount is too large");
         }
         if (quantity.signum() == 0 && (amount == null || amount.signum() == 0)) {
             throw new BadCellException("its quantity is 0");
         }
-        unpriced += amount == null && !prices.perOrder() ? 1 : 0;
-        uncounted += cells.has(OrderField.QUANTITY) ? 0 : 1;
+        rowsWithoutPrice += amount == null && !prices.perOrder() ? 1 : 0;
+        rowsWithoutQuantity += cells.has(OrderField.QUANTITY) ? 0 : 1;
         String modifiers = cells.get(OrderField.MODIFIERS);
         return new SoldItem(
-                RowCells.cut(named || dish == null ? cells.get(OrderField.ITEM) : dish.name(), own ? 2 * NAME : NAME),
+                RowCells.truncate(
+                        named || dish == null ? cells.get(OrderField.ITEM) : dish.name(),
+                        ownExport ? 2 * MAX_NAME_LENGTH : MAX_NAME_LENGTH),
                 quantity.setScale(Math.max(0, quantity.scale()), RoundingMode.UNNECESSARY),
                 Currencies.round(amount == null ? BigDecimal.ZERO : amount, currency),
-                modifiers.isEmpty() ? List.of() : own ? ModifierCell.lines(modifiers) : ModifierCell.split(modifiers),
+                modifiers.isEmpty()
+                        ? List.of()
+                        : ownExport ? ModifierCell.lines(modifiers) : ModifierCell.split(modifiers),
                 cells.has(OrderField.NOTE) ? cells.get(OrderField.NOTE) : null);
     }
 
-    /** Gives up what was added so far, day by day. */
-    List<ParsedSale> take() {
-        for (Key late : open.keySet().stream().filter(Key::afterMidnight).toList()) {
-            List<Priced> evening = open.get(late.pastMidnight(false));
+    /** Returns the sales of all rows added so far, sorted by day, and forgets those rows. */
+    List<ParsedSale> drain() {
+        for (SaleKey late :
+                pending.keySet().stream().filter(SaleKey::afterMidnight).toList()) {
+            List<PricedRow> evening = pending.get(late.withAfterMidnight(false));
             Instant last = evening == null
                     ? null
                     : times(evening).max(Comparator.naturalOrder()).orElse(null);
             if (evening != null
                     && last != null
-                    && times(Objects.requireNonNull(open.get(late))).anyMatch(last.plus(SITTING)::isAfter)) {
-                evening.addAll(open.remove(late));
+                    && times(Objects.requireNonNull(pending.get(late)))
+                            .anyMatch(last.plus(MAX_MEAL_DURATION)::isAfter)) {
+                evening.addAll(pending.remove(late));
             }
         }
-        List<ParsedSale> entries = open.entrySet().stream()
+        List<ParsedSale> sales = pending.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getKey().day()))
-                .map(entry -> entry(entry.getKey(), entry.getValue()))
+                .map(entry -> toSale(entry.getKey(), entry.getValue()))
                 .toList();
-        open.clear();
-        return entries;
+        pending.clear();
+        return sales;
     }
 
-    void explain(List<String> notes) {
-        if (uncounted > 0) {
-            notes.add("Rows that have no quantity, and so count as one item: " + uncounted + ".");
+    void addNotes(List<String> notes) {
+        if (rowsWithoutQuantity > 0) {
+            notes.add("Rows that have no quantity, and so count as one item: " + rowsWithoutQuantity + ".");
         }
-        if (unpriced > 0) {
-            notes.add("Rows that have no price, and so add no revenue: " + unpriced + ".");
+        if (rowsWithoutPrice > 0) {
+            notes.add("Rows that have no price, and so add no revenue: " + rowsWithoutPrice + ".");
         }
     }
 
-    private ParsedSale entry(Key key, List<Priced> lines) {
-        List<SoldItem> items = lines.stream().map(Priced::item).toList();
-        items = prices.perOrder() ? shared(items) : items;
+    private ParsedSale toSale(SaleKey key, List<PricedRow> lines) {
+        List<SoldItem> items = lines.stream().map(PricedRow::item).toList();
+        items = prices.perOrder() ? splitOrderTotal(items) : items;
         boolean refund = key.refund()
-                || (!own
+                || (!ownExport
                         && items.stream()
                                 .allMatch(item -> item.quantity().signum() < 0
                                         || item.amount().signum() < 0));
-        String status = lines.get(0).line().cells().get(OrderField.STATUS);
+        String status = lines.get(0).row().cells().get(OrderField.STATUS);
         var sale = new Sale(
-                own && OWN_ID.matcher(key.number()).matches() ? key.number() : id(key),
+                ownExport && OWN_ID.matcher(key.number()).matches() ? key.number() : id(key),
                 key.day(),
                 times(lines).min(Comparator.naturalOrder()).orElse(null),
                 currency,
-                own ? first(lines, OrderField.REFERENCE, NAME) : RowCells.cut(key.number(), NAME),
-                first(lines, OrderField.OUTLET, NAME),
-                first(lines, OrderField.TABLE, LABEL),
-                first(lines, OrderField.GUEST, NAME),
-                first(lines, OrderField.DINING_OPTION, LABEL),
-                first(lines, OrderField.ORDER_NOTE, RowCells.LONGEST),
-                !own || !(status.equalsIgnoreCase("open") || status.equalsIgnoreCase("ready")),
-                refund && !own ? negative(items) : items);
-        return new ParsedSale(sale, refund, lines.get(0).line().cells().row());
+                ownExport
+                        ? first(lines, OrderField.REFERENCE, MAX_NAME_LENGTH)
+                        : RowCells.truncate(key.number(), MAX_NAME_LENGTH),
+                first(lines, OrderField.OUTLET, MAX_NAME_LENGTH),
+                first(lines, OrderField.TABLE, MAX_LABEL_LENGTH),
+                first(lines, OrderField.GUEST, MAX_NAME_LENGTH),
+                first(lines, OrderField.DINING_OPTION, MAX_LABEL_LENGTH),
+                first(lines, OrderField.ORDER_NOTE, RowCells.MAX_LENGTH),
+                !ownExport || !(status.equalsIgnoreCase("open") || status.equalsIgnoreCase("ready")),
+                refund && !ownExport ? asRefund(items) : items);
+        return new ParsedSale(sale, refund, lines.get(0).row().cells().row());
     }
 
-    /** It starts with the day, so that a day's orders lie together in an index. */
-    private String id(Key key) {
+    /** Makes a sale's id. It starts with the day, so that a day's orders are next to each other in a database index. */
+    private String id(SaleKey key) {
         String identity = key.outlet() + "\0" + key.number() + "\0" + key.refund() + "\0" + key.afterMidnight();
         return key.day().format(DateTimeFormatter.BASIC_ISO_DATE) + "-"
                 + HexFormat.of().formatHex(digest.digest(identity.getBytes(UTF_8)), 0, 10);
     }
 
-    /** Tills differ on a refund's signs. In an exchange they are mixed, and are left as they are. */
-    private static List<SoldItem> negative(List<SoldItem> items) {
+    /**
+     * Makes quantities and amounts negative, because tills differ in the signs that they give a refund. An exchange has
+     * both positive and negative amounts, and is left as it is.
+     */
+    private static List<SoldItem> asRefund(List<SoldItem> items) {
         boolean exchange = items.stream().anyMatch(item -> item.amount().signum() < 0)
                 && items.stream().anyMatch(item -> item.amount().signum() > 0);
         return exchange
@@ -214,8 +227,11 @@ final class SaleAssembler {
                         .toList();
     }
 
-    /** The first line holds the order's total, and keeps what rounding leaves over. */
-    private List<SoldItem> shared(List<SoldItem> items) {
+    /**
+     * Splits the order's total, which the first line holds, among the lines by quantity. The first line gets what is
+     * left after rounding.
+     */
+    private List<SoldItem> splitOrderTotal(List<SoldItem> items) {
         BigDecimal total = items.get(0).amount();
         BigDecimal all = items.stream()
                 .map(item -> item.quantity().abs())
@@ -235,15 +251,15 @@ final class SaleAssembler {
         return List.copyOf(shared);
     }
 
-    private static Stream<Instant> times(List<Priced> lines) {
+    private static Stream<Instant> times(List<PricedRow> lines) {
         return lines.stream()
-                .flatMap(priced -> Stream.ofNullable(priced.line().when().at()));
+                .flatMap(priced -> Stream.ofNullable(priced.row().when().at()));
     }
 
-    private static @Nullable String first(List<Priced> lines, OrderField field, int longest) {
-        for (Priced priced : lines) {
-            if (priced.line().cells().has(field)) {
-                return RowCells.cut(priced.line().cells().get(field), longest);
+    private static @Nullable String first(List<PricedRow> lines, OrderField field, int maxLength) {
+        for (PricedRow priced : lines) {
+            if (priced.row().cells().has(field)) {
+                return RowCells.truncate(priced.row().cells().get(field), maxLength);
             }
         }
         return null;

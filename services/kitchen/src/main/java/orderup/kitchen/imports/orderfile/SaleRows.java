@@ -13,7 +13,7 @@ import orderup.spreadsheets.Row;
 import orderup.spreadsheets.SkippedRow;
 import orderup.spreadsheets.TableFile;
 
-/** Sifts a table's rows: those that sold something from totals, voids and the like. */
+/** Picks out the rows of a table that record a sale or a refund. It skips totals, voids and incomplete rows. */
 final class SaleRows {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)(?:grand|sub|order|daily|day|report|net)?[ -]?(?:totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|suma|итого|合計)(?: general| sales| for .*)?:?");
@@ -41,58 +41,58 @@ final class SaleRows {
             "devolucion",
             "remboursement",
             "erstattung");
-    private static final List<OrderField> WHEN =
+    private static final List<OrderField> INHERITED_FIELDS =
             List.of(OrderField.BUSINESS_DAY, OrderField.DATE, OrderField.TIME, OrderField.TIME_ZONE, OrderField.OUTLET);
 
     private final TableFile table;
     private final ColumnMapping columns;
     private final List<OrderField> fields;
-    private final boolean own;
-    private final Map<String, String> words = new HashMap<>();
+    private final boolean ownExport;
+    private final Map<String, String> keysByCell = new HashMap<>();
     private long rows;
-    private long continued;
-    private long shortened;
+    private long continuedRows;
+    private long truncatedCells;
 
     SaleRows(TableFile table, ColumnMapping columns) {
         this.table = table;
         this.columns = columns;
         this.fields = OrderField.ALL.stream().filter(columns::has).toList();
-        this.own = columns.isOwnExport();
+        this.ownExport = columns.isOwnExport();
     }
 
-    /** Whatever {@link BadCellException} the taker throws skips its row. */
-    void forEach(Consumer<RowCells> take, Consumer<SkippedRow> skip) {
+    /** Passes on each row. If the action throws a {@link BadCellException}, the row is reported as skipped. */
+    void forEach(Consumer<RowCells> action, Consumer<SkippedRow> skip) {
         rows = 0;
-        continued = 0;
-        shortened = 0;
+        continuedRows = 0;
+        truncatedCells = 0;
         RowCells[] above = {new RowCells(0)};
         table.forEach(row -> {
             rows++;
             RowCells cells = cells(row);
             try {
-                if (!own && isTotal(row, cells)) {
+                if (!ownExport && isTotal(row, cells)) {
                     throw new BadCellException("it is a total");
                 }
-                continueFrom(above[0], cells);
+                inheritFrom(above[0], cells);
                 above[0] = cells;
                 check(row, cells);
-                take.accept(cells);
+                action.accept(cells);
             } catch (BadCellException e) {
                 skip.accept(new SkippedRow(row.number(), e.reason()));
             }
         });
     }
 
-    long rows() {
+    long rowsRead() {
         return rows;
     }
 
-    void explain(List<String> notes) {
-        if (continued > 0) {
-            notes.add("Rows with no order and no date were added to the order above them: " + continued + ".");
+    void addNotes(List<String> notes) {
+        if (continuedRows > 0) {
+            notes.add("Rows with no order and no date were added to the order above them: " + continuedRows + ".");
         }
-        if (shortened > 0) {
-            notes.add("Cells that were cut to " + RowCells.LONGEST + " characters: " + shortened + ".");
+        if (truncatedCells > 0) {
+            notes.add("Cells that were cut to " + RowCells.MAX_LENGTH + " characters: " + truncatedCells + ".");
         }
     }
 
@@ -100,14 +100,16 @@ final class SaleRows {
         var cells = new RowCells(row.number());
         for (OrderField field : fields) {
             String cell = row.get(columns.index(field));
-            if (own && field == OrderField.ITEM && cell.isEmpty()) {
-                cell = "?"; // A name of nothing but a NUL or a no-break space still sold something.
+            if (ownExport && field == OrderField.ITEM && cell.isEmpty()) {
+                // The name was only a NUL or a no-break space, but the sale must still count.
+                cell = "?";
             }
-            if (own && field == OrderField.MODIFIERS) {
+            if (ownExport && field == OrderField.MODIFIERS) {
                 cell = ModifierCell.fromJson(cell);
             }
-            shortened += cell.length() > RowCells.LONGEST ? 1 : 0;
-            cells.set(field, !own && RowCells.isNothing(cell) ? "" : RowCells.cut(cell, RowCells.LONGEST));
+            truncatedCells += cell.length() > RowCells.MAX_LENGTH ? 1 : 0;
+            cells.set(
+                    field, !ownExport && RowCells.meansEmpty(cell) ? "" : RowCells.truncate(cell, RowCells.MAX_LENGTH));
         }
         return cells;
     }
@@ -125,8 +127,8 @@ final class SaleRows {
                 && TOTAL.matcher(cell).matches();
     }
 
-    /** Some reports give an order's number, or its date, in its first row only. */
-    private void continueFrom(RowCells above, RowCells cells) {
+    /** Copies the order number and the date from the row above. Some tills give them only in an order's first row. */
+    private void inheritFrom(RowCells above, RowCells cells) {
         if (cells.has(OrderField.DATE)
                 || cells.has(OrderField.BUSINESS_DAY)
                 || cells.item().isEmpty()) {
@@ -134,10 +136,12 @@ final class SaleRows {
         }
         if (!cells.has(OrderField.ORDER) && above.has(OrderField.ORDER) && !cells.has(OrderField.TIME)) {
             cells.set(OrderField.ORDER, above.get(OrderField.ORDER));
-            continued++;
+            continuedRows++;
         }
         if (cells.get(OrderField.ORDER).equals(above.get(OrderField.ORDER))) {
-            WHEN.stream().filter(field -> !cells.has(field)).forEach(field -> cells.set(field, above.get(field)));
+            INHERITED_FIELDS.stream()
+                    .filter(field -> !cells.has(field))
+                    .forEach(field -> cells.set(field, above.get(field)));
         }
     }
 
@@ -151,9 +155,9 @@ final class SaleRows {
         if (!cells.has(OrderField.ORDER)) {
             throw new BadCellException("it has no order");
         }
-        String type = word(cells, OrderField.TYPE);
-        String status = word(cells, OrderField.STATUS);
-        String flag = word(cells, OrderField.VOID);
+        String type = keyOf(cells, OrderField.TYPE);
+        String status = keyOf(cells, OrderField.STATUS);
+        String flag = keyOf(cells, OrderField.VOID);
         if (YES.contains(flag) || VOIDS.contains(flag) || VOIDS.contains(type) || VOIDS.contains(status)) {
             throw new BadCellException("it is voided or cancelled");
         }
@@ -163,7 +167,7 @@ final class SaleRows {
         boolean refund = REFUNDS.contains(type)
                 || REFUNDS.contains(status)
                 || status.equals("refunded")
-                || YES.contains(word(cells, OrderField.REFUND));
+                || YES.contains(keyOf(cells, OrderField.REFUND));
         cells.set(OrderField.REFUND, refund ? "true" : "");
     }
 
@@ -178,11 +182,11 @@ final class SaleRows {
                 .anyMatch(field -> cells.get(field).matches("\\D*[-−(].*\\d.*|.*\\d-"));
     }
 
-    /** These columns hold a few words many times over. */
-    private String word(RowCells cells, OrderField field) {
-        if (words.size() > 1_000) {
-            words.clear();
+    /** Returns the cell's normalized text. It is cached, because these columns repeat a few words many times. */
+    private String keyOf(RowCells cells, OrderField field) {
+        if (keysByCell.size() > 1_000) {
+            keysByCell.clear();
         }
-        return words.computeIfAbsent(cells.get(field), cell -> cell.equals("1.0") ? "1" : LooseNames.key(cell));
+        return keysByCell.computeIfAbsent(cells.get(field), cell -> cell.equals("1.0") ? "1" : LooseNames.key(cell));
     }
 }

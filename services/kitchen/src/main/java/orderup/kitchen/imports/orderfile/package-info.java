@@ -1,4 +1,4 @@
-/** Reads a till's export of orders. */
+/** Reads the orders and refunds in a file that a till has exported. */
 @NullMarked
 package orderup.kitchen.imports.orderfile;
 

@@ -20,7 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each file is written with a slash and a space for its line ends. Every total was worked out on paper. */
+/**
+ * In the files below, a slash followed by a space stands for a line break. The expected totals were calculated
+ * independently of the code.
+ */
 class OrderFileTest {
     private static final Restaurant DINER =
             new Restaurant("main", 1, "Diner", "America/New_York", "USD", "US", "04:00", List.of("kitchen"), 300, 600);
@@ -37,7 +40,7 @@ class OrderFileTest {
         sales.clear();
         Path file = Files.writeString(folder.resolve("file"), text.replace("/ ", "\n"));
         return OrderFile.read(
-                file, Formats.builtIn(), DINER, MENU, options, entry -> sales.add(entry.sale()), progress::add);
+                file, Formats.builtIn(), DINER, MENU, options, parsed -> sales.add(parsed.sale()), progress::add);
     }
 
     private static String totals(OrderFileSummary read) {
@@ -155,7 +158,7 @@ class OrderFileTest {
                 new Restaurant("main", 1, "Diner", "Asia/Tokyo", "JPY", "JP", "04:00", List.of("kitchen"), 300, 600);
         Path file = Files.writeString(folder.resolve("yen"), "Order;Item;Qty;Total\n1;Tuna;1;1,250\n");
         Callable<OrderFileSummary> read =
-                () -> OrderFile.read(file, Formats.builtIn(), tokyo, MENU, ON_A_DAY, entry -> {}, percent -> {});
+                () -> OrderFile.read(file, Formats.builtIn(), tokyo, MENU, ON_A_DAY, parsed -> {}, percent -> {});
         assertThat(totals(read.call())).isEqualTo("1 1 1250");
         Files.writeString(file, "Order;Item;Qty;Total\n1;Tuna;1.125;900\n");
         assertThatThrownBy(read::call).hasMessageContaining("--decimal");
