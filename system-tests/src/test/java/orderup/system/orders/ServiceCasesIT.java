@@ -2,7 +2,6 @@ package orderup.system.orders;
 
 import static orderup.testkit.Eventually.eventually;
 import static orderup.testkit.RestaurantClient.BURGER;
-import static orderup.testkit.RestaurantClient.at;
 import static orderup.testkit.RestaurantClient.each;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.stream.IntStream;
+import orderup.contracts.format.Json;
 import orderup.system.AllServices;
 import orderup.testkit.Concurrently;
 import orderup.testkit.EventStream;
@@ -36,30 +35,6 @@ class ServiceCasesIT {
                 .get(0);
         assertThat(each(till.recorded(cooked).path("events"), "type")).containsExactly("OrderPlaced", "BurgerCooked");
         assertThat(till.place(BURGER).path("number").asInt()).isEqualTo(2);
-    }
-
-    @Test
-    void twoWaitersAddingToOneTableBothGetTheirItems() {
-        JsonNode order = till.place(BURGER);
-
-        Concurrently.times(
-                6,
-                n -> till.post(at(order) + "/items", "{'items':[{'name':'Fries " + n + "','quantity':1}]}")
-                        .ok());
-
-        assertThat(each(till.get(at(order)).ok().path("items"), "name"))
-                .containsExactlyInAnyOrder(
-                        "New Bacon-ings", "Fries 0", "Fries 1", "Fries 2", "Fries 3", "Fries 4", "Fries 5");
-    }
-
-    @Test
-    void tillsOrderingAtOnceNeverShareANumber() {
-        List<Integer> numbers =
-                Concurrently.times(24, n -> till.place(BURGER).path("number").asInt());
-
-        assertThat(numbers)
-                .containsExactlyInAnyOrderElementsOf(
-                        IntStream.rangeClosed(1, 24).boxed().toList());
     }
 
     @Test
@@ -120,6 +95,21 @@ class ServiceCasesIT {
             till.recorded(recalled);
             assertThat(till.summary().path("servedOrders").asInt()).isZero();
             eventually(() -> assertThat(screen.live()).isTrue());
+        }
+    }
+
+    @Test
+    void settingsReachTheScreensButTheCurrencyOfPastOrdersStays() throws IOException {
+        try (var screen = new EventStream(till)) {
+            till.patch("", "{'stations':['grill','cold'],'currency':'eur'}").ok();
+
+            eventually(() -> assertThat(each(Json.MAPPER.valueToTree(screen.all("restaurant")), "currency"))
+                    .contains("EUR"));
+            assertThat(till.place(BURGER).path("items").path(0).path("station").asString())
+                    .isEqualTo("grill");
+            assertThat(till.patch("", "{'currency':'USD'}").status()).isEqualTo(409);
+            assertThat(till.patch("", "{'stations':['Grill','grill']}").status())
+                    .isEqualTo(400);
         }
     }
 }

@@ -1,7 +1,5 @@
-package orderup.system.menu;
+package orderup.kitchen.menu;
 
-import static orderup.testkit.Eventually.eventually;
-import static orderup.testkit.RestaurantClient.BURGER;
 import static orderup.testkit.RestaurantClient.at;
 import static orderup.testkit.RestaurantClient.each;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,17 +10,15 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
-import orderup.contracts.format.Json;
-import orderup.system.AllServices;
+import orderup.kitchen.TestKitchen;
 import orderup.testkit.Concurrently;
-import orderup.testkit.EventStream;
 import orderup.testkit.Http.Reply;
 import orderup.testkit.RestaurantClient;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class MenuIT {
-    private final RestaurantClient till = AllServices.newRestaurant();
+    private final RestaurantClient till = TestKitchen.newRestaurant();
     private final String pie =
             "/menu/" + till.post("/menu", """
             {'name':'Apple Pie','price':4,'station':'pastry','allergens':['gluten'],'modifiers':[{'name':'Cream','price':0.5}]}
@@ -98,20 +94,5 @@ class MenuIT {
                         .sendBytes("PUT", till.path(pie + "/photo"), new byte[26 << 20])
                         .status())
                 .isEqualTo(413);
-    }
-
-    @Test
-    void settingsReachTheScreensButTheCurrencyOfPastOrdersStays() throws IOException {
-        try (var screen = new EventStream(till)) {
-            till.patch("", "{'stations':['grill','cold'],'currency':'eur'}").ok();
-
-            eventually(() -> assertThat(each(Json.MAPPER.valueToTree(screen.all("restaurant")), "currency"))
-                    .contains("EUR"));
-            assertThat(till.place(BURGER).path("items").path(0).path("station").asString())
-                    .isEqualTo("grill");
-            assertThat(till.patch("", "{'currency':'USD'}").status()).isEqualTo(409);
-            assertThat(till.patch("", "{'stations':['Grill','grill']}").status())
-                    .isEqualTo(400);
-        }
     }
 }
