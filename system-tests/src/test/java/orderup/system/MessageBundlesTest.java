@@ -1,10 +1,10 @@
-package orderup.system.staff;
+package orderup.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,14 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
-class MessagesTest {
+/** Checks the message bundles of all modules together, because they share one set of keys. */
+class MessageBundlesTest {
     @Test
     void everyMessageIsInBothLanguagesAndInOneBundle() throws IOException {
         Map<String, Properties> bundles = new HashMap<>();
         for (Resource file :
                 new PathMatchingResourcePatternResolver().getResources("classpath*:messages/*.properties")) {
             var bundle = new Properties();
-            bundle.load(new java.io.StringReader(file.getContentAsString(UTF_8)));
+            bundle.load(new StringReader(file.getContentAsString(UTF_8)));
             assertThat(bundles.put(file.getFilename().replace(".properties", ""), bundle))
                     .as("a second bundle called %s", file.getFilename())
                     .isNull();
@@ -31,18 +32,18 @@ class MessagesTest {
         List<String> keys = new ArrayList<>();
         bundles.forEach((name, bundle) -> {
             boolean spanish = name.endsWith("_es");
-            String twin = spanish ? name.substring(0, name.length() - 3) : name + "_es";
-            assertThat(bundles).containsKey(twin);
-            assertThat(bundles.get(twin).keySet()).as(twin).containsAll(bundle.keySet());
+            String translation = spanish ? name.substring(0, name.length() - 3) : name + "_es";
+            assertThat(bundles).containsKey(translation);
+            assertThat(bundles.get(translation).keySet()).as(translation).containsAll(bundle.keySet());
             for (String key : bundle.stringPropertyNames()) {
                 String text = bundle.getProperty(key);
                 if (text.contains("{0")) {
                     assertThat(text.replace("''", ""))
                             .as("%s would lose its apostrophe", key)
                             .doesNotContain("'");
-                    assertThat(arguments(text))
+                    assertThat(argumentCount(text))
                             .as(key)
-                            .isEqualTo(arguments(bundles.get(twin).getProperty(key)));
+                            .isEqualTo(argumentCount(bundles.get(translation).getProperty(key)));
                 }
             }
             if (!spanish) {
@@ -52,7 +53,7 @@ class MessagesTest {
         assertThat(keys).doesNotHaveDuplicates();
     }
 
-    private static int arguments(String text) {
+    private static int argumentCount(String text) {
         return new MessageFormat(text).getFormatsByArgumentIndex().length;
     }
 }

@@ -1,4 +1,4 @@
-package orderup.system.staff;
+package orderup.system.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import orderup.staff.DemoAccounts;
 import orderup.system.AllServices;
 import orderup.system.TestPeople;
+import orderup.testkit.CookieClient;
 import orderup.testkit.Http;
 import orderup.testkit.RestaurantClient;
 import orderup.web.access.AccessRule;
@@ -34,21 +35,22 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import tools.jackson.databind.JsonNode;
 
 /**
- * Holds every route to the tables in {@code routes/}. A row has a method or {@code *}, an Ant pattern, and a permission
- * or {@code OPEN}; the first row that fits counts. R is a restaurant's path in the API, and P that of its pages.
+ * Checks who may call each route against the tables in {@code routes/}. A row has three columns: an HTTP method or
+ * {@code *}, an Ant pattern, and a permission or {@code OPEN}. The first row that matches a route applies. In a pattern,
+ * R stands for a restaurant's path in the API, and P for the path of its pages.
  */
-class RoutesIT {
-    private static final Map<Role, Set<String>> MAY = Map.of(
+class RoutePermissionsIT {
+    private static final Map<Role, Set<String>> PERMISSIONS = Map.of(
             Role.VIEWER, Set.of("READ"),
             Role.SERVER, Set.of("READ", "WORK"),
             Role.COOK, Set.of("READ", "WORK"),
             Role.MANAGER, Set.of("READ", "WORK", "MANAGE"),
             Role.ADMIN, Set.of("READ", "WORK", "MANAGE", "ADMINISTER"));
 
-    private final RestaurantClient till = AllServices.newRestaurant();
-    private final RestaurantClient rival = AllServices.newRestaurant();
+    private final RestaurantClient restaurant = AllServices.newRestaurant();
+    private final RestaurantClient otherRestaurant = AllServices.newRestaurant();
 
-    private record Route(String method, String pattern, HandlerMethod handler) {
+    private record MappedRoute(String method, String pattern, HandlerMethod handler) {
         @Override
         public String toString() {
             return method + " " + pattern;
@@ -57,15 +59,15 @@ class RoutesIT {
 
     @Test
     void everyRouteLetsInThoseWhoseJobItIsAndNobodyElse() throws Exception {
-        List<String[]> table = table();
-        Map<Role, Http> own = staffOf(till);
-        Map<Role, Http> others = staffOf(rival);
-        Visitor stranger = new Visitor(till.http().url());
+        List<String[]> table = expectedPermissions();
+        Map<Role, Http> own = clientsByRole(restaurant);
+        Map<Role, Http> others = clientsByRole(otherRestaurant);
+        CookieClient stranger = new CookieClient(restaurant.http().url());
         var softly = new SoftAssertions();
-        List<Route> routes = routes();
+        List<MappedRoute> routes = routes();
         assertThat(routes).hasSizeGreaterThan(70);
 
-        for (Route route : routes) {
+        for (MappedRoute route : routes) {
             String expected = table.stream()
                     .filter(row -> (row[0].equals("*") || row[0].equals(route.method()))
                             && new AntPathMatcher().match(row[1], route.pattern()))
@@ -80,12 +82,12 @@ class RoutesIT {
                         .isEqualTo(expected);
             }
             boolean open = expected.equals("OPEN");
-            String path = example(route.pattern());
+            String path = examplePath(route.pattern());
             softly.assertThat(outcome(route, stranger.request(path)))
                     .as("%s for a stranger", route)
                     .isEqualTo(open ? "let in" : path.startsWith("/api/") ? "401" : "sent to sign in");
             for (Role role : Role.values()) {
-                boolean may = open || MAY.get(role).contains(expected);
+                boolean may = open || PERMISSIONS.get(role).contains(expected);
                 boolean mayElsewhere =
                         may && (role == Role.ADMIN || !route.pattern().contains("{restaurant}"));
                 softly.assertThat(outcome(route, own.get(role).request(path)))
@@ -115,9 +117,9 @@ class RoutesIT {
 
     @Test
     void anotherRestaurantsOrderIsNotFoundUnderOnesOwn() {
-        JsonNode theirs = rival.place(RestaurantClient.BURGER);
-        rival.recorded(theirs);
-        RestaurantClient manager = TestPeople.as(till, Role.MANAGER);
+        JsonNode theirs = otherRestaurant.place(RestaurantClient.BURGER);
+        otherRestaurant.recorded(theirs);
+        RestaurantClient manager = TestPeople.as(restaurant, Role.MANAGER);
         assertThat(List.of(
                         manager.get(RestaurantClient.at(theirs)),
                         manager.post(RestaurantClient.at(theirs) + "/cook", ""),
@@ -129,39 +131,46 @@ class RoutesIT {
 
     @Test
     void theRightIsCheckedBeforeTheBodyItsSizeOrARepeatedAnswer() {
-        DemoAccounts.Member cook = TestPeople.hire(till, Role.COOK);
+        DemoAccounts.Member cook = TestPeople.hire(restaurant, Role.COOK);
         String order = "{'items':[" + RestaurantClient.BURGER + "]}";
-        var outsider = new RestaurantClient(TestPeople.as(rival, Role.MANAGER).http(), till.id());
+        var outsider = new RestaurantClient(
+                TestPeople.as(otherRestaurant, Role.MANAGER).http(), restaurant.id());
         assertThat(outsider.post("/orders", "{broken").status()).isEqualTo(403);
         assertThat(outsider.post("/orders", " ".repeat(2 << 20)).status()).isEqualTo(403);
 
-        Visitor browser = new Visitor(till.http().url());
+        CookieClient browser = new CookieClient(restaurant.http().url());
         browser.get(AllServices.bean(DemoAccounts.class).signInLink(cook, "/"));
         String[] key = {"Idempotency-Key", "once"};
-        assertThat(browser.api(till.path("/orders"), order, key).status()).isEqualTo(201);
-        till.http()
+        assertThat(browser.post(restaurant.path("/orders"), order, key).status())
+                .isEqualTo(201);
+        restaurant
+                .http()
                 .send("PATCH", "/api/v1/staff/" + cook.id(), "{'roles':['viewer']}")
                 .ok();
-        assertThat(browser.api(till.path("/orders"), order, key).status()).isEqualTo(403);
+        assertThat(browser.post(restaurant.path("/orders"), order, key).status())
+                .isEqualTo(403);
     }
 
     @Test
     void ofTheActuatorOnlyHealthIsOpen() {
-        var stranger = new Http(till.http().url(), null);
+        var stranger = new Http(restaurant.http().url(), null);
         assertThat(stranger.get("/actuator/health/liveness").status()).isEqualTo(200);
         assertThat(stranger.get("/actuator/prometheus").status()).isEqualTo(401);
-        assertThat(TestPeople.as(till, Role.MANAGER).http().get("/actuator").status())
+        assertThat(TestPeople.as(restaurant, Role.MANAGER)
+                        .http()
+                        .get("/actuator")
+                        .status())
                 .isEqualTo(403);
     }
 
-    private static Map<Role, Http> staffOf(RestaurantClient till) {
+    private static Map<Role, Http> clientsByRole(RestaurantClient restaurant) {
         return Stream.of(Role.values())
                 .collect(Collectors.toMap(
-                        role -> role, role -> TestPeople.as(till, role).http()));
+                        role -> role, role -> TestPeople.as(restaurant, role).http()));
     }
 
-    private static List<Route> routes() {
-        List<Route> routes = new ArrayList<>();
+    private static List<MappedRoute> routes() {
+        List<MappedRoute> routes = new ArrayList<>();
         AllServices.get()
                 .instance()
                 .context()
@@ -172,13 +181,14 @@ class RoutesIT {
                             .map(Enum::name)
                             .toList();
                     for (String method : methods.isEmpty() ? List.of("GET", "POST") : methods) {
-                        mapping.getPatternValues().forEach(pattern -> routes.add(new Route(method, pattern, handler)));
+                        mapping.getPatternValues()
+                                .forEach(pattern -> routes.add(new MappedRoute(method, pattern, handler)));
                     }
                 });
         return routes;
     }
 
-    private static List<String[]> table() throws IOException {
+    private static List<String[]> expectedPermissions() throws IOException {
         List<String[]> rows = new ArrayList<>();
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:routes/*.txt")) {
             file.getContentAsString(UTF_8)
@@ -192,14 +202,14 @@ class RoutesIT {
         return rows;
     }
 
-    /** A path that the pattern takes, with ids that nothing has. */
-    private String example(String pattern) {
-        return pattern.replace("{restaurant}", till.id())
+    /** Returns a path that matches the pattern, with ids that do not exist. */
+    private String examplePath(String pattern) {
+        return pattern.replace("{restaurant}", restaurant.id())
                 .replaceAll("\\{\\w+:(\\w+)[^}]*}", "$1")
                 .replaceAll("\\{[^}]*}", UUID.randomUUID().toString());
     }
 
-    private static String outcome(Route route, HttpRequest.Builder request) throws Exception {
+    private static String outcome(MappedRoute route, HttpRequest.Builder request) throws Exception {
         var response = Http.CLIENT.send(
                 request.method(route.method(), HttpRequest.BodyPublishers.noBody())
                         .build(),

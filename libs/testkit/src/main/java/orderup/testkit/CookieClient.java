@@ -1,4 +1,4 @@
-package orderup.system.staff;
+package orderup.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,15 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orderup.testkit.Http;
 
-/** A browser without a screen: it keeps cookies, and sends the CSRF token with its forms. */
-final class Visitor {
+/** An HTTP client that acts like a browser: it keeps cookies, and sends the CSRF token with each POST. */
+public final class CookieClient {
     private final Http http;
     private final Map<String, String> cookies = new HashMap<>();
     private final String csrf;
 
-    Visitor(String url) {
+    public CookieClient(String url) {
         http = new Http(url, null);
         Matcher meta = Pattern.compile("name=\"csrf-token\" content=\"([^\"]+)")
                 .matcher(get("/sign-in").text());
@@ -28,43 +27,39 @@ final class Visitor {
         csrf = meta.group(1);
     }
 
-    Http.Reply get(String path) {
-        return keep(http.get(path, "Cookie", cookies()));
+    public Http.Reply get(String path) {
+        return storeCookies(http.get(path, "Cookie", cookieHeader()));
     }
 
-    /** Posts names and values. */
-    Http.Reply form(String path, String... fields) {
+    /** Posts a form. The arguments after the path are names and values in turn. */
+    public Http.Reply postForm(String path, String... fields) {
         String body = IntStream.range(0, fields.length / 2)
                 .mapToObj(i -> fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], UTF_8))
                 .collect(Collectors.joining("&"));
-        return api(path, body, "Content-Type", "application/x-www-form-urlencoded");
+        return post(path, body, "Content-Type", "application/x-www-form-urlencoded");
     }
 
-    Http.Reply api(String path, String body, String... headers) {
-        return keep(http.post(
+    public Http.Reply post(String path, String body, String... headers) {
+        return storeCookies(http.post(
                 path,
                 body,
-                Stream.concat(Stream.of("Cookie", cookies(), "X-CSRF-TOKEN", csrf), Stream.of(headers))
+                Stream.concat(Stream.of("Cookie", cookieHeader(), "X-CSRF-TOKEN", csrf), Stream.of(headers))
                         .toArray(String[]::new)));
     }
 
-    Http.Reply signIn(String username, String password) {
-        return form("/sign-in", "username", username, "password", password);
+    public Http.Reply signIn(String username, String password) {
+        return postForm("/sign-in", "username", username, "password", password);
     }
 
-    boolean signedIn() {
-        return get("/api/v1/restaurants").status() == 200;
+    public HttpRequest.Builder request(String path) {
+        return http.request(path).header("Cookie", cookieHeader()).header("X-CSRF-TOKEN", csrf);
     }
 
-    HttpRequest.Builder request(String path) {
-        return http.request(path).header("Cookie", cookies()).header("X-CSRF-TOKEN", csrf);
-    }
-
-    private String cookies() {
+    private String cookieHeader() {
         return String.join("; ", cookies.values());
     }
 
-    private Http.Reply keep(Http.Reply reply) {
+    private Http.Reply storeCookies(Http.Reply reply) {
         for (String cookie : reply.headers().allValues("Set-Cookie")) {
             cookies.put(cookie.substring(0, cookie.indexOf('=')), cookie.substring(0, cookie.indexOf(';')));
         }

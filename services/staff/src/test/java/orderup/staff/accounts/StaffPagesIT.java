@@ -1,18 +1,14 @@
-package orderup.system.staff;
+package orderup.staff.accounts;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
-import java.util.Locale;
 import java.util.regex.Pattern;
-import orderup.system.AllServices;
-import orderup.system.TestPeople;
+import orderup.staff.RunningStaff;
 import orderup.testkit.Browser;
-import orderup.testkit.Http;
 import orderup.testkit.RestaurantClient;
 import orderup.web.access.Role;
 import org.junit.jupiter.api.Test;
@@ -22,21 +18,21 @@ class StaffPagesIT {
     @RegisterExtension
     final Browser browser = new Browser();
 
-    private final RestaurantClient till = AllServices.newRestaurant();
-    private final String staff = "/r/" + till.id() + "/staff";
+    private final RestaurantClient restaurant = RunningStaff.newRestaurant();
+    private final String staff = "/r/" + restaurant.id() + "/staff";
 
     @Test
     void aManagerImportsFindsEditsAndDisablesPeople() {
-        Page page = TestPeople.signIn(browser, till, Role.MANAGER, "/staff/roster");
+        Page page = RunningStaff.open(browser, restaurant, Role.MANAGER, "/staff/roster");
         upload(page, "First name,Last name\n,Belcher");
         assertThat(page.locator(".notice")).containsText("Row 2");
-        look(page, "roster");
+        checkPage(page, "roster");
         upload(page, "First name,Last name,Position\nTina,Belcher,<b>Tables</b>\nLouise,Belcher,Counter");
         assertThat(page.locator(".secret")).hasCount(2);
-        look(page, "invited");
-        Page invited = browser.newPage(till.http().url());
+        checkPage(page, "invited");
+        Page invited = browser.newPage(RunningStaff.url());
         invited.navigate(page.locator(".secret").first().textContent());
-        look(invited, "welcome");
+        checkPage(invited, "welcome");
 
         page.navigate(staff + "/groups");
         page.getByLabel("Name").fill("Line");
@@ -45,13 +41,13 @@ class StaffPagesIT {
         page.getByLabel("Cook").check();
         page.click("button.primary");
         assertThat(page.locator("tbody")).containsText("Line");
-        look(page, "groups");
+        checkPage(page, "groups");
 
         page.navigate(staff);
         page.getByLabel("Search").fill("ELCH");
         assertThat(page.locator("#count")).hasText("2 people");
         assertThat(page.locator("tbody")).containsText("<b>Tables</b>");
-        look(page, "staff");
+        checkPage(page, "staff");
         page.getByText("Tina Belcher").click();
         page.fill("#age", "teen");
         page.getByLabel("Line").check();
@@ -59,7 +55,7 @@ class StaffPagesIT {
         page.fill("#lastDay", "2999-08-31");
         page.click("button.primary");
         assertThat(page.locator("#age-error")).containsText("whole number");
-        look(page, "person");
+        checkPage(page, "person");
         page.fill("#age", "13");
         page.click("button.primary");
         assertThat(page.locator("tr:has-text('Tina')")).containsText(Pattern.compile("Cook[\\s\\S]*Disabled"));
@@ -73,35 +69,9 @@ class StaffPagesIT {
         assertThat(page.locator(".secret")).containsText("/welcome/");
         page.navigate(staff + "/changes?lang=es");
         assertThat(page.locator("tbody")).containsText("cuenta desactivada");
-        look(page, "changes");
+        checkPage(page, "changes");
         page.navigate("/password");
-        look(page, "password");
-    }
-
-    @Test
-    void aPairedTabletLandsOnItsStationUntilItIsUnpaired() {
-        Page manager = TestPeople.signIn(browser, till, Role.MANAGER, "/tokens");
-        manager.getByLabel("Name of the token").fill("Front till");
-        manager.getByText("Make a token").click();
-        new RestaurantClient(new Http(till.http().url(), manager.textContent(".secret")), till.id())
-                .place(RestaurantClient.BURGER);
-        manager.getByLabel("Name of the device").fill("Grill tablet");
-        manager.getByText("Get a code").click();
-        String code = manager.textContent(".code");
-        look(manager, "tokens");
-
-        Page tablet = browser.newPage(till.http().url());
-        tablet.navigate("/pair");
-        look(tablet, "pair");
-        tablet.getByLabel("Code").fill(code.toLowerCase(Locale.ROOT));
-        tablet.click("button.primary");
-        tablet.waitForURL("**/r/" + till.id() + "/station*");
-
-        manager.navigate("/r/" + till.id() + "/tokens");
-        manager.onDialog(Dialog::accept);
-        manager.click("button:text-is('Unpair')");
-        assertThat(manager.locator(".notice")).containsText("no longer has access");
-        assertThat(tablet.request().get(till.path("/board")).status()).isEqualTo(401);
+        checkPage(page, "password");
     }
 
     private static void upload(Page page, String csv) {
@@ -109,7 +79,7 @@ class StaffPagesIT {
         page.click("button.primary");
     }
 
-    private static void look(Page page, String name) {
+    private static void checkPage(Page page, String name) {
         Browser.assertAccessible(page);
         Browser.screenshots(page, name);
     }

@@ -1,4 +1,4 @@
-package orderup.system.staff;
+package orderup.system.access;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static orderup.testkit.Eventually.eventually;
@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Page;
 import java.io.IOException;
-import java.net.URL;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -28,17 +28,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.JsonNode;
 
-/** A second process on the tests' database and broker, which also reads the format {@code java}. */
-class TwoProcessesIT {
-    private static final UpProcess OTHER = new UpProcess();
-    private static final String URL = "http://127.0.0.1:" + OTHER.port;
+/**
+ * Checks that sign-ins and revocations hold in every process. It starts a second process on the tests' database and
+ * broker. That process is also allowed to read the format {@code java}.
+ */
+class AccessAcrossProcessesIT {
+    private static final String PASSWORD = "burger of the day";
+    private static final UpProcess SECOND_PROCESS = new UpProcess();
+    private static final String SECOND_URL = "http://127.0.0.1:" + SECOND_PROCESS.port;
 
-    private final RestaurantClient till = AllServices.newRestaurant();
+    private final RestaurantClient restaurant = AllServices.newRestaurant();
 
     @BeforeAll
     static void start() {
         AllServices.get();
-        OTHER.start(
+        SECOND_PROCESS.start(
                 "--kafka",
                 TestInfrastructure.get().kafka(),
                 "--db",
@@ -51,50 +55,62 @@ class TwoProcessesIT {
 
     @AfterAll
     static void stop() {
-        OTHER.close();
+        SECOND_PROCESS.close();
     }
 
     @Test
     void disablingAnAccountOrRevokingATokenEndsRequestsAndStreamsEverywhere() throws IOException {
-        DemoAccounts.Member cook = TestPeople.hire(till, Role.COOK);
-        endsEverywhere(
-                cook.token(), () -> till.http().send("PATCH", "/api/v1/staff/" + cook.id(), "{'enabled':false}"));
+        DemoAccounts.Member cook = TestPeople.hire(restaurant, Role.COOK);
+        assertRevokedInBothProcesses(
+                cook.token(), () -> restaurant.http().send("PATCH", "/api/v1/staff/" + cook.id(), "{'enabled':false}"));
 
-        JsonNode made = till.http()
-                .post("/api/v1/tokens", "{'name':'Till','role':'viewer','restaurant':'" + till.id() + "'}")
+        JsonNode made = restaurant
+                .http()
+                .post("/api/v1/tokens", "{'name':'Till','role':'viewer','restaurant':'" + restaurant.id() + "'}")
                 .ok();
-        endsEverywhere(
+        assertRevokedInBothProcesses(
                 made.path("token").asString(),
-                () -> till.http()
+                () -> restaurant
+                        .http()
                         .send("DELETE", "/api/v1/tokens/" + made.path("id").asString(), ""));
     }
 
-    private void endsEverywhere(String token, Runnable end) throws IOException {
-        var here = new RestaurantClient(new Http(till.http().url(), token), till.id());
-        var there = new RestaurantClient(new Http(URL, token), till.id());
-        try (var near = new EventStream(here);
-                var far = new EventStream(there)) {
-            eventually(() -> assertThat(far.all("heartbeat")).hasSizeGreaterThan(1));
-            assertThat(near.ended() || far.ended()).isFalse();
-            end.run();
-            assertThat(here.get("/board").status()).isEqualTo(401);
+    private void assertRevokedInBothProcesses(String token, Runnable revoke) throws IOException {
+        var first = new RestaurantClient(new Http(restaurant.http().url(), token), restaurant.id());
+        var second = new RestaurantClient(new Http(SECOND_URL, token), restaurant.id());
+        try (var firstStream = new EventStream(first);
+                var secondStream = new EventStream(second)) {
+            eventually(() -> assertThat(secondStream.all("heartbeat")).hasSizeGreaterThan(1));
+            assertThat(firstStream.ended() || secondStream.ended()).isFalse();
+            revoke.run();
+            assertThat(first.get("/board").status()).isEqualTo(401);
             await().atMost(Duration.ofSeconds(5))
-                    .until(() ->
-                            near.ended() && far.ended() && there.get("/board").status() == 401);
+                    .until(() -> firstStream.ended()
+                            && secondStream.ended()
+                            && second.get("/board").status() == 401);
         }
     }
 
     @Test
     void aRosterComesBackFromJavaSerializationWhereThatIsAllowed() throws Exception {
-        TestPeople.hire(till, Role.COOK);
+        TestPeople.hire(restaurant, Role.COOK);
         RestaurantClient fresh = AllServices.newRestaurant();
-        OTHER.admin()
+        SECOND_PROCESS
+                .admin()
                 .sendBytes(
                         "POST",
                         "/api/v1/staff/roster?format=java&restaurant=" + fresh.id(),
-                        RostersIT.export(till, "java"))
+                        exportRoster(restaurant, "java"))
                 .ok();
-        assertThat(RostersIT.export(fresh, "json")).isEqualTo(RostersIT.export(till, "json"));
+        assertThat(exportRoster(fresh, "json")).isEqualTo(exportRoster(restaurant, "json"));
+    }
+
+    private static byte[] exportRoster(RestaurantClient restaurant, String format) throws Exception {
+        String path = "/api/v1/staff/roster?restaurant=" + restaurant.id() + "&format=" + format;
+        var response =
+                Http.CLIENT.send(restaurant.http().request(path).build(), HttpResponse.BodyHandlers.ofByteArray());
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
     }
 
     @Nested
@@ -104,11 +120,11 @@ class TwoProcessesIT {
 
         @Test
         void aCookRegistersIsApprovedIsRememberedAcrossARestartIsDeniedAPageAndSignsOut() {
-            String email = till.id() + "@example.com";
-            String home = "/r/" + till.id();
-            new RestaurantClient(OTHER.admin(), till.id()).board();
-            Page page = browser.newPage(URL);
-            page.navigate("/register?restaurant=" + till.id());
+            String email = restaurant.id() + "@example.com";
+            String home = "/r/" + restaurant.id();
+            new RestaurantClient(SECOND_PROCESS.admin(), restaurant.id()).board();
+            Page page = browser.newPage(SECOND_URL);
+            page.navigate("/register?restaurant=" + restaurant.id());
             Map.of(
                             "First name",
                             "José 李",
@@ -127,12 +143,12 @@ class TwoProcessesIT {
             assertThat(page.getByLabel("Last name")).hasValue("O'Brien");
             Browser.assertAccessible(page);
             Browser.screenshots(page, "register");
-            register(page, "(201) 555-0123", "nj", "08751", Employee.PASSWORD);
+            register(page, "(201) 555-0123", "nj", "08751", PASSWORD);
 
             signIn(page, email);
             assertThat(page.locator(".notice")).containsText("waiting for a manager");
             Browser.screenshots(page, "sign-in");
-            Page manager = TestPeople.signIn(browser, till, Role.MANAGER, "/staff");
+            Page manager = TestPeople.signIn(browser, restaurant, Role.MANAGER, "/staff");
             Browser.screenshots(manager, "staff-waiting");
             manager.getByLabel("Role").selectOption("COOK");
             manager.click("button:text-is('Approve')");
@@ -141,20 +157,20 @@ class TwoProcessesIT {
             signIn(page, email);
             assertThat(page.locator(".who")).hasText("José 李 O'Brien");
             long inFourWeeks = Instant.now().plus(Duration.ofDays(28)).getEpochSecond();
-            var lasting = page.context().cookies().stream()
+            var rememberMeCookies = page.context().cookies().stream()
                     .filter(cookie -> Math.abs(cookie.expires - inFourWeeks) < 600)
                     .toList();
-            assertThat(lasting).hasSize(1);
+            assertThat(rememberMeCookies).hasSize(1);
 
             start();
-            Page reopened = browser.newPage(URL);
-            reopened.context().addCookies(lasting);
+            Page reopened = browser.newPage(SECOND_URL);
+            reopened.context().addCookies(rememberMeCookies);
             assertThat(reopened.navigate(home + "/staff").status()).isEqualTo(403);
             assertThat(reopened.locator("h1")).hasText("This page is for someone else");
             assertThat(reopened.locator(".who")).hasText("José 李 O'Brien");
             Browser.screenshots(reopened, "denied");
             assertThat(reopened.request()
-                            .get(till.http().url() + till.path("/board"))
+                            .get(restaurant.http().url() + restaurant.path("/board"))
                             .status())
                     .isEqualTo(200);
 
@@ -172,7 +188,7 @@ class TwoProcessesIT {
 
         private void signIn(Page page, String email) {
             page.getByLabel("Email or user name").fill(email);
-            page.getByLabel("Password").fill(Employee.PASSWORD);
+            page.getByLabel("Password").fill(PASSWORD);
             page.getByLabel("Remember me").check();
             page.click("button.primary");
         }
