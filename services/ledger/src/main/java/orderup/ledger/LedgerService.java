@@ -17,7 +17,7 @@ import org.springframework.context.annotation.Import;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.kafka.core.ConsumerFactory;
 
-/** Switches the ledger on. */
+/** The Spring configuration of the ledger. It starts one consumer for order events and one for import events. */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 @Import(MessagingConfiguration.class)
@@ -28,8 +28,8 @@ public class LedgerService {
     }
 
     @Bean
-    Inbox ledgerInbox(EventCodec codec, LedgerProjection bookkeeper, JdbcClient db, Clock clock) {
-        return new Inbox("ledger", codec, bookkeeper, db, clock);
+    Inbox ledgerInbox(EventCodec codec, LedgerProjection projection, JdbcClient db, Clock clock) {
+        return new Inbox("ledger", codec, projection, db, clock);
     }
 
     @Bean
@@ -43,14 +43,14 @@ public class LedgerService {
     @Bean
     GroupConsumer ledgerImportsReader(
             Inbox ledgerInbox,
-            ImportProjection archivist,
+            ImportProjection importProjection,
             ClusterMonitor cluster,
             ConsumerFactory<byte[], byte[]> consumers,
             JdbcClient db) {
         return new GroupConsumer(
                 "ledger-imports",
                 Topics.IMPORTS,
-                ledgerInbox.addTopic(Topics.IMPORTS, archivist),
+                ledgerInbox.addTopic(Topics.IMPORTS, importProjection),
                 cluster,
                 consumers,
                 db);

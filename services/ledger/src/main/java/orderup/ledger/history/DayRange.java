@@ -4,12 +4,12 @@ import java.time.LocalDate;
 import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
-/** A range of business days, with both ends in it. */
+/** A range of business days that includes both ends. */
 public record DayRange(LocalDate from, LocalDate to) {
     private static final LocalDate FIRST = LocalDate.of(1, 1, 1);
     private static final LocalDate LAST = LocalDate.of(9999, 12, 31);
 
-    /** An end that is left out is open. */
+    /** An end that is null does not limit the range. */
     public static DayRange of(@Nullable LocalDate from, @Nullable LocalDate to) {
         var days = new DayRange(from == null ? FIRST : from, to == null ? LAST : to);
         if (days.from.isBefore(FIRST) || days.to.isAfter(LAST)) {
@@ -21,7 +21,7 @@ public record DayRange(LocalDate from, LocalDate to) {
         return days;
     }
 
-    /** For a form, where two dates the wrong way round still say what is meant. */
+    /** Like {@link #of}, but swaps two dates that are in the wrong order. This is for forms that people fill in. */
     public static DayRange between(@Nullable LocalDate one, @Nullable LocalDate other) {
         return one != null && other != null && one.isAfter(other) ? of(other, one) : of(one, other);
     }

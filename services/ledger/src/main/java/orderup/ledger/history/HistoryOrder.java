@@ -42,7 +42,7 @@ record HistoryOrder(
             boolean timed,
             @Nullable String outlet) {}
 
-    /** A sale in an order's shape, with no number, no station and no kitchen times. */
+    /** Presents an imported sale as an order. It has no number, no stations and no kitchen times. */
     static HistoryOrder of(String restaurant, String importId, boolean refund, Instant placedAt, Sale sale) {
         ItemStatus status = sale.served() ? ItemStatus.SERVED : ItemStatus.QUEUED;
         List<Item> items = new ArrayList<>();
@@ -80,7 +80,7 @@ record HistoryOrder(
                 new ImportOrigin(importId, refund, sale.placedAt() != null, sale.outlet()));
     }
 
-    /** Its number, or what its till called it. */
+    /** The order's number, or the till's reference if the order was imported. */
     public String title() {
         return imported == null
                 ? "#" + order().number()
@@ -91,7 +91,9 @@ record HistoryOrder(
         return imported == null || imported.timed() ? order().placedAt() : null;
     }
 
-    /** Those that it has, by name. */
+    /**
+     * The optional details that this order has. Each key is the last part of a message key, {@code ledger.detail.KEY}.
+     */
     public Map<String, String> details() {
         Map<String, String> all = new LinkedHashMap<>();
         all.put("reference", order().reference());
@@ -108,7 +110,7 @@ record HistoryOrder(
         return record.order();
     }
 
-    /** Its rows in an export: those that count in the summary. */
+    /** The order's rows in an export. Voided lines are left out, as they are in the summary. */
     Stream<HistoryLine> lines() {
         Order order = order();
         return order.items().stream()

@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 @RequestMapping("/r/{restaurant}/history")
 @Needs(Permission.MANAGE)
 class HistoryPages {
-    private static final int PAGE = 50;
+    private static final int PAGE_SIZE = 50;
 
     private final OrderHistory history;
     private final RestaurantDirectory directory;
@@ -60,22 +60,22 @@ class HistoryPages {
             @RequestParam @Nullable String cursor,
             Locale locale,
             Model model) {
-        model.addAttribute("say", PageFormatter.of(directory, restaurant, locale))
+        model.addAttribute("formatter", PageFormatter.of(directory, restaurant, locale))
                 .addAttribute("from", Objects.toString(from, ""))
                 .addAttribute("to", Objects.toString(to, ""))
                 .addAttribute("q", q)
-                .addAttribute("page", history.search(restaurant, DayRange.between(from, to), q, cursor, PAGE));
+                .addAttribute("page", history.search(restaurant, DayRange.between(from, to), q, cursor, PAGE_SIZE));
         return "ledger/history";
     }
 
     @GetMapping("/{id}")
     String timeline(@PathVariable String restaurant, @PathVariable String id, Locale locale, Model model) {
         OrderHistory.OrderWithEvents recorded = history.get(restaurant, id);
-        model.addAttribute("say", PageFormatter.of(directory, restaurant, locale))
+        model.addAttribute("formatter", PageFormatter.of(directory, restaurant, locale))
                 .addAttribute("entry", recorded.entry())
                 .addAttribute("order", recorded.entry().order())
                 .addAttribute(
-                        "moments",
+                        "timeline",
                         recorded.events().stream().map(TimelineEvent::of).toList());
         return "ledger/order";
     }

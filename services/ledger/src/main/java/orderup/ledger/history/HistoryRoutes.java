@@ -121,9 +121,12 @@ class HistoryRoutes {
         }
     }
 
-    /** Left to the container, which breaks the connection. An answer that ended well would pass for a whole file. */
+    /**
+     * Rethrows the failure, so that the web server breaks the connection. If the response ended normally, the client
+     * would take it for a complete file.
+     */
     @ExceptionHandler
-    void breakOff(IncompleteExportException failure) {
+    void abortConnection(IncompleteExportException failure) {
         throw failure;
     }
 

@@ -28,12 +28,12 @@ import org.springframework.stereotype.Repository;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Live and imported orders, as one list by time. */
+/** Reads live and imported orders as one list, sorted by time. */
 @Repository
 class OrderHistory {
-    private static final int LONGEST_SEARCH = 200;
-    private static final int MOST_WORDS = 8;
-    private static final int EXPORT_PAGE = 500;
+    private static final int MAX_QUERY_LENGTH = 200;
+    private static final int MAX_QUERY_WORDS = 8;
+    private static final int EXPORT_PAGE_SIZE = 500;
 
     private static final String LIVE =
             "SELECT id, business_day, placed_at, NULL AS import_id, false AS refund, NULL AS sale FROM ledger.orders";
@@ -61,26 +61,29 @@ class OrderHistory {
             OffsetDateTime at,
             @Nullable HistoryOrder imported) {}
 
-    /** Newest first. An order is found if its text holds every word. */
+    /** Finds the orders whose text contains every word of the query, newest first. */
     ResultPage<HistoryOrder> search(
             String restaurant, DayRange days, @Nullable String text, @Nullable String cursor, int limit) {
         List<String> patterns = patterns(text == null ? "" : text);
         SearchHit after = cursor == null ? null : position(restaurant, cursor);
         ResultPage<SearchHit> page =
-                ResultPage.of(limit, most -> find(restaurant, days, patterns, after, true, most), SearchHit::id);
-        return new ResultPage<>(entries(page.rows()), page.next());
+                ResultPage.of(limit, max -> find(restaurant, days, patterns, after, true, max), SearchHit::id);
+        return new ResultPage<>(ordersOf(page.rows()), page.next());
     }
 
-    /** Oldest first, a page at a time, so that a slow reader holds no connection. */
+    /**
+     * Returns the lines for an export, oldest first. They are read one page at a time, so that a slow download does not
+     * hold a database connection.
+     */
     Iterator<HistoryLine> lines(String restaurant, DayRange days) {
         return new Iterator<>() {
-            private List<SearchHit> page = find(restaurant, days, List.of(), null, false, EXPORT_PAGE);
+            private List<SearchHit> page = find(restaurant, days, List.of(), null, false, EXPORT_PAGE_SIZE);
             private Iterator<HistoryLine> lines = linesOf(page);
 
             @Override
             public boolean hasNext() {
-                while (!lines.hasNext() && page.size() == EXPORT_PAGE) {
-                    page = find(restaurant, days, List.of(), page.get(EXPORT_PAGE - 1), false, EXPORT_PAGE);
+                while (!lines.hasNext() && page.size() == EXPORT_PAGE_SIZE) {
+                    page = find(restaurant, days, List.of(), page.get(EXPORT_PAGE_SIZE - 1), false, EXPORT_PAGE_SIZE);
                     lines = linesOf(page);
                 }
                 return lines.hasNext();
@@ -97,14 +100,14 @@ class OrderHistory {
     }
 
     OrderWithEvents get(String restaurant, String id) {
-        List<JournalEntry> events = journal.of(List.of(id));
+        List<JournalEntry> events = journal.entriesOf(List.of(id));
         return live(Journal.fold(events).get(id))
                 .filter(entry -> entry.order().restaurant().equals(restaurant))
                 .map(entry -> new OrderWithEvents(
                         entry, events.stream().map(OrderHistory::event).toList()))
                 .or(() -> db.sql(IMPORTED + " WHERE id = ? AND restaurant IS NOT DISTINCT FROM ? LIMIT 1")
                         .params(id, restaurant)
-                        .query(found(restaurant))
+                        .query(hitMapper(restaurant))
                         .optional()
                         .map(SearchHit::imported)
                         .map(entry -> new OrderWithEvents(entry, List.of())))
@@ -113,7 +116,7 @@ class OrderHistory {
     }
 
     private Iterator<HistoryLine> linesOf(List<SearchHit> page) {
-        return entries(page).stream().flatMap(HistoryOrder::lines).toList().iterator();
+        return ordersOf(page).stream().flatMap(HistoryOrder::lines).toList().iterator();
     }
 
     private static List<String> patterns(String text) {
@@ -121,11 +124,11 @@ class OrderHistory {
                 .splitAsStream(LooseNames.fold(text))
                 .filter(word -> !word.isEmpty())
                 .toList();
-        if (text.length() > LONGEST_SEARCH || words.size() > MOST_WORDS) {
+        if (text.length() > MAX_QUERY_LENGTH || words.size() > MAX_QUERY_WORDS) {
             throw HttpRefusal.invalid(
-                    "q", "must be at most " + MOST_WORDS + " words and " + LONGEST_SEARCH + " characters");
+                    "q", "must be at most " + MAX_QUERY_WORDS + " words and " + MAX_QUERY_LENGTH + " characters");
         }
-        // An order's number is matched whole: #1 is not #12.
+        // An order's number must match in full, so that #1 does not find #12.
         return words.stream()
                 .map(word -> "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + (word.startsWith("#") ? " %" : "%"))
                 .toList();
@@ -175,11 +178,11 @@ class OrderHistory {
                         "patterns",
                         patterns.toArray(String[]::new)))
                 .params(after == null ? Map.of() : Map.of("day", after.day(), "at", after.at(), "id", after.id()))
-                .query(found(restaurant))
+                .query(hitMapper(restaurant))
                 .list();
     }
 
-    private static RowMapper<SearchHit> found(String restaurant) {
+    private static RowMapper<SearchHit> hitMapper(String restaurant) {
         return (row, n) -> {
             String sale = row.getString("sale");
             OffsetDateTime at = row.getObject("placed_at", OffsetDateTime.class);
@@ -198,21 +201,21 @@ class OrderHistory {
         };
     }
 
-    private List<HistoryOrder> entries(List<SearchHit> page) {
-        Map<String, ProjectedOrder> live = Journal.fold(journal.of(page.stream()
-                .filter(found -> found.imported() == null)
+    private List<HistoryOrder> ordersOf(List<SearchHit> page) {
+        Map<String, ProjectedOrder> live = Journal.fold(journal.entriesOf(page.stream()
+                .filter(hit -> hit.imported() == null)
                 .map(SearchHit::id)
                 .toList()));
         return page.stream()
-                .flatMap(found -> Optional.ofNullable(found.imported()).or(() -> live(live.get(found.id()))).stream())
+                .flatMap(hit -> Optional.ofNullable(hit.imported()).or(() -> live(live.get(hit.id()))).stream())
                 .toList();
     }
 
-    private Optional<HistoryOrder> live(@Nullable ProjectedOrder progress) {
-        return Optional.ofNullable(progress)
+    private Optional<HistoryOrder> live(@Nullable ProjectedOrder projected) {
+        return Optional.ofNullable(projected)
                 .map(ProjectedOrder::order)
-                .map(order ->
-                        new HistoryOrder(new FlaggedOrder(order, inbox.heldOrders().contains(order.id())), null));
+                .map(order -> new HistoryOrder(
+                        new FlaggedOrder(order, inbox.heldOrders().contains(order.id())), null));
     }
 
     private static JsonNode event(JournalEntry entry) {

@@ -14,7 +14,7 @@ import orderup.contracts.Restaurant;
 import orderup.messaging.restaurants.RestaurantDirectory;
 import org.jspecify.annotations.Nullable;
 
-/** Figures as the reader's language writes them. The ledger's templates have it as {@code say}. */
+/** Formats numbers, money and times for the reader's language. The ledger's templates know it as {@code formatter}. */
 public record PageFormatter(Restaurant restaurant, Locale locale) {
     public static PageFormatter of(RestaurantDirectory directory, String restaurant, Locale locale) {
         return new PageFormatter(directory.require(restaurant), locale);
@@ -33,7 +33,7 @@ public record PageFormatter(Restaurant restaurant, Locale locale) {
     }
 
     /** Minutes and seconds, as on a ticket's timer. */
-    public String span(@Nullable Double seconds) {
+    public String duration(@Nullable Double seconds) {
         return seconds == null
                 ? "–"
                 : String.format(locale, "%d:%02d", Math.round(seconds) / 60, Math.abs(Math.round(seconds) % 60));
@@ -45,7 +45,7 @@ public record PageFormatter(Restaurant restaurant, Locale locale) {
                 .format(day);
     }
 
-    /** On the restaurant's clock. */
+    /** The time of day in the restaurant's time zone. */
     public String time(@Nullable Instant at) {
         return at == null
                 ? ""

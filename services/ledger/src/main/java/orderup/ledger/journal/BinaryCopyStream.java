@@ -14,16 +14,16 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.util.ByteConverter;
 
-/** Rows on their way through PostgreSQL's binary {@code COPY}, which it need not parse and we need not escape. */
+/** Writes rows in the binary format of PostgreSQL's {@code COPY}, so that values need neither escaping nor parsing. */
 final class BinaryCopyStream {
     private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
-    private static final LocalDate FIRST_DAY = LocalDate.of(2000, 1, 1);
-    private static final long FIRST_SECOND = FIRST_DAY.toEpochDay() * 86_400;
+    private static final LocalDate POSTGRES_EPOCH = LocalDate.of(2000, 1, 1);
+    private static final long POSTGRES_EPOCH_SECOND = POSTGRES_EPOCH.toEpochDay() * 86_400;
 
     private final CopyIn copy;
     private final ByteBuffer buffer = ByteBuffer.allocate(65_536).put(HEADER);
 
-    /** @param into a table, with its columns in brackets */
+    /** @param into a table's name, followed by its columns in parentheses */
     BinaryCopyStream(Connection connection, String into) throws SQLException {
         copy = connection
                 .unwrap(PGConnection.class)
@@ -31,57 +31,61 @@ final class BinaryCopyStream {
                 .copyIn("COPY " + into + " FROM STDIN (FORMAT binary)");
     }
 
-    void row(int columns) throws SQLException {
-        room(Short.BYTES).putShort((short) columns);
+    void startRow(int columns) throws SQLException {
+        ensureSpace(Short.BYTES).putShort((short) columns);
     }
 
-    /** The value's class must be the one that goes with the column's type. */
-    void value(@Nullable Object value) throws SQLException {
+    /** The value's class must match the column's type, such as {@code Instant} for {@code timestamptz}. */
+    void writeValue(@Nullable Object value) throws SQLException {
         if (value == null) {
-            room(4).putInt(-1);
+            ensureSpace(4).putInt(-1);
         } else if (value instanceof String text) {
-            bytes(text.getBytes(UTF_8));
+            writeBytes(text.getBytes(UTF_8));
         } else if (value instanceof byte[] utf8) {
-            bytes(utf8);
+            writeBytes(utf8);
         } else if (value instanceof Integer number) {
-            room(8).putInt(4).putInt(number);
+            ensureSpace(8).putInt(4).putInt(number);
         } else if (value instanceof BigDecimal number) {
-            bytes(ByteConverter.numeric(number));
+            writeBytes(ByteConverter.numeric(number));
         } else if (value instanceof Instant time) {
-            room(12).putInt(8)
-                    .putLong((time.getEpochSecond() - FIRST_SECOND) * 1_000_000
+            ensureSpace(12)
+                    .putInt(8)
+                    .putLong((time.getEpochSecond() - POSTGRES_EPOCH_SECOND) * 1_000_000
                             + (long) Math.rint(time.getNano() / 1e3));
         } else if (value instanceof LocalDate day) {
-            room(8).putInt(4).putInt((int) (day.toEpochDay() - FIRST_DAY.toEpochDay()));
+            ensureSpace(8).putInt(4).putInt((int) (day.toEpochDay() - POSTGRES_EPOCH.toEpochDay()));
         } else {
-            room(12).putInt(8).putDouble((Double) value);
+            ensureSpace(12).putInt(8).putDouble((Double) value);
         }
     }
 
     void end() throws SQLException {
-        row(-1);
+        startRow(-1);
         flush();
         copy.endCopy();
     }
 
-    /** Until a copy is over, the driver makes every other use of the connection wait, even a rollback. */
+    /**
+     * Call this in every case. While a copy is active, the driver blocks all other use of the connection, even a
+     * rollback.
+     */
     void cancelUnlessEnded() throws SQLException {
         if (copy.isActive()) {
             copy.cancelCopy();
         }
     }
 
-    private void bytes(byte[] bytes) throws SQLException {
-        room(4).putInt(bytes.length);
+    private void writeBytes(byte[] bytes) throws SQLException {
+        ensureSpace(4).putInt(bytes.length);
         if (bytes.length > buffer.capacity()) {
             flush();
             copy.writeToCopy(bytes, 0, bytes.length);
         } else {
-            room(bytes.length).put(bytes);
+            ensureSpace(bytes.length).put(bytes);
         }
     }
 
-    private ByteBuffer room(int bytes) throws SQLException {
+    private ByteBuffer ensureSpace(int bytes) throws SQLException {
         if (buffer.remaining() < bytes) {
             flush();
         }

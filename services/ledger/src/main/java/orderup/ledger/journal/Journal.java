@@ -10,7 +10,7 @@ import orderup.messaging.inbox.ProjectedOrder;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
 
-/** Every event, once, for ever. All else in the ledger follows from it. */
+/** The append-only table that holds each order event once. The other tables of live orders are derived from it. */
 @Repository
 public class Journal {
     private static final BulkInsert<DecodedEvent> JOURNAL = new BulkInsert<DecodedEvent>("ledger.journal")
@@ -19,14 +19,14 @@ public class Journal {
             .column(
                     "type",
                     "text",
-                    delivery -> delivery.event() == null
+                    decoded -> decoded.event() == null
                             ? "unknown"
-                            : delivery.event().eventName())
+                            : decoded.event().eventName())
             .column(
                     "event",
                     "text",
-                    delivery -> Json.MAPPER.writeValueAsBytes(
-                            delivery.event() == null ? delivery.record().envelope() : delivery.event()));
+                    decoded -> Json.MAPPER.writeValueAsBytes(
+                            decoded.event() == null ? decoded.record().envelope() : decoded.event()));
 
     private final JdbcTemplate db;
 
@@ -34,13 +34,13 @@ public class Journal {
         this.db = db;
     }
 
-    /** Repeats are sifted out beforehand, and one that slips through fails the batch. */
-    public void append(List<DecodedEvent> deliveries) {
-        JOURNAL.copy(db, deliveries);
+    /** Appends new events. The caller removes duplicates first; if one remains, the whole batch fails. */
+    public void append(List<DecodedEvent> events) {
+        JOURNAL.copy(db, events);
     }
 
-    /** The entries of these orders, each order's in sequence. */
-    public List<JournalEntry> of(Collection<String> orderIds) {
+    /** Returns the entries of these orders, sorted by order and version. */
+    public List<JournalEntry> entriesOf(Collection<String> orderIds) {
         return db.query(
                 "SELECT * FROM ledger.journal WHERE order_id = ANY (?) ORDER BY order_id, version",
                 (row, n) -> new JournalEntry(
@@ -51,7 +51,7 @@ public class Journal {
                 (Object) orderIds.toArray(String[]::new));
     }
 
-    /** How far these entries bring each of their orders. */
+    /** Folds the entries, and returns the resulting state of each order by its id. */
     public static Map<String, ProjectedOrder> fold(List<JournalEntry> entries) {
         Map<String, ProjectedOrder> orders = new HashMap<>();
         for (JournalEntry entry : entries) {

@@ -6,12 +6,12 @@ import orderup.contracts.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of the journal.
+ * One row of the journal.
  *
- * @param json the event; for a type that this release does not know, the record as it came
+ * @param json the event; or, if its type was unknown to the ledger, the whole Kafka record as it arrived
  */
 public record JournalEntry(String orderId, int version, String type, String json) {
-    /** Null if its type is unknown. */
+    /** Returns null if the event's type is unknown to this release. */
     public @Nullable OrderEvent event() {
         Class<? extends Record> known = EventCodec.types().get(type);
         return known == null ? null : (OrderEvent) Json.MAPPER.readValue(json, known);

@@ -10,15 +10,18 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Stores a batch in one transaction. If the data is at fault, halving finds where in a few rounds, and stores the rest. */
+/**
+ * Stores a batch in one transaction. If the database rejects the data, the batch is split in half again and again until
+ * the bad elements are found. All others are stored.
+ */
 final class BatchBisector {
     private BatchBisector() {}
 
     /**
-     * Returns what was not stored.
+     * Returns one result for each element that was not stored.
      *
-     * @param write stores some of the batch, and returns what it turned down itself
-     * @param reject makes the same of one that the database turned down, with the reason
+     * @param write stores a part of the batch, and returns the results for the elements that it rejected itself
+     * @param reject makes the result for an element that the database rejected, from the element and the reason
      */
     static <T, R> List<R> store(
             TransactionTemplate transaction,
@@ -31,8 +34,7 @@ final class BatchBisector {
         try {
             return Objects.requireNonNull(transaction.execute(status -> write.apply(batch)));
         } catch (DataAccessException e) {
-            if (!(NestedExceptionUtils.getMostSpecificCause(e) instanceof SQLException cause)
-                    || !isFaultOfTheData(cause)) {
+            if (!(NestedExceptionUtils.getMostSpecificCause(e) instanceof SQLException cause) || !isDataError(cause)) {
                 throw e;
             }
             if (batch.size() == 1) {
@@ -45,8 +47,11 @@ final class BatchBisector {
         }
     }
 
-    /** By SQLSTATE: a value that does not fit (22), a key twice in one statement (21), or too large a row (54). */
-    private static boolean isFaultOfTheData(SQLException e) {
+    /**
+     * Whether the SQLSTATE means a value that does not fit (22), the same key twice in one statement (21), or too large
+     * a row (54).
+     */
+    private static boolean isDataError(SQLException e) {
         String state = Objects.requireNonNullElse(e.getSQLState(), "");
         return state.startsWith("22") || state.startsWith("21") || state.equals("54000");
     }

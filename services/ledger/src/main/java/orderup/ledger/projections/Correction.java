@@ -8,7 +8,8 @@ import orderup.contracts.OrderEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A void, a recall or a cancellation, which an order's last state no longer shows in full.
+ * A void, a recall or a cancellation. It is stored separately, because an order's final state does not show all of
+ * them.
  *
  * @param amount the revenue that it took away
  */

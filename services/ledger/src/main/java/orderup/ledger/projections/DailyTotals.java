@@ -18,38 +18,38 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Keeps each day's sums, so that a report on years reads a few rows for each day. A day that changed is summed again
- * from its orders: in the background once it is quiet, or by the first report that asks for it.
+ * Maintains the totals of each business day, so that a report over years reads only a few rows per day.
+ *
+ * A day that has changed is marked as stale. Its totals are recomputed from its orders in the background, once it has
+ * stopped changing for a while, or earlier if a report asks for that day.
  */
 @Component
 public class DailyTotals extends BackgroundWorker {
     private static final long QUARTER_SECONDS = 900;
 
-    private static final BulkInsert<Map.Entry<Optional<Long>, DayAccumulator.Sum>> SALES = new BulkInsert<
-                    Map.Entry<Optional<Long>, DayAccumulator.Sum>>("ledger.daily_sales")
+    private static final BulkInsert<Map.Entry<Optional<Long>, DayAccumulator.Subtotal>> SALES = new BulkInsert<
+                    Map.Entry<Optional<Long>, DayAccumulator.Subtotal>>("ledger.daily_sales")
             .column("quarter", "bigint", row -> row.getKey().orElse(null))
             .column("orders", "bigint", row -> row.getValue().orders)
             .column("served", "bigint", row -> row.getValue().served)
             .column("items", "numeric", row -> row.getValue().quantity)
             .column("revenue", "numeric", row -> row.getValue().revenue);
-    private static final BulkInsert<Map.Entry<String, DayAccumulator.Sum>> ITEMS = new BulkInsert<
-                    Map.Entry<String, DayAccumulator.Sum>>("ledger.daily_items")
+    private static final BulkInsert<Map.Entry<String, DayAccumulator.Subtotal>> ITEMS = new BulkInsert<
+                    Map.Entry<String, DayAccumulator.Subtotal>>("ledger.daily_items")
             .column("name", "text", Map.Entry::getKey)
             .column("quantity", "numeric", row -> row.getValue().quantity)
             .column("revenue", "numeric", row -> row.getValue().revenue);
-    private static final BulkInsert<DayAccumulator.Word> WORDS = new BulkInsert<DayAccumulator.Word>(
+    private static final BulkInsert<DayAccumulator.WordFrequency> WORDS = new BulkInsert<DayAccumulator.WordFrequency>(
                     "ledger.daily_words")
-            .column("modifier", "boolean", DayAccumulator.Word::modifier)
-            .column("word", "text", DayAccumulator.Word::text)
-            .column("count", "bigint", DayAccumulator.Word::count);
+            .column("modifier", "boolean", DayAccumulator.WordFrequency::modifier)
+            .column("word", "text", DayAccumulator.WordFrequency::text)
+            .column("count", "bigint", DayAccumulator.WordFrequency::count);
 
-    private static final RowMapper<Day> DAY =
-            (row, n) -> new Day(row.getString(1), row.getObject(2, LocalDate.class), row.getBoolean(3));
+    private static final RowMapper<StaleDay> DAY =
+            (row, n) -> new StaleDay(row.getString(1), row.getObject(2, LocalDate.class), row.getBoolean(3));
 
     private final JdbcTemplate db;
     private final TransactionTemplate transaction;
-
-    private record Day(String restaurant, LocalDate date, boolean imported) {}
 
     DailyTotals(DataSource source, TransactionTemplate transaction) {
         super("ledger's tally of days");
@@ -62,68 +62,72 @@ public class DailyTotals extends BackgroundWorker {
         return Math.floorDiv(time.getEpochSecond(), QUARTER_SECONDS);
     }
 
-    /** When a {@code quarter} of {@code daily_sales} starts. */
+    /** The start of a {@code quarter} in {@code daily_sales}, which counts quarters of an hour since 1970. */
     public static Instant startOf(long quarter) {
         return Instant.ofEpochSecond(quarter * QUARTER_SECONDS);
     }
 
-    /** When this returns, the sums of these days hold all that the ledger had when it was called. */
-    public void freshen(String restaurant, LocalDate from, LocalDate to, boolean importedOnly) {
+    /**
+     * Recomputes the stale days in this range. Afterwards their totals include everything that was stored before the
+     * call.
+     */
+    public void refresh(String restaurant, LocalDate from, LocalDate to, boolean importedOnly) {
         db.query("""
                 SELECT DISTINCT restaurant, business_day, imported FROM ledger.stale_days
                 WHERE restaurant = ? AND business_day BETWEEN ? AND ? AND (imported OR NOT ?) ORDER BY business_day DESC
-                """, DAY, restaurant, from, to, importedOnly).forEach(this::sum);
+                """, DAY, restaurant, from, to, importedOnly).forEach(this::recompute);
     }
 
     @Override
     protected void step() throws InterruptedException {
-        List<Day> quiet = db.query("""
+        List<StaleDay> quiet = db.query("""
                 SELECT restaurant, business_day, imported FROM ledger.stale_days GROUP BY 1, 2, 3
                 HAVING max(at) < now() - CASE WHEN imported THEN interval '1 second' ELSE interval '30 seconds' END
                 ORDER BY business_day LIMIT 100
                 """, DAY);
-        quiet.forEach(this::sum);
+        quiet.forEach(this::recompute);
         Thread.sleep(quiet.isEmpty() ? 500 : 0);
     }
 
-    /** The marks go first, so that an order that commits while the day is read leaves one behind. */
-    private void sum(Day day) {
+    /** The stale marks are deleted first. An order that commits while the day is being read then leaves a new mark. */
+    private void recompute(StaleDay day) {
         transaction.executeWithoutResult(status -> {
-            // A plan that was cached while the tables were small would read all of them for each day.
+            // Cached query plans are switched off. A plan that was made while the tables were small would scan them in
+            // full for each day.
             db.query(
                     "SELECT pg_advisory_xact_lock(hashtext(?)), set_config('plan_cache_mode', 'force_custom_plan', true), set_config('synchronous_commit', 'off', true)",
                     row -> {},
-                    "orderup.tally " + day);
+                    day.lockName());
             if (delete("ledger.stale_days", day) > 0) {
-                DayAccumulator tally = day.imported() ? imported(day) : live(day);
-                replace(SALES, day, tally.quarters.entrySet());
-                replace(ITEMS, day, tally.items.entrySet());
-                replace(WORDS, day, tally.words());
+                DayAccumulator totals = day.imported() ? sumImported(day) : sumLive(day);
+                replace(SALES, day, totals.quarters.entrySet());
+                replace(ITEMS, day, totals.items.entrySet());
+                replace(WORDS, day, totals.words());
             }
         });
     }
 
-    private DayAccumulator imported(Day day) {
-        var tally = new DayAccumulator();
+    private DayAccumulator sumImported(StaleDay day) {
+        var totals = new DayAccumulator();
         db.query(
                 "SELECT sale, refund FROM ledger.counted_imports WHERE restaurant = ? AND business_day = ?",
                 row -> {
-                    tally.add(Json.MAPPER.readValue(row.getString(1), Sale.class), row.getBoolean(2));
+                    totals.addSale(Json.MAPPER.readValue(row.getString(1), Sale.class), row.getBoolean(2));
                 },
                 day.restaurant(),
                 day.date());
-        return tally;
+        return totals;
     }
 
-    private DayAccumulator live(Day day) {
-        var tally = new DayAccumulator();
+    private DayAccumulator sumLive(StaleDay day) {
+        var totals = new DayAccumulator();
         db.query(
                 """
                 SELECT placed_at, status = 'served', items, total, note FROM ledger.orders
                 WHERE restaurant = ? AND business_day = ? AND status <> 'cancelled'
                 """,
                 row -> {
-                    tally.order(
+                    totals.addOrder(
                             SqlTimes.instant(row, "placed_at"),
                             true,
                             row.getBoolean(2),
@@ -139,7 +143,7 @@ public class DailyTotals extends BackgroundWorker {
                 WHERE o.restaurant = ? AND o.business_day = ? AND i.status <> 'voided'
                 """,
                 row -> {
-                    tally.line(
+                    totals.addLine(
                             row.getString(1),
                             row.getBigDecimal(2),
                             row.getBigDecimal(3),
@@ -148,18 +152,18 @@ public class DailyTotals extends BackgroundWorker {
                 },
                 day.restaurant(),
                 day.date());
-        return tally;
+        return totals;
     }
 
-    private <T> void replace(BulkInsert<T> table, Day day, Collection<T> rows) {
-        delete(table.name(), day);
+    private <T> void replace(BulkInsert<T> table, StaleDay day, Collection<T> rows) {
+        delete(table.table(), day);
         table.column("restaurant", "text", row -> day.restaurant())
                 .column("business_day", "date", row -> day.date())
                 .column("imported", "boolean", row -> day.imported())
                 .write(db, "%s", rows);
     }
 
-    private int delete(String table, Day day) {
+    private int delete(String table, StaleDay day) {
         return db.update(
                 "DELETE FROM " + table + " WHERE restaurant = ? AND business_day = ? AND imported = ?",
                 day.restaurant(),

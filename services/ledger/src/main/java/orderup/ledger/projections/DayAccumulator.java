@@ -18,21 +18,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds up the orders of one business day. */
 final class DayAccumulator {
-    private static final int MOST_WORDS = 300;
-    private static final int LONGEST_WORD = 40;
+    private static final int MAX_WORDS = 300;
+    private static final int MAX_WORD_LENGTH = 40;
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*+(?:['’][\\p{L}\\p{M}]++)?");
 
-    /** Words such as "no" and "extra" are what a guest asked for, so they stay. */
-    private static final Set<String> FILLERS = Set.of(
+    /** Words that are not counted. "No" and "extra" are not among them, because they tell what a guest asked for. */
+    private static final Set<String> STOP_WORDS = Set.of(
             "a", "an", "and", "at", "for", "in", "is", "it", "of", "on", "or", "please", "the", "to", "with", "al",
             "con", "de", "del", "el", "en", "la", "las", "los", "para", "por", "un", "una", "y");
 
-    final Map<Optional<Long>, Sum> quarters = new HashMap<>();
-    final Map<String, Sum> items = new HashMap<>();
+    final Map<Optional<Long>, Subtotal> quarters = new HashMap<>();
+    final Map<String, Subtotal> items = new HashMap<>();
     private final Map<String, Long> notes = new HashMap<>();
     private final Map<String, Long> modifiers = new HashMap<>();
 
-    static final class Sum {
+    static final class Subtotal {
         long orders;
         long served;
         BigDecimal quantity = BigDecimal.ZERO;
@@ -44,10 +44,10 @@ final class DayAccumulator {
         }
     }
 
-    record Word(boolean modifier, String text, long count) {}
+    record WordFrequency(boolean modifier, String text, long count) {}
 
-    void add(Sale sale, boolean refund) {
-        order(
+    void addSale(Sale sale, boolean refund) {
+        addOrder(
                 sale.placedAt(),
                 !refund,
                 !refund && sale.served(),
@@ -55,7 +55,7 @@ final class DayAccumulator {
                 sale.total(),
                 refund ? null : sale.note());
         for (SoldItem item : sale.items()) {
-            line(
+            addLine(
                     item.name(),
                     item.quantity(),
                     item.amount(),
@@ -64,43 +64,47 @@ final class DayAccumulator {
         }
     }
 
-    void order(
+    void addOrder(
             @Nullable Instant at,
-            boolean counts,
+            boolean isOrder,
             boolean served,
             BigDecimal quantity,
             BigDecimal total,
             @Nullable String note) {
-        Sum sum = quarters.computeIfAbsent(Optional.ofNullable(at).map(DailyTotals::quarterOf), quarter -> new Sum());
-        sum.orders += counts ? 1 : 0;
+        Subtotal sum = quarters.computeIfAbsent(
+                Optional.ofNullable(at).map(DailyTotals::quarterOf), quarter -> new Subtotal());
+        sum.orders += isOrder ? 1 : 0;
         sum.served += served ? 1 : 0;
         sum.add(quantity, total);
-        count(note, notes);
+        countWords(note, notes);
     }
 
-    void line(String name, BigDecimal quantity, BigDecimal amount, List<String> wishes, @Nullable String note) {
-        items.computeIfAbsent(name.strip(), absent -> new Sum()).add(quantity, amount);
-        wishes.forEach(wish -> count(wish, modifiers));
-        count(note, notes);
+    void addLine(
+            String name, BigDecimal quantity, BigDecimal amount, List<String> modifierNames, @Nullable String note) {
+        items.computeIfAbsent(name.strip(), absent -> new Subtotal()).add(quantity, amount);
+        modifierNames.forEach(modifier -> countWords(modifier, modifiers));
+        countWords(note, notes);
     }
 
-    /** The day's most frequent. */
-    List<Word> words() {
+    /** The day's most frequent words in notes and in modifiers. */
+    List<WordFrequency> words() {
         return Stream.concat(top(notes, false), top(modifiers, true)).toList();
     }
 
-    private static Stream<Word> top(Map<String, Long> counts, boolean modifier) {
+    private static Stream<WordFrequency> top(Map<String, Long> counts, boolean modifier) {
         return counts.entrySet().stream()
-                .map(entry -> new Word(modifier, entry.getKey(), entry.getValue()))
-                .sorted(Comparator.comparingLong(Word::count).reversed().thenComparing(Word::text))
-                .limit(MOST_WORDS);
+                .map(entry -> new WordFrequency(modifier, entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparingLong(WordFrequency::count)
+                        .reversed()
+                        .thenComparing(WordFrequency::text))
+                .limit(MAX_WORDS);
     }
 
-    private static void count(@Nullable String text, Map<String, Long> counts) {
+    private static void countWords(@Nullable String text, Map<String, Long> counts) {
         if (text != null) {
             for (Matcher words = WORD.matcher(text.toLowerCase(Locale.ROOT)); words.find(); ) {
                 String word = words.group();
-                if (word.length() <= LONGEST_WORD && !FILLERS.contains(word)) {
+                if (word.length() <= MAX_WORD_LENGTH && !STOP_WORDS.contains(word)) {
                     counts.merge(word, 1L, Long::sum);
                 }
             }

@@ -22,25 +22,28 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Takes guests and notes out of the journals, and makes again whatever follows from them. Every figure stays. */
+/**
+ * Removes guests' names and notes from the journal and from imported sales, and updates the tables that are derived
+ * from them. Quantities, amounts and times do not change.
+ */
 @Component
 class HistoryEraser implements Eraser {
     private final JdbcClient db;
     private final Journal journal;
     private final OrderTables tables;
-    private final DailyTotals tallies;
+    private final DailyTotals dailyTotals;
 
-    HistoryEraser(JdbcClient db, Journal journal, OrderTables tables, DailyTotals tallies) {
+    HistoryEraser(JdbcClient db, Journal journal, OrderTables tables, DailyTotals dailyTotals) {
         this.db = db;
         this.journal = journal;
         this.tables = tables;
-        this.tallies = tallies;
+        this.dailyTotals = dailyTotals;
     }
 
-    private record Imported(String importId, Sale sale) {}
+    private record ImportedCopy(String importId, Sale sale) {}
 
     @Bean
-    static Eraser ledgerLetterEraser(JdbcClient db) {
+    static Eraser ledgerDeadLetterEraser(JdbcClient db) {
         return new DeadLetterEraser("ledger", "dead_letters", db);
     }
 
@@ -63,13 +66,13 @@ class HistoryEraser implements Eraser {
                 days.addAll(touched);
             }
         }
-        // A day's sums hold the words of its notes.
-        days.forEach(day -> tallies.freshen(restaurant, day, day, false));
+        // A day's totals include the most frequent words of its notes.
+        days.forEach(day -> dailyTotals.refresh(restaurant, day, day, false));
         return erased;
     }
 
     private Optional<LocalDate> eraseLive(String restaurant, String id) {
-        List<JournalEntry> entries = journal.of(List.of(id));
+        List<JournalEntry> entries = journal.entriesOf(List.of(id));
         Order order =
                 Journal.fold(entries).getOrDefault(id, ProjectedOrder.NONE).order();
         if (order == null || !order.restaurant().equals(restaurant)) {
@@ -80,15 +83,15 @@ class HistoryEraser implements Eraser {
         }
         for (JournalEntry entry : entries) {
             db.sql("UPDATE ledger.journal SET event = ? WHERE order_id = ? AND version = ?")
-                    .params(erased(entry), id, entry.version())
+                    .params(redacted(entry), id, entry.version())
                     .update();
         }
-        tables.write(Map.of(id, ProjectedOrder.NONE), Journal.fold(journal.of(List.of(id))), List.of());
+        tables.write(Map.of(id, ProjectedOrder.NONE), Journal.fold(journal.entriesOf(List.of(id))), List.of());
         return Optional.of(order.businessDay());
     }
 
-    /** There is no telling what an event of an unknown type says, so all of its body goes. */
-    private static String erased(JournalEntry entry) {
+    /** An event of an unknown type may hold personal data anywhere, so its whole body is removed. */
+    private static String redacted(JournalEntry entry) {
         return entry.event() == null
                 ? ((ObjectNode) Json.MAPPER.readTree(entry.json()))
                         .put("body", "")
@@ -96,15 +99,15 @@ class HistoryEraser implements Eraser {
                 : Redaction.of(entry.json());
     }
 
-    /** In every import that had the sale, even one that was taken back. */
+    /** Erases the sale in every import that contained it, including withdrawn ones. */
     private List<LocalDate> eraseImported(String restaurant, String id) {
-        List<Imported> copies = db.sql(
+        List<ImportedCopy> copies = db.sql(
                         "SELECT import_id, sale FROM ledger.imported WHERE id = ? AND restaurant IS NOT DISTINCT FROM ?")
                 .params(id, restaurant)
-                .query((row, n) -> new Imported(
+                .query((row, n) -> new ImportedCopy(
                         row.getString(1), Json.MAPPER.readValue(Redaction.of(row.getString(2)), Sale.class)))
                 .list();
-        for (Imported copy : copies) {
+        for (ImportedCopy copy : copies) {
             db.sql("""
                     WITH erased AS (
                         UPDATE ledger.imported SET sale = ?, search = ? WHERE id = ? AND restaurant = ? AND import_id = ?

@@ -22,16 +22,19 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Writes imported history into its journal. Which of it counts is decided when it is read, by a view. */
+/**
+ * Appends imported sales and withdrawals to their tables. The view {@code counted_imports} decides which sales count
+ * when they are read, so the events may arrive in any order.
+ */
 @Component
 public class ImportProjection implements UnorderedProjection {
     private static final Map<String, Class<? extends Record>> TYPES = ImportEvent.types();
 
-    private record Arrival(ConsumedRecord letter, ImportEvent event) {}
+    private record DecodedImportEvent(ConsumedRecord record, ImportEvent event) {}
 
-    private record Imported(ImportEvent event, Sale sale) {}
+    private record ImportedRow(ImportEvent event, Sale sale) {}
 
-    private static final BulkInsert<Imported> IMPORTED = new BulkInsert<Imported>("ledger.imported")
+    private static final BulkInsert<ImportedRow> IMPORTED = new BulkInsert<ImportedRow>("ledger.imported")
             .column("id", "text", row -> row.sale.id())
             .column("restaurant", "text", row -> row.event.restaurant())
             .column("import_id", "text", row -> row.event.importId())
@@ -50,7 +53,7 @@ public class ImportProjection implements UnorderedProjection {
             .column("search", "text", row -> SearchText.of(row.sale))
             .column("sale", "text", row -> Json.MAPPER.writeValueAsString(row.sale));
 
-    private static final String COUNTING = """
+    private static final String INSERT_AND_COUNT = """
             WITH added AS (%s ON CONFLICT DO NOTHING RETURNING restaurant, import_id, business_day),
             counted AS (
                 INSERT INTO ledger.import_days AS d
@@ -70,23 +73,23 @@ public class ImportProjection implements UnorderedProjection {
     }
 
     @Override
-    public List<Rejected> apply(List<ConsumedRecord> letters) {
-        List<Arrival> arrivals = new ArrayList<>();
+    public List<Rejected> apply(List<ConsumedRecord> records) {
+        List<DecodedImportEvent> events = new ArrayList<>();
         List<Rejected> rejected = new ArrayList<>();
-        for (ConsumedRecord letter : letters) {
+        for (ConsumedRecord record : records) {
             try {
-                open(letter.envelope()).ifPresent(event -> arrivals.add(new Arrival(letter, event)));
+                decode(record.envelope()).ifPresent(event -> events.add(new DecodedImportEvent(record, event)));
             } catch (IOException e) {
-                rejected.add(new Rejected(letter, String.valueOf(e.getMessage())));
+                rejected.add(new Rejected(record, String.valueOf(e.getMessage())));
             }
         }
         rejected.addAll(BatchBisector.store(
-                transaction, arrivals, this::write, (arrival, why) -> new Rejected(arrival.letter(), why)));
+                transaction, events, this::write, (decoded, reason) -> new Rejected(decoded.record(), reason)));
         return rejected;
     }
 
-    /** Nothing if its type is unknown here. */
-    private Optional<ImportEvent> open(Envelope envelope) throws IOException {
+    /** Returns empty if the event's type is unknown to this release. */
+    private Optional<ImportEvent> decode(Envelope envelope) throws IOException {
         if (envelope.headers().getOrDefault(Envelope.TYPE, "").isEmpty()) {
             throw new IOException("The header " + Envelope.TYPE + " is missing.");
         }
@@ -94,19 +97,19 @@ public class ImportProjection implements UnorderedProjection {
         return type == null ? Optional.empty() : Optional.of((ImportEvent) codec.decode(envelope, type));
     }
 
-    private List<Rejected> write(List<Arrival> arrivals) {
-        List<Imported> rows = new ArrayList<>();
+    private List<Rejected> write(List<DecodedImportEvent> events) {
+        List<ImportedRow> rows = new ArrayList<>();
         List<ImportWithdrawn> withdrawals = new ArrayList<>();
-        for (Arrival arrival : arrivals) {
-            if (arrival.event() instanceof OrderImported order) {
-                rows.add(new Imported(order, order.sale()));
-            } else if (arrival.event() instanceof RefundImported refund) {
-                rows.add(new Imported(refund, refund.sale()));
-            } else if (arrival.event() instanceof ImportWithdrawn withdrawal) {
+        for (DecodedImportEvent decoded : events) {
+            if (decoded.event() instanceof OrderImported order) {
+                rows.add(new ImportedRow(order, order.sale()));
+            } else if (decoded.event() instanceof RefundImported refund) {
+                rows.add(new ImportedRow(refund, refund.sale()));
+            } else if (decoded.event() instanceof ImportWithdrawn withdrawal) {
                 withdrawals.add(withdrawal);
             }
         }
-        IMPORTED.write(db, COUNTING, rows);
+        IMPORTED.write(db, INSERT_AND_COUNT, rows);
         withdrawals.forEach(this::withdraw);
         return List.of();
     }

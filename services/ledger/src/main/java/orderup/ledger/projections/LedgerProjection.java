@@ -14,7 +14,7 @@ import orderup.messaging.inbox.Projection;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Folds a batch of events, and writes the journal and the tables in one transaction. */
+/** Applies a batch of order events. The journal and the order tables are written in one transaction. */
 @Component
 public class LedgerProjection implements Projection {
     private final Journal journal;
@@ -28,32 +28,33 @@ public class LedgerProjection implements Projection {
     }
 
     @Override
-    public List<ApplyFailure> apply(List<DecodedEvent> deliveries) {
+    public List<ApplyFailure> apply(List<DecodedEvent> events) {
         return BatchBisector.store(
-                transaction, deliveries, this::write, (delivery, why) -> new ApplyFailure(delivery, true, why));
+                transaction, events, this::write, (decoded, reason) -> new ApplyFailure(decoded, true, reason));
     }
 
-    private List<ApplyFailure> write(List<DecodedEvent> deliveries) {
-        Set<String> orderIds = deliveries.stream().map(DecodedEvent::orderId).collect(Collectors.toSet());
-        Map<String, ProjectedOrder> before = Journal.fold(journal.of(orderIds));
+    private List<ApplyFailure> write(List<DecodedEvent> events) {
+        Set<String> orderIds = events.stream().map(DecodedEvent::orderId).collect(Collectors.toSet());
+        Map<String, ProjectedOrder> before = Journal.fold(journal.entriesOf(orderIds));
         Map<String, ProjectedOrder> after = new TreeMap<>();
-        List<DecodedEvent> entries = new ArrayList<>();
+        List<DecodedEvent> accepted = new ArrayList<>();
         List<Correction> corrections = new ArrayList<>();
-        List<ApplyFailure> setbacks = new ArrayList<>();
-        for (DecodedEvent delivery : deliveries) {
-            String id = delivery.orderId();
+        List<ApplyFailure> failures = new ArrayList<>();
+        for (DecodedEvent decoded : events) {
+            String id = decoded.orderId();
             ProjectedOrder last = after.getOrDefault(id, before.getOrDefault(id, ProjectedOrder.NONE));
-            last.after(delivery, setbacks::add).ifPresent(next -> {
+            last.after(decoded, failures::add).ifPresent(next -> {
                 after.put(id, next);
-                Correction.of(last.order(), delivery.event()).ifPresent(corrections::add);
-                entries.add(delivery);
+                Correction.of(last.order(), decoded.event()).ifPresent(corrections::add);
+                accepted.add(decoded);
             });
         }
-        if (!entries.isEmpty()) {
-            // The journal goes first: if another copy of the ledger has just written these events, its key fails us.
-            journal.append(entries);
+        if (!accepted.isEmpty()) {
+            // The journal is written first. If another copy of the ledger has just stored these events, the journal's
+            // primary key makes this transaction fail.
+            journal.append(accepted);
             tables.write(before, after, corrections);
         }
-        return setbacks;
+        return failures;
     }
 }

@@ -3,7 +3,6 @@ package orderup.ledger.projections;
 import java.math.BigDecimal;
 import java.sql.Types;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,14 +22,15 @@ import org.springframework.jdbc.core.namedparam.SqlParameterSource;
 import org.springframework.jdbc.core.simple.SimpleJdbcInsert;
 import org.springframework.stereotype.Repository;
 
-/** The orders and their items as they stand, in columns that reports and anybody's SQL can use. */
+/**
+ * Writes the current state of orders, their lines and their corrections to plain tables, for reports and for users' own
+ * SQL.
+ */
 @Repository
 class OrderTables {
-    private record Line(Order order, Item item) {}
+    private record ItemRow(Order order, Item item) {}
 
-    private record Rows(List<Order> orders, List<Line> lines) {}
-
-    private record Stale(String restaurant, LocalDate day, boolean imported) {}
+    private record PendingRows(List<Order> orders, List<ItemRow> lines) {}
 
     private static final BulkInsert<Order> ORDERS = new BulkInsert<Order>("ledger.orders")
             .column("id", "text", Order::id)
@@ -51,7 +51,7 @@ class OrderTables {
             .column("cook_seconds", "float8", OrderTables::cookSeconds)
             .column("search", "text", SearchText::of);
 
-    private static final BulkInsert<Line> ITEMS = new BulkInsert<Line>("ledger.items")
+    private static final BulkInsert<ItemRow> ITEMS = new BulkInsert<ItemRow>("ledger.items")
             .column("order_id", "text", line -> line.order.id())
             .column("id", "text", line -> line.item.id())
             .column("restaurant", "text", line -> line.order.restaurant())
@@ -72,10 +72,10 @@ class OrderTables {
             .column("cook", "text", line -> line.item.cook())
             .column("reason", "text", line -> line.item.reason());
 
-    private static final BulkInsert<Stale> STALE = new BulkInsert<Stale>("ledger.stale_days")
-            .column("restaurant", "text", Stale::restaurant)
-            .column("business_day", "date", Stale::day)
-            .column("imported", "boolean", Stale::imported);
+    private static final BulkInsert<StaleDay> STALE = new BulkInsert<StaleDay>("ledger.stale_days")
+            .column("restaurant", "text", StaleDay::restaurant)
+            .column("business_day", "date", StaleDay::date)
+            .column("imported", "boolean", StaleDay::imported);
 
     private final JdbcTemplate db;
     private final SimpleJdbcInsert correctionsInsert;
@@ -91,32 +91,34 @@ class OrderTables {
     }
 
     /**
-     * Writes each order once, however many events it had, and only those of its lines that changed.
+     * Writes each order once, however many events it had. Of its lines, only those that changed are written.
      *
-     * @param before has every order that already has rows; the others are inserted as new
+     * @param before the earlier state of every order that has rows already; all other orders are inserted as new
      */
     void write(Map<String, ProjectedOrder> before, Map<String, ProjectedOrder> after, List<Correction> corrections) {
-        Set<Stale> stale = new HashSet<>();
-        var added = new Rows(new ArrayList<>(), new ArrayList<>());
-        var changed = new Rows(new ArrayList<>(), new ArrayList<>());
-        after.forEach((id, progress) -> {
-            Order order = progress.order();
+        Set<StaleDay> stale = new HashSet<>();
+        var added = new PendingRows(new ArrayList<>(), new ArrayList<>());
+        var changed = new PendingRows(new ArrayList<>(), new ArrayList<>());
+        after.forEach((id, projected) -> {
+            Order order = projected.order();
             if (order != null) {
-                Rows rows = before.containsKey(id) ? changed : added;
+                PendingRows rows = before.containsKey(id) ? changed : added;
                 rows.orders.add(order);
-                stale.add(new Stale(order.restaurant(), order.businessDay(), false));
+                stale.add(new StaleDay(order.restaurant(), order.businessDay(), false));
                 if (order.reference() != null && !before.containsKey(id)) {
-                    // It takes the place of any imported order with that reference.
-                    stale.add(new Stale(order.restaurant(), order.businessDay(), true));
+                    // A live order replaces an imported order with the same reference, so the imported totals may
+                    // change too.
+                    stale.add(new StaleDay(order.restaurant(), order.businessDay(), true));
                 }
-                progress.itemsChangedSince(before.getOrDefault(id, ProjectedOrder.NONE))
-                        .forEach(item -> rows.lines.add(new Line(order, item)));
+                projected
+                        .itemsChangedSince(before.getOrDefault(id, ProjectedOrder.NONE))
+                        .forEach(item -> rows.lines.add(new ItemRow(order, item)));
             }
         });
         ORDERS.copy(db, added.orders);
         ITEMS.copy(db, added.lines);
-        ORDERS.replace(db, "id", changed.orders);
-        ITEMS.replace(db, "order_id, id", changed.lines);
+        ORDERS.upsert(db, "id", changed.orders);
+        ITEMS.upsert(db, "order_id, id", changed.lines);
         if (!corrections.isEmpty()) {
             correctionsInsert.executeBatch(
                     corrections.stream().map(OrderTables::row).toArray(SqlParameterSource[]::new));
@@ -135,7 +137,7 @@ class OrderTables {
                 .addValue("amount", correction.amount());
     }
 
-    /** How long the slowest of its cooked lines took. */
+    /** How many seconds the order's slowest cooked line took, or null if no line is cooked. */
     private static @Nullable Double cookSeconds(Order order) {
         Double slowest = null;
         for (Item item : order.items()) {

@@ -15,26 +15,26 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Makes every table of the ledger again from its journals. It goes a few hundred orders at a time, each lot in a
- * transaction of its own, so reports stay whole and new events are held up only for moments.
+ * Rebuilds the ledger's derived tables from the journal and the imported sales. Each batch of a few hundred orders has
+ * its own transaction, so reports stay complete and new events wait only briefly.
  */
 @Component
 class ProjectionRebuilder {
-    private static final int AT_ONCE = 500;
+    private static final int BATCH_SIZE = 500;
 
-    private final LongTransactions longWork;
+    private final LongTransactions longTransactions;
     private final JdbcClient db;
     private final Journal journal;
     private final OrderTables tables;
     private final TransactionTemplate transaction;
 
     ProjectionRebuilder(
-            LongTransactions longWork,
+            LongTransactions longTransactions,
             JdbcClient db,
             Journal journal,
             OrderTables tables,
             TransactionTemplate transaction) {
-        this.longWork = longWork;
+        this.longTransactions = longTransactions;
         this.db = db;
         this.journal = journal;
         this.tables = tables;
@@ -47,22 +47,25 @@ class ProjectionRebuilder {
         String after = "";
         while (true) {
             String last = after;
-            List<String> ids = Objects.requireNonNull(transaction.execute(status -> ordersAfter(last)));
+            List<String> ids = Objects.requireNonNull(transaction.execute(status -> rebuildBatchAfter(last)));
             count += ids.size();
             if (ids.isEmpty()) {
-                transaction.executeWithoutResult(status -> days());
+                transaction.executeWithoutResult(status -> markAllDaysStale());
                 return count;
             }
             after = ids.get(ids.size() - 1);
         }
     }
 
-    /** Rows go by their range and not by their ids, which also takes those that the journal knows nothing of. */
-    private List<String> ordersAfter(String after) {
-        // Whoever writes to the tables writes to the journal first.
+    /**
+     * Rebuilds the next batch of orders, and returns their ids. The old rows are deleted by a range of ids, which also
+     * removes rows of orders that are not in the journal.
+     */
+    private List<String> rebuildBatchAfter(String after) {
+        // Every writer of the order tables writes to the journal first, so this lock keeps them all out.
         db.sql("LOCK ledger.journal IN SHARE ROW EXCLUSIVE MODE").update();
         List<String> ids = db.sql("SELECT DISTINCT order_id FROM ledger.journal WHERE order_id > ? ORDER BY 1 LIMIT ?")
-                .params(after, AT_ONCE)
+                .params(after, BATCH_SIZE)
                 .query((row, n) -> row.getString(1))
                 .list();
         clear("ledger.orders", "id", after, ids);
@@ -70,7 +73,7 @@ class ProjectionRebuilder {
         clear("ledger.corrections", "order_id", after, ids);
         Map<String, ProjectedOrder> orders = new TreeMap<>();
         List<Correction> corrections = new ArrayList<>();
-        for (JournalEntry entry : journal.of(ids)) {
+        for (JournalEntry entry : journal.entriesOf(ids)) {
             ProjectedOrder before = orders.getOrDefault(entry.orderId(), ProjectedOrder.NONE);
             OrderEvent event = entry.event();
             Correction.of(before.order(), event).ifPresent(corrections::add);
@@ -91,9 +94,12 @@ class ProjectionRebuilder {
         }
     }
 
-    /** Marks each day that has sums or should have them. {@link DailyTotals} sums it before any report reads it. */
-    private void days() {
-        longWork.allow();
+    /**
+     * Marks as stale each day that has totals or should have them. {@link DailyTotals} recomputes a stale day before a
+     * report reads it.
+     */
+    private void markAllDaysStale() {
+        longTransactions.allow();
         db.sql("""
                 LOCK ledger.imported IN SHARE ROW EXCLUSIVE MODE;
                 DELETE FROM ledger.import_days;

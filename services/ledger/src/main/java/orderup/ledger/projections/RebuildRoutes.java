@@ -13,11 +13,11 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class RebuildRoutes {
-    private final ProjectionRebuilder rebuild;
-    private final Semaphore turn = new Semaphore(1);
+    private final ProjectionRebuilder rebuilder;
+    private final Semaphore running = new Semaphore(1);
 
-    RebuildRoutes(ProjectionRebuilder rebuild) {
-        this.rebuild = rebuild;
+    RebuildRoutes(ProjectionRebuilder rebuilder) {
+        this.rebuilder = rebuilder;
     }
 
     /** @param orders how many live orders the journal has */
@@ -26,16 +26,16 @@ class RebuildRoutes {
     @Operation(summary = "Make the ledger's tables again from its journals, for every restaurant")
     @PostMapping(ApiPaths.ROOT + "/ledger/rebuild")
     @Needs(Permission.ADMINISTER)
-    // It commits step by step and can be asked again, so it stays out of an idempotency key's transaction.
+    // A rebuild commits batch by batch and is safe to repeat, so it does not join an idempotency key's transaction.
     @Transactional(propagation = Propagation.NOT_SUPPORTED)
     Rebuilt rebuild() {
-        if (!turn.tryAcquire()) {
+        if (!running.tryAcquire()) {
             throw HttpRefusal.conflict("A rebuild is already running.");
         }
         try {
-            return new Rebuilt(rebuild.run());
+            return new Rebuilt(rebuilder.run());
         } finally {
-            turn.release();
+            running.release();
         }
     }
 }

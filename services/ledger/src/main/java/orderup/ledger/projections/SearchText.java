@@ -8,7 +8,7 @@ import orderup.contracts.SoldItem;
 import orderup.spreadsheets.LooseNames;
 import org.jspecify.annotations.Nullable;
 
-/** All the words by which an order can be found, in the form in which they are compared. */
+/** Builds the text that a search of the history looks in. It is in lower case and has no accents. */
 final class SearchText {
     private final StringBuilder text = new StringBuilder();
 

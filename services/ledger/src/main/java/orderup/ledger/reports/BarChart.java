@@ -19,64 +19,69 @@ import orderup.ledger.history.PageFormatter;
 /**
  * A bar chart, which the page draws as SVG.
  *
- * @param top the figure of the tallest bar
+ * @param top the formatted value of the tallest bar
  */
 record BarChart(String name, String top, List<Bar> bars) {
-    private static final int MOST_DAYS = 400;
+    private static final int MAX_DAILY_BARS = 400;
 
     /** @param height from 0 to 100 */
     record Bar(String label, String figure, double height) {}
 
-    private record Point(String label, long orders, BigDecimal revenue) {}
+    private record PeriodSales(String label, long orders, BigDecimal revenue) {}
 
-    /** A bar for each day, closed ones too; or for each month, if there are too many days to tell apart. */
-    static List<BarChart> byDay(List<SalesReports.DaySales> days, PageFormatter say) {
+    /**
+     * Charts with one bar for each day, including days without sales. If there are too many days, each bar is a month.
+     */
+    static List<BarChart> byDay(List<SalesReports.DaySales> days, PageFormatter formatter) {
         if (days.isEmpty()) {
             return List.of();
         }
         LocalDate first = days.get(0).day();
         LocalDate last = days.get(days.size() - 1).day();
-        boolean monthly = ChronoUnit.DAYS.between(first, last) > MOST_DAYS;
+        boolean monthly = ChronoUnit.DAYS.between(first, last) > MAX_DAILY_BARS;
         UnaryOperator<LocalDate> start = day -> monthly ? day.with(TemporalAdjusters.firstDayOfMonth()) : day;
         Map<LocalDate, List<SalesReports.DaySales>> sales =
                 days.stream().collect(Collectors.groupingBy(day -> start.apply(day.day())));
-        var months = DateTimeFormatter.ofPattern("MMM uuuu", say.locale());
-        List<Point> points = new ArrayList<>();
+        var months = DateTimeFormatter.ofPattern("MMM uuuu", formatter.locale());
+        List<PeriodSales> points = new ArrayList<>();
         for (LocalDate day = start.apply(first);
                 !day.isAfter(last);
                 day = monthly ? day.plusMonths(1) : day.plusDays(1)) {
             List<SalesReports.DaySales> sold = sales.getOrDefault(day, List.of());
-            points.add(new Point(
-                    monthly ? months.format(day) : say.day(day),
+            points.add(new PeriodSales(
+                    monthly ? months.format(day) : formatter.day(day),
                     sold.stream().mapToLong(SalesReports.DaySales::orders).sum(),
                     sold.stream().map(SalesReports.DaySales::revenue).reduce(BigDecimal.ZERO, BigDecimal::add)));
         }
-        return both(monthly ? "month" : "day", points, say);
+        return revenueAndOrders(monthly ? "month" : "day", points, formatter);
     }
 
-    /** From the first hour of the business day that has sales to the last. */
-    static List<BarChart> byHour(List<SalesReports.HourSales> hours, PageFormatter say) {
-        int opens = LocalTime.parse(say.restaurant().dayStartsAt()).getHour();
+    /** Charts with one bar for each hour of the business day, from the first hour that has sales to the last. */
+    static List<BarChart> byHour(List<SalesReports.HourSales> hours, PageFormatter formatter) {
+        int opens = LocalTime.parse(formatter.restaurant().dayStartsAt()).getHour();
         TreeMap<Integer, SalesReports.HourSales> sales = new TreeMap<>();
         hours.forEach(hour -> sales.put(hour.hour() + (hour.hour() < opens ? 24 : 0), hour));
         if (sales.isEmpty()) {
             return List.of();
         }
-        List<Point> points = IntStream.rangeClosed(sales.firstKey(), sales.lastKey())
+        List<PeriodSales> points = IntStream.rangeClosed(sales.firstKey(), sales.lastKey())
                 .mapToObj(hour -> sales.getOrDefault(hour, new SalesReports.HourSales(hour % 24, 0, BigDecimal.ZERO)))
-                .map(hour -> new Point(LocalTime.of(hour.hour(), 0).toString(), hour.orders(), hour.revenue()))
+                .map(hour -> new PeriodSales(LocalTime.of(hour.hour(), 0).toString(), hour.orders(), hour.revenue()))
                 .toList();
-        return both("hour", points, say);
+        return revenueAndOrders("hour", points, formatter);
     }
 
-    private static List<BarChart> both(String by, List<Point> points, PageFormatter say) {
+    private static List<BarChart> revenueAndOrders(String by, List<PeriodSales> points, PageFormatter formatter) {
         return List.of(
-                of("revenue." + by, points, Point::revenue, say::money),
-                of("orders." + by, points, point -> BigDecimal.valueOf(point.orders()), say::number));
+                of("revenue." + by, points, PeriodSales::revenue, formatter::money),
+                of("orders." + by, points, point -> BigDecimal.valueOf(point.orders()), formatter::number));
     }
 
     private static BarChart of(
-            String name, List<Point> points, Function<Point, BigDecimal> value, Function<BigDecimal, String> figure) {
+            String name,
+            List<PeriodSales> points,
+            Function<PeriodSales, BigDecimal> value,
+            Function<BigDecimal, String> figure) {
         BigDecimal top = points.stream().map(value).reduce(BigDecimal.ZERO, BigDecimal::max);
         return new BarChart(
                 name,

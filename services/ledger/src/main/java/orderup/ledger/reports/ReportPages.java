@@ -26,20 +26,23 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 @Needs(Permission.MANAGE)
 class ReportPages {
-    private final SalesReports takings;
-    private final TimingReports timekeeping;
+    private final SalesReports salesReports;
+    private final TimingReports timingReports;
+    private final CorrectionReports correctionReports;
     private final RestaurantDirectory directory;
     private final Formats formats;
     private final Clock clock;
 
     ReportPages(
-            SalesReports takings,
-            TimingReports timekeeping,
+            SalesReports salesReports,
+            TimingReports timingReports,
+            CorrectionReports correctionReports,
             RestaurantDirectory directory,
             Formats formats,
             Clock clock) {
-        this.takings = takings;
-        this.timekeeping = timekeeping;
+        this.salesReports = salesReports;
+        this.timingReports = timingReports;
+        this.correctionReports = correctionReports;
         this.directory = directory;
         this.formats = formats;
         this.clock = clock;
@@ -52,39 +55,41 @@ class ReportPages {
             @RequestParam @Nullable LocalDate to,
             Locale locale,
             Model model) {
-        var say = PageFormatter.of(directory, restaurant, locale);
-        var scope = new ReportScope(say.restaurant(), DayRange.between(from, to));
-        SalesReports.SalesReport sales = takings.sales(scope);
+        var formatter = PageFormatter.of(directory, restaurant, locale);
+        var scope = new ReportScope(formatter.restaurant(), DayRange.between(from, to));
+        SalesReports.SalesReport sales = salesReports.sales(scope);
         long orders =
                 sales.days().stream().mapToLong(SalesReports.DaySales::orders).sum();
         BigDecimal revenue =
                 sales.days().stream().map(SalesReports.DaySales::revenue).reduce(BigDecimal.ZERO, BigDecimal::add);
         Map<String, String> figures = new LinkedHashMap<>();
-        figures.put("revenue", say.money(revenue));
-        figures.put("orders", say.number(orders));
+        figures.put("revenue", formatter.money(revenue));
+        figures.put("orders", formatter.number(orders));
         figures.put(
                 "items",
-                say.number(sales.days().stream()
+                formatter.number(sales.days().stream()
                         .map(SalesReports.DaySales::items)
                         .reduce(BigDecimal.ZERO, BigDecimal::add)));
         figures.put(
                 "average",
-                orders == 0 ? "–" : say.money(revenue.divide(BigDecimal.valueOf(orders), 6, RoundingMode.HALF_UP)));
-        model.addAttribute("say", say)
+                orders == 0
+                        ? "–"
+                        : formatter.money(revenue.divide(BigDecimal.valueOf(orders), 6, RoundingMode.HALF_UP)));
+        model.addAttribute("formatter", formatter)
                 .addAttribute("from", Objects.toString(from, ""))
                 .addAttribute("to", Objects.toString(to, ""))
-                .addAttribute("today", say.restaurant().businessDayAt(clock.instant()))
+                .addAttribute("today", formatter.restaurant().businessDayAt(clock.instant()))
                 .addAttribute("figures", figures)
                 .addAttribute("sales", sales)
                 .addAttribute(
                         "charts",
                         Stream.concat(
-                                        BarChart.byDay(sales.days(), say).stream(),
-                                        BarChart.byHour(sales.hours(), say).stream())
+                                        BarChart.byDay(sales.days(), formatter).stream(),
+                                        BarChart.byHour(sales.hours(), formatter).stream())
                                 .toList())
-                .addAttribute("timings", timekeeping.timings(scope))
-                .addAttribute("corrections", timekeeping.corrections(scope))
-                .addAttribute("words", takings.words(scope))
+                .addAttribute("timings", timingReports.timings(scope))
+                .addAttribute("corrections", correctionReports.corrections(scope))
+                .addAttribute("words", salesReports.words(scope))
                 .addAttribute(
                         "formats", formats.all().stream().map(Format::name).toList());
         return "ledger/reports";

@@ -17,13 +17,19 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiPaths.RESTAURANT + "/reports")
 @Needs(Permission.MANAGE)
 class ReportRoutes {
-    private final SalesReports takings;
-    private final TimingReports timekeeping;
+    private final SalesReports salesReports;
+    private final TimingReports timingReports;
+    private final CorrectionReports correctionReports;
     private final RestaurantDirectory directory;
 
-    ReportRoutes(SalesReports takings, TimingReports timekeeping, RestaurantDirectory directory) {
-        this.takings = takings;
-        this.timekeeping = timekeeping;
+    ReportRoutes(
+            SalesReports salesReports,
+            TimingReports timingReports,
+            CorrectionReports correctionReports,
+            RestaurantDirectory directory) {
+        this.salesReports = salesReports;
+        this.timingReports = timingReports;
+        this.correctionReports = correctionReports;
         this.directory = directory;
     }
 
@@ -33,7 +39,7 @@ class ReportRoutes {
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return takings.sales(ReportScope.of(directory, restaurant, from, to));
+        return salesReports.sales(ReportScope.of(directory, restaurant, from, to));
     }
 
     @Operation(summary = "The most frequent words in notes and in modifiers")
@@ -42,7 +48,7 @@ class ReportRoutes {
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return takings.words(ReportScope.of(directory, restaurant, from, to));
+        return salesReports.words(ReportScope.of(directory, restaurant, from, to));
     }
 
     @Operation(summary = "Time to cook and to serve by station, item and cook, and late tickets")
@@ -51,15 +57,15 @@ class ReportRoutes {
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return timekeeping.timings(ReportScope.of(directory, restaurant, from, to));
+        return timingReports.timings(ReportScope.of(directory, restaurant, from, to));
     }
 
     @Operation(summary = "Voids, recalls and cancellations by reason")
     @GetMapping("/corrections")
-    TimingReports.CorrectionReport corrections(
+    CorrectionReports.CorrectionReport corrections(
             @PathVariable String restaurant,
             @RequestParam @Nullable LocalDate from,
             @RequestParam @Nullable LocalDate to) {
-        return timekeeping.corrections(ReportScope.of(directory, restaurant, from, to));
+        return correctionReports.corrections(ReportScope.of(directory, restaurant, from, to));
     }
 }

@@ -21,7 +21,7 @@ record ReportScope(Restaurant restaurant, DayRange days) {
         return new ReportScope(directory.require(restaurant), days);
     }
 
-    /** In the SQL, {@code {scope}} stands for the condition. */
+    /** Prepares a query in which {@code {scope}} is replaced by {@link #WHERE}. */
     JdbcClient.StatementSpec query(JdbcClient db, String sql) {
         return db.sql(sql.replace("{scope}", WHERE))
                 .params(Map.of("restaurant", restaurant.id(), "from", days.from(), "to", days.to()));

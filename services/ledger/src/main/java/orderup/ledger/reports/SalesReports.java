@@ -13,26 +13,26 @@ import orderup.ledger.projections.DailyTotals;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** What was sold, live and imported alike, from the daily sums. */
+/** Reports on what was sold, in both live and imported orders. It reads the daily totals. */
 @Repository
 class SalesReports {
-    private static final int BEST_SELLERS = 50;
-    private static final int WORDS = 30;
+    private static final int MAX_BEST_SELLERS = 50;
+    private static final int MAX_WORDS = 30;
 
     private final JdbcClient db;
-    private final DailyTotals tallies;
+    private final DailyTotals dailyTotals;
 
-    SalesReports(JdbcClient db, DailyTotals tallies) {
+    SalesReports(JdbcClient db, DailyTotals dailyTotals) {
         this.db = db;
-        this.tallies = tallies;
+        this.dailyTotals = dailyTotals;
     }
 
     /**
      * Sales by day, by hour and by item.
      *
-     * @param days those with sales
-     * @param hours those with sales, on the restaurant's clock; an order without a time of day is in none
-     * @param bestSellers by quantity
+     * @param days the days that have sales
+     * @param hours the hours that have sales, in the restaurant's time zone; orders without a time of day are left out
+     * @param bestSellers the items that sold most, by quantity
      */
     @Schema(name = "TakingSales")
     record SalesReport(String currency, List<DaySales> days, List<HourSales> hours, List<BestSeller> bestSellers) {}
@@ -58,7 +58,7 @@ class SalesReports {
     record WordCount(String word, long count) {}
 
     SalesReport sales(ReportScope scope) {
-        freshen(scope);
+        refresh(scope);
         List<DaySales> days = scope.query(db, """
                 SELECT business_day, sum(orders), trim_scale(sum(items)), sum(revenue) FROM ledger.daily_sales
                 WHERE {scope} GROUP BY 1 ORDER BY 1
@@ -71,9 +71,9 @@ class SalesReports {
                 .list();
         List<BestSeller> sellers = scope.query(db, """
                 SELECT name, trim_scale(sum(quantity)), sum(revenue) FROM ledger.daily_items
-                WHERE {scope} GROUP BY 1 HAVING sum(quantity) > 0 ORDER BY 2 DESC, 3 DESC, 1 LIMIT :most
+                WHERE {scope} GROUP BY 1 HAVING sum(quantity) > 0 ORDER BY 2 DESC, 3 DESC, 1 LIMIT :max
                 """)
-                .param("most", BEST_SELLERS)
+                .param("max", MAX_BEST_SELLERS)
                 .query((row, n) ->
                         new BestSeller(row.getString(1), row.getBigDecimal(2), scope.money(row.getBigDecimal(3))))
                 .list();
@@ -81,7 +81,7 @@ class SalesReports {
     }
 
     WordReport words(ReportScope scope) {
-        freshen(scope);
+        refresh(scope);
         return new WordReport(words(scope, false), words(scope, true));
     }
 
@@ -106,14 +106,14 @@ class SalesReports {
     private List<WordCount> words(ReportScope scope, boolean modifiers) {
         return scope.query(
                         db,
-                        "SELECT word, sum(count) FROM ledger.daily_words WHERE {scope} AND modifier = :modifiers GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT :most")
-                .params(Map.of("modifiers", modifiers, "most", WORDS))
+                        "SELECT word, sum(count) FROM ledger.daily_words WHERE {scope} AND modifier = :modifiers GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT :max")
+                .params(Map.of("modifiers", modifiers, "max", MAX_WORDS))
                 .query((row, n) -> new WordCount(row.getString(1), row.getLong(2)))
                 .list();
     }
 
-    private void freshen(ReportScope scope) {
-        tallies.freshen(
+    private void refresh(ReportScope scope) {
+        dailyTotals.refresh(
                 scope.restaurant().id(), scope.days().from(), scope.days().to(), false);
     }
 }

@@ -24,10 +24,10 @@ import org.springframework.web.bind.annotation.RestController;
 class SummaryRoutes {
     private final JdbcClient db;
     private final RestaurantDirectory directory;
-    private final DailyTotals tallies;
+    private final DailyTotals dailyTotals;
 
-    SummaryRoutes(JdbcClient db, RestaurantDirectory directory, DailyTotals tallies) {
-        this.tallies = tallies;
+    SummaryRoutes(JdbcClient db, RestaurantDirectory directory, DailyTotals dailyTotals) {
+        this.dailyTotals = dailyTotals;
         this.db = db;
         this.directory = directory;
     }
@@ -50,8 +50,9 @@ class SummaryRoutes {
         DayRange days = DayRange.of(from, to);
         String currency =
                 directory.check(restaurant).map(Restaurant::currency).orElseGet(() -> recordedCurrency(restaurant));
-        // Live orders are counted where they lie: today's change too often to be summed again for each question.
-        tallies.freshen(restaurant, days.from(), days.to(), true);
+        // Live orders are counted directly in their table. Today's orders change too often to recompute the daily
+        // totals for each request.
+        dailyTotals.refresh(restaurant, days.from(), days.to(), true);
         return db.sql("""
                 SELECT sum(orders), sum(served), trim_scale(coalesce(sum(items), 0)), coalesce(sum(revenue), 0) FROM (
                     SELECT count(*) AS orders, count(*) FILTER (WHERE status = 'served') AS served,

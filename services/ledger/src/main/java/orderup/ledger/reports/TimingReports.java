@@ -1,7 +1,6 @@
 package orderup.ledger.reports;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -10,19 +9,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import orderup.contracts.Money;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** How the kitchen did. Imported orders have no kitchen times, and are in none of this. */
+/** Reports on how long cooking and serving took. Imported orders have no kitchen times, and are left out. */
 @Repository
 class TimingReports {
-    /** A percentile cannot be summed from those of days, so its cost is bounded instead. */
-    static final int MOST_ORDERS = 20_000;
+    /**
+     * Percentiles cannot be combined from daily totals. To limit the cost, only this many of the newest orders are
+     * measured.
+     */
+    static final int MAX_ORDERS = 20_000;
 
-    private static final int MOST_ROWS = 50;
-    private static final int SLOWEST = 10;
+    private static final int MAX_ROWS = 50;
+    private static final int MAX_SLOWEST_TICKETS = 10;
 
     private final JdbcClient db;
 
@@ -31,9 +32,10 @@ class TimingReports {
     }
 
     /**
-     * Times for each line that was cooked and not voided.
+     * The times of the lines that were cooked and not voided.
      *
-     * @param since null, unless the days hold so many orders that only the newest, from this day on, were measured
+     * @param since null if all orders were measured; otherwise there were too many, and only those from this day on
+     *     were
      */
     @Schema(name = "TimekeepingTimings")
     record TimingReport(
@@ -60,26 +62,15 @@ class TimingReports {
             @Nullable Double p90Seconds) {}
 
     /**
-     * Tickets on which a line took longer to cook than the restaurant allows.
+     * The tickets on which a line took longer to cook than the restaurant allows.
      *
-     * @param tickets all that have a cooked line
+     * @param tickets the number of tickets that have a cooked line, whether late or not
      */
     @Schema(name = "TimekeepingLate")
     record LateTickets(int afterSeconds, long tickets, long late, List<LateTicket> slowest) {}
 
     @Schema(name = "TimekeepingLateTicket")
     record LateTicket(String orderId, int number, LocalDate businessDay, double seconds) {}
-
-    @Schema(name = "TimekeepingCorrections")
-    record CorrectionReport(List<ReasonTotal> voids, List<ReasonTotal> recalls, List<ReasonTotal> cancellations) {}
-
-    /** @param reason null where none was given */
-    @Schema(name = "TimekeepingReason")
-    record ReasonTotal(
-            @Nullable String reason,
-            long count,
-            BigDecimal quantity,
-            @Money BigDecimal amount) {}
 
     TimingReport timings(ReportScope scope) {
         Map<String, List<GroupTiming>> groups = new HashMap<>();
@@ -90,21 +81,21 @@ class TimingReports {
                        count(serving), percentile_cont(ARRAY[0.5, 0.9]) WITHIN GROUP (ORDER BY serving)
                 FROM (SELECT station COLLATE "C", name COLLATE "C", cook COLLATE "C",
                              date_part('epoch', cooked_at - queued_at) AS cooking, date_part('epoch', served_at - cooked_at) AS serving
-                      FROM (SELECT id FROM ledger.orders WHERE {scope} ORDER BY business_day DESC, placed_at DESC LIMIT :most) newest
+                      FROM (SELECT id FROM ledger.orders WHERE {scope} ORDER BY business_day DESC, placed_at DESC LIMIT :max) newest
                       JOIN ledger.items ON order_id = newest.id
                       WHERE cooked_at IS NOT NULL AND status <> 'voided') lines
                 GROUP BY GROUPING SETS ((), (station), (name), (cook))
                 ORDER BY 3 DESC, 2
-                """).param("most", MOST_ORDERS).query(row -> {
+                """).param("max", MAX_ORDERS).query(row -> {
             List<GroupTiming> group = groups.computeIfAbsent(row.getString(1), kind -> new ArrayList<>());
-            if (group.size() < MOST_ROWS) {
-                group.add(new GroupTiming(row.getString(2), spread(row, 3), spread(row, 5)));
+            if (group.size() < MAX_ROWS) {
+                group.add(new GroupTiming(row.getString(2), percentiles(row, 3), percentiles(row, 5)));
             }
         });
         LocalDate since = scope.query(
                         db,
-                        "SELECT business_day FROM ledger.orders WHERE {scope} ORDER BY business_day DESC OFFSET :most LIMIT 1")
-                .param("most", MOST_ORDERS)
+                        "SELECT business_day FROM ledger.orders WHERE {scope} ORDER BY business_day DESC OFFSET :max LIMIT 1")
+                .param("max", MAX_ORDERS)
                 .query(LocalDate.class)
                 .optional()
                 .orElse(null);
@@ -113,17 +104,13 @@ class TimingReports {
                 by.apply("all").get(0), by.apply("station"), by.apply("item"), by.apply("cook"), since, late(scope));
     }
 
-    CorrectionReport corrections(ReportScope scope) {
-        return new CorrectionReport(reasons(scope, "void"), reasons(scope, "recall"), reasons(scope, "cancellation"));
-    }
-
     private LateTickets late(ReportScope scope) {
         int limit = scope.restaurant().lateAfterSeconds();
         List<LateTicket> slowest = scope.query(db, """
                 SELECT id, number, business_day, cook_seconds FROM ledger.orders
-                WHERE {scope} AND cook_seconds > :limit ORDER BY cook_seconds DESC LIMIT :most
+                WHERE {scope} AND cook_seconds > :limit ORDER BY cook_seconds DESC LIMIT :max
                 """)
-                .params(Map.of("limit", limit, "most", SLOWEST))
+                .params(Map.of("limit", limit, "max", MAX_SLOWEST_TICKETS))
                 .query((row, n) -> new LateTicket(
                         row.getString(1), row.getInt(2), row.getObject(3, LocalDate.class), row.getDouble(4)))
                 .list();
@@ -135,19 +122,7 @@ class TimingReports {
                 .single();
     }
 
-    /** Reasons that differ only in letter case or spaces are one. */
-    private List<ReasonTotal> reasons(ReportScope scope, String kind) {
-        return scope.query(db, """
-                SELECT min(nullif(trim(reason), '')), count(*), trim_scale(sum(quantity)), sum(amount) FROM ledger.corrections
-                WHERE {scope} AND kind = :kind GROUP BY lower(nullif(trim(reason), '')) ORDER BY 2 DESC, 1 LIMIT :most
-                """)
-                .params(Map.of("kind", kind, "most", MOST_ROWS))
-                .query((row, n) -> new ReasonTotal(
-                        row.getString(1), row.getLong(2), row.getBigDecimal(3), scope.money(row.getBigDecimal(4))))
-                .list();
-    }
-
-    private static Percentiles spread(ResultSet row, int column) throws SQLException {
+    private static Percentiles percentiles(ResultSet row, int column) throws SQLException {
         long lines = row.getLong(column);
         if (lines == 0) {
             return new Percentiles(0, null, null);

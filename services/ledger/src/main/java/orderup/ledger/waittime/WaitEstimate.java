@@ -4,14 +4,14 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How long from placing an order now until it is cooked.
+ * How long an order that is placed now will take until it is cooked.
  *
- * @param seconds null while no order has been cooked to go by
- * @param queue the lines that are waiting or being cooked
- * @param averageSeconds the plain average of the recent waits, which takes no notice of the queue
+ * @param seconds the quoted wait, or null if no order has been cooked yet
+ * @param queue the number of lines that are waiting or being cooked
+ * @param averageSeconds the plain average of the recent waits, which ignores the queue
  * @param errorSeconds the mean absolute error of the recent quotes, each made from what was known at its time
- * @param averageErrorSeconds the same for the plain average
- * @param judged on how many orders both errors were measured
+ * @param averageErrorSeconds the same error for the plain average
+ * @param judged the number of orders on which both errors were measured
  */
 @Schema(name = "Wait")
 record WaitEstimate(

@@ -24,48 +24,57 @@ import orderup.contracts.OrderStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lives through a service event by event. It fits a line through the last orders' waits against the queue that each
- * of them found, and reads the quote off that line. Since it sees nothing before it happens, its errors are honest.
+ * Estimates the wait for a new order by linear regression. It fits the waits of recent orders against the length of the
+ * queue when each was placed.
+ *
+ * The events are replayed in order of time, and each order gets a quote from what was known when it was placed. So the
+ * errors that are reported are those of real predictions.
  */
 final class WaitEstimator {
-    private static final int RECENT = 40;
-    private static final int JUDGED = 100;
+    private static final int MAX_FITTED_ORDERS = 40;
+    private static final int MAX_JUDGED_ORDERS = 100;
 
-    /** A ticket this old was forgotten on a screen, and says nothing of the kitchen's pace. */
-    private static final Duration FORGOTTEN = Duration.ofHours(2);
+    /** An older ticket was probably forgotten on a screen, and says nothing about the kitchen's speed. */
+    private static final Duration MAX_TICKET_AGE = Duration.ofHours(2);
 
-    /** Pulls the slope towards none while the queues seen have hardly differed. */
-    private static final double DOUBT = 4;
+    /**
+     * This is added to the variance. It keeps the slope near zero while the observed queues have hardly differed in
+     * length.
+     */
+    private static final double SLOPE_DAMPING = 4;
 
     private final Map<String, Order> orders = new HashMap<>();
-    private final Map<String, Promise> promises = new HashMap<>();
-    private final Deque<Outcome> outcomes = new ArrayDeque<>();
-    private final Deque<Outcome> judged = new ArrayDeque<>();
+    private final Map<String, Prediction> predictions = new HashMap<>();
+    private final Deque<ObservedWait> recentWaits = new ArrayDeque<>();
+    private final Deque<ObservedWait> judged = new ArrayDeque<>();
 
     private record Quote(double seconds, double average) {}
 
-    private record Promise(int queue, @Nullable Quote quote) {}
+    private record Prediction(int queue, @Nullable Quote quote) {}
 
-    private record Outcome(Promise promise, double seconds) {}
+    private record ObservedWait(Prediction prediction, double seconds) {}
 
     private WaitEstimator() {}
 
-    /** @param events each order's in sequence */
-    static WaitEstimate after(List<OrderEvent> events, Instant now) {
-        var quoter = new WaitEstimator();
-        inOrderOfTime(events).forEach(quoter::see);
-        int queue = quoter.queue(now);
-        Quote quote = quoter.quote(queue);
+    /** @param events the events of recent orders; those of one order must be sorted by version */
+    static WaitEstimate estimate(List<OrderEvent> events, Instant now) {
+        var estimator = new WaitEstimator();
+        inOrderOfTime(events).forEach(estimator::apply);
+        int queue = estimator.queue(now);
+        Quote quote = estimator.quote(queue);
         return new WaitEstimate(
                 quote == null ? null : Long.valueOf(Math.round(quote.seconds())),
                 queue,
                 quote == null ? null : Long.valueOf(Math.round(quote.average())),
-                quoter.error(Quote::seconds),
-                quoter.error(Quote::average),
-                quoter.judged.size());
+                estimator.meanAbsoluteError(Quote::seconds),
+                estimator.meanAbsoluteError(Quote::average),
+                estimator.judged.size());
     }
 
-    /** Two kitchens' clocks may differ, which must not reorder one order's events. */
+    /**
+     * Sorts the events by time, but keeps each order's own sequence, because the clocks of two kitchen processes may
+     * differ.
+     */
     private static Stream<OrderEvent> inOrderOfTime(List<OrderEvent> events) {
         Map<String, Instant> latest = new HashMap<>();
         List<Map.Entry<Instant, OrderEvent>> timed = new ArrayList<>();
@@ -76,28 +85,29 @@ final class WaitEstimator {
         return timed.stream().sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue);
     }
 
-    private void see(OrderEvent event) {
+    private void apply(OrderEvent event) {
         String id = event.orderId();
         if (event instanceof OrderEvent.OrderPlaced placed
                 && placed.items().stream().anyMatch(WaitEstimator::isInQueue)) {
             int queue = queue(event.at());
-            promises.put(id, new Promise(queue, quote(queue)));
+            predictions.put(id, new Prediction(queue, quote(queue)));
         }
         Order order = Fold.apply(orders.get(id), event);
         orders.put(id, order);
-        Promise promise = order.items().stream().anyMatch(WaitEstimator::isInQueue) ? null : promises.remove(id);
+        Prediction prediction =
+                order.items().stream().anyMatch(WaitEstimator::isInQueue) ? null : predictions.remove(id);
         Duration waited = Duration.between(order.placedAt(), event.at());
-        if (promise != null && event instanceof OrderEvent.BurgerCooked && waited.compareTo(FORGOTTEN) < 0) {
-            var outcome = new Outcome(promise, Math.max(0, waited.toMillis() / 1e3));
-            keep(outcomes, outcome, RECENT);
-            if (promise.quote() != null) {
-                keep(judged, outcome, JUDGED);
+        if (prediction != null && event instanceof OrderEvent.BurgerCooked && waited.compareTo(MAX_TICKET_AGE) < 0) {
+            var observed = new ObservedWait(prediction, Math.max(0, waited.toMillis() / 1e3));
+            addBounded(recentWaits, observed, MAX_FITTED_ORDERS);
+            if (prediction.quote() != null) {
+                addBounded(judged, observed, MAX_JUDGED_ORDERS);
             }
         }
     }
 
     private int queue(Instant at) {
-        Instant oldest = at.minus(FORGOTTEN);
+        Instant oldest = at.minus(MAX_TICKET_AGE);
         return (int) orders.values().stream()
                 .filter(order -> order.status() == OrderStatus.OPEN)
                 .flatMap(order -> order.items().stream())
@@ -108,31 +118,31 @@ final class WaitEstimator {
     }
 
     private @Nullable Quote quote(int queue) {
-        if (outcomes.isEmpty()) {
+        if (recentWaits.isEmpty()) {
             return null;
         }
-        double meanQueue = outcomes.stream()
-                .mapToInt(outcome -> outcome.promise().queue())
+        double meanQueue = recentWaits.stream()
+                .mapToInt(observed -> observed.prediction().queue())
                 .average()
                 .orElseThrow();
         DoubleSummaryStatistics waits =
-                outcomes.stream().mapToDouble(Outcome::seconds).summaryStatistics();
-        double together = 0;
-        double spread = DOUBT;
-        for (Outcome outcome : outcomes) {
-            double longer = outcome.promise().queue() - meanQueue;
-            together += longer * (outcome.seconds() - waits.getAverage());
-            spread += longer * longer;
+                recentWaits.stream().mapToDouble(ObservedWait::seconds).summaryStatistics();
+        double covariance = 0;
+        double variance = SLOPE_DAMPING;
+        for (ObservedWait observed : recentWaits) {
+            double queueDeviation = observed.prediction().queue() - meanQueue;
+            covariance += queueDeviation * (observed.seconds() - waits.getAverage());
+            variance += queueDeviation * queueDeviation;
         }
-        double onTheLine = waits.getAverage() + Math.max(0, together / spread) * (queue - meanQueue);
-        return new Quote(Math.max(waits.getMin() / 2, onTheLine), waits.getAverage());
+        double fitted = waits.getAverage() + Math.max(0, covariance / variance) * (queue - meanQueue);
+        return new Quote(Math.max(waits.getMin() / 2, fitted), waits.getAverage());
     }
 
-    private @Nullable Double error(ToDoubleFunction<Quote> said) {
+    private @Nullable Double meanAbsoluteError(ToDoubleFunction<Quote> estimate) {
         OptionalDouble mean = judged.stream()
-                .mapToDouble(outcome -> Math.abs(said.applyAsDouble(
-                                Objects.requireNonNull(outcome.promise().quote()))
-                        - outcome.seconds()))
+                .mapToDouble(observed -> Math.abs(estimate.applyAsDouble(
+                                Objects.requireNonNull(observed.prediction().quote()))
+                        - observed.seconds()))
                 .average();
         return mean.isPresent() ? Double.valueOf(Math.round(mean.getAsDouble() * 10) / 10.0) : null;
     }
@@ -141,9 +151,9 @@ final class WaitEstimator {
         return item.status() == ItemStatus.QUEUED || item.status() == ItemStatus.COOKING;
     }
 
-    private static void keep(Deque<Outcome> last, Outcome outcome, int most) {
-        last.addLast(outcome);
-        if (last.size() > most) {
+    private static void addBounded(Deque<ObservedWait> last, ObservedWait observed, int max) {
+        last.addLast(observed);
+        if (last.size() > max) {
             last.removeFirst();
         }
     }

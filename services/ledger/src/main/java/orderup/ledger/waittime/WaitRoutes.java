@@ -19,14 +19,14 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class WaitRoutes {
-    private static final int ORDERS = 300;
+    private static final int MAX_ORDERS = 300;
 
     private final JdbcClient db;
     private final Journal journal;
     private final RestaurantDirectory directory;
     private final Clock clock;
 
-    /** Every screen asks, and all get the same answer. */
+    /** Every screen asks for the same estimate, so it is cached for a second. */
     private final Cache<String, WaitEstimate> recent = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofSeconds(1))
             .maximumSize(1_000)
@@ -44,17 +44,17 @@ class WaitRoutes {
     @Needs(Permission.READ)
     WaitEstimate quote(@PathVariable String restaurant) {
         directory.check(restaurant);
-        return recent.get(restaurant, this::workOut);
+        return recent.get(restaurant, this::estimate);
     }
 
-    private WaitEstimate workOut(String restaurant) {
+    private WaitEstimate estimate(String restaurant) {
         List<String> ids = db.sql(
                         "SELECT id FROM ledger.orders WHERE restaurant = ? ORDER BY business_day DESC, placed_at DESC LIMIT ?")
-                .params(restaurant, ORDERS)
+                .params(restaurant, MAX_ORDERS)
                 .query((row, n) -> row.getString(1))
                 .list();
-        return WaitEstimator.after(
-                journal.of(ids).stream()
+        return WaitEstimator.estimate(
+                journal.entriesOf(ids).stream()
                         .flatMap(entry -> Stream.ofNullable(entry.event()))
                         .toList(),
                 clock.instant());

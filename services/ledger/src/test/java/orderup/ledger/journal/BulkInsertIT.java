@@ -18,19 +18,23 @@ import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** The binary COPY is encoded by us, so it is held against what PostgreSQL makes of the same values as text. */
+/**
+ * We encode the binary COPY format ourselves, so these tests compare it with what PostgreSQL stores for the same values
+ * as text.
+ */
 class BulkInsertIT {
     private final JdbcTemplate db = new JdbcTemplate(new DriverManagerDataSource(TestDatabases.empty()));
 
-    private record Row(int id, String text, BigDecimal amount, Instant at, LocalDate day, Double seconds) {}
+    private record SampleRow(int id, String text, BigDecimal amount, Instant at, LocalDate day, Double seconds) {}
 
     @Test
     void aCopyStoresWhatAnInsertDoes() {
         var random = new Random(7);
-        List<Row> rows = new ArrayList<>(List.of(
-                new Row(-1, null, null, null, null, null),
-                new Row(-2, "", BigDecimal.ZERO, Instant.parse("0001-01-01T00:00:00Z"), LocalDate.of(1, 1, 1), 0.0),
-                new Row(
+        List<SampleRow> rows = new ArrayList<>(List.of(
+                new SampleRow(-1, null, null, null, null, null),
+                new SampleRow(
+                        -2, "", BigDecimal.ZERO, Instant.parse("0001-01-01T00:00:00Z"), LocalDate.of(1, 1, 1), 0.0),
+                new SampleRow(
                         -3,
                         "\\N\t\"\n\\.",
                         new BigDecimal("1E+3"),
@@ -38,7 +42,7 @@ class BulkInsertIT {
                         LocalDate.of(9999, 12, 31),
                         -0.5)));
         for (int id = 0; id < 500; id++) {
-            rows.add(new Row(
+            rows.add(new SampleRow(
                     id,
                     "é🍔x".repeat(random.nextInt(id % 50 == 0 ? 30_000 : 100)),
                     BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(12)),
@@ -55,9 +59,9 @@ class BulkInsertIT {
 
     @Test
     void aCopyThatFailsStoresNothingAndCanBeRolledBack() {
-        BulkInsert<Row> table = table("failing");
+        BulkInsert<SampleRow> table = table("failing");
         var transaction = new TransactionTemplate(new DataSourceTransactionManager(db.getDataSource()));
-        Row good = new Row(1, "x".repeat(100_000), null, null, null, null);
+        SampleRow good = new SampleRow(1, "x".repeat(100_000), null, null, null, null);
 
         assertThatThrownBy(() -> transaction.executeWithoutResult(status -> table.copy(db, List.of(good, good))))
                 .isInstanceOf(DuplicateKeyException.class);
@@ -66,16 +70,16 @@ class BulkInsertIT {
         assertThat(contents("failing")).isEmpty();
     }
 
-    private BulkInsert<Row> table(String name) {
+    private BulkInsert<SampleRow> table(String name) {
         db.execute("CREATE TABLE " + name
                 + " (id int PRIMARY KEY, words text, amount numeric, at timestamptz, day date, seconds float8)");
-        return new BulkInsert<Row>(name)
-                .column("id", "int", Row::id)
-                .column("words", "text", Row::text)
-                .column("amount", "numeric", Row::amount)
-                .column("at", "timestamptz", Row::at)
-                .column("day", "date", Row::day)
-                .column("seconds", "float8", Row::seconds);
+        return new BulkInsert<SampleRow>(name)
+                .column("id", "int", SampleRow::id)
+                .column("words", "text", SampleRow::text)
+                .column("amount", "numeric", SampleRow::amount)
+                .column("at", "timestamptz", SampleRow::at)
+                .column("day", "date", SampleRow::day)
+                .column("seconds", "float8", SampleRow::seconds);
     }
 
     private List<String> contents(String table) {

@@ -48,9 +48,10 @@ class WaitEstimatorTest {
     @Test
     void thereIsNoQuoteUntilSomethingIsCooked() {
         order(1, 0, null);
-        assertThat(WaitEstimator.after(events, NOON.plusSeconds(5)))
+        assertThat(WaitEstimator.estimate(events, NOON.plusSeconds(5)))
                 .isEqualTo(new WaitEstimate(null, 1, null, null, null, 0));
-        assertThat(WaitEstimator.after(events, NOON.plus(Duration.ofHours(3))).queue())
+        assertThat(WaitEstimator.estimate(events, NOON.plus(Duration.ofHours(3)))
+                        .queue())
                 .as("a forgotten ticket")
                 .isZero();
     }
@@ -60,7 +61,7 @@ class WaitEstimatorTest {
         order(1, 0, 30L);
         order(2, 10, 100L); // Nothing had been cooked yet, so it got no quote.
         order(3, 40, 90L); // It was quoted the 30 seconds of the first, and took 50.
-        WaitEstimate wait = WaitEstimator.after(events, NOON.plusSeconds(200));
+        WaitEstimate wait = WaitEstimator.estimate(events, NOON.plusSeconds(200));
         assertThat(wait)
                 .extracting(
                         WaitEstimate::judged,
@@ -80,7 +81,7 @@ class WaitEstimatorTest {
             cookIsFree = Math.max(cookIsFree, now) + 10 + random.nextInt(20);
             order(number, now, cookIsFree);
         }
-        WaitEstimate wait = WaitEstimator.after(events, NOON.plusSeconds(cookIsFree));
+        WaitEstimate wait = WaitEstimator.estimate(events, NOON.plusSeconds(cookIsFree));
         assertThat(wait.errorSeconds()).isLessThan(wait.averageErrorSeconds() / 2);
     }
 }
