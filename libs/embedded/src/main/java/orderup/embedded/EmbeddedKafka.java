@@ -27,19 +27,34 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** Returns when the broker takes requests. */
     public static EmbeddedKafka start(Path folder, int port) throws Exception {
-        if (!Files.exists(folder.resolve("meta.properties"))) {
-            format(folder);
-        }
-        var server = new KafkaRaftServer(new KafkaConfig(settings(folder, port), false), Time.SYSTEM);
+        // This comes first, so that little time passes between choosing the controller's port and binding it.
+        formatIfNew(folder, 1);
+        return start(settings(folder, port));
+    }
+
+    /** Starts a single broker with these Kafka settings in place of Order Up's. Returns when it takes requests. */
+    public static EmbeddedKafka start(Properties settings) throws Exception {
+        formatIfNew(Path.of(settings.getProperty("log.dirs")), Integer.parseInt(settings.getProperty("node.id")));
+        var server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedKafka(server);
     }
 
-    private static void format(Path folder) throws Exception {
+    private static void formatIfNew(Path folder, int nodeId) throws Exception {
+        if (!Files.exists(folder.resolve("meta.properties"))) {
+            formatStorage(folder, nodeId, Uuid.randomUuid().toString());
+        }
+    }
+
+    /**
+     * Prepares a new broker's folder, as {@code kafka-storage format} does. The broker's controller listener must be
+     * named {@code CONTROLLER}.
+     */
+    public static void formatStorage(Path folder, int nodeId, String clusterId) throws Exception {
         new Formatter()
                 .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-                .setNodeId(1)
-                .setClusterId(Uuid.randomUuid().toString())
+                .setNodeId(nodeId)
+                .setClusterId(clusterId)
                 .setControllerListenerName("CONTROLLER")
                 .setReleaseVersion(MetadataVersion.latestProduction())
                 .setMetadataLogDirectory(folder.toString())

@@ -2,7 +2,6 @@ package orderup.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +10,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
-import orderup.embedded.EmbeddedKafka;
-import orderup.embedded.EmbeddedPostgres;
-import orderup.embedded.Ports;
 import orderup.messaging.topics.ConsumedRecord;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
@@ -52,17 +48,8 @@ public record TestInfrastructure(String kafka, String jdbcUrl) {
     }
 
     private static TestInfrastructure embedded() {
-        try {
-            Path folder = TestFiles.folder();
-            int port = Ports.free();
-            var postgres = new EmbeddedPostgres(folder.resolve("postgres"), folder.resolve("postgres.log"));
-            TestFiles.closeAtExit(postgres);
-            postgres.start();
-            TestFiles.closeAtExit(EmbeddedKafka.start(folder.resolve("kafka"), port));
-            return new TestInfrastructure(Ports.LOOPBACK + ":" + port, postgres.jdbcUrl());
-        } catch (Exception e) {
-            throw new IllegalStateException(e);
-        }
+        EmbeddedInfrastructure embedded = EmbeddedInfrastructure.start();
+        return new TestInfrastructure(embedded.kafka(), embedded.jdbcUrl());
     }
 
     public JdbcClient db() {
