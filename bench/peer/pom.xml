@@ -7,7 +7,7 @@
   <artifactId>peer</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
-  <description>Kafka Connect with Debezium's JDBC sink, for bench/run alone. It is no module of the build.</description>
+  <description>Kafka Connect with Debezium's JDBC sink, which only bench/run uses. This is not a module of the build.</description>
 
   <dependencies>
     <dependency>
@@ -24,7 +24,7 @@
       <groupId>io.debezium</groupId>
       <artifactId>debezium-connector-jdbc</artifactId>
       <version>3.6.0.Final</version>
-      <!-- The other databases' drivers, and the pool that c3p0 replaces. -->
+      <!-- These are the drivers of other databases, and the connection pool that c3p0 replaces. -->
       <exclusions>
         <exclusion><groupId>com.oracle.database.jdbc</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.oracle.database.xml</groupId><artifactId>*</artifactId></exclusion>

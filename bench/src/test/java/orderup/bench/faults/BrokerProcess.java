@@ -1,10 +1,7 @@
 package orderup.bench.faults;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,17 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import orderup.embedded.EmbeddedKafka;
 import orderup.embedded.Ports;
 import orderup.testkit.TcpProxy;
 import orderup.testkit.TestFiles;
 import orderup.testkit.process.CommandProcess;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.metadata.storage.Formatter;
-import org.apache.kafka.server.common.MetadataVersion;
 
-/** One of three KRaft nodes, in a process of its own and with Kafka's own time-outs. Clients reach it through a proxy. */
+/**
+ * One of the three Kafka brokers, in its own process and with Kafka's default timeouts. Clients reach it through a
+ * proxy.
+ */
 final class BrokerProcess {
-    final TcpProxy network;
+    final TcpProxy proxy;
     private final int id;
     private final int port = Ports.free();
     private final Path settings;
@@ -30,9 +29,9 @@ final class BrokerProcess {
 
     BrokerProcess(int id, String clusterId, List<Integer> controllerPorts) throws Exception {
         this.id = id;
-        this.network = new TcpProxy(port);
+        this.proxy = new TcpProxy(port);
         Path folder = TestFiles.folder();
-        String logs = folder.resolve("logs").toString();
+        Path logs = folder.resolve("logs");
         int inside = Ports.free();
         String voters = IntStream.range(0, controllerPorts.size())
                 .mapToObj(n -> n + "@127.0.0.1:" + controllerPorts.get(n))
@@ -51,20 +50,12 @@ final class BrokerProcess {
                 offsets.topic.num.partitions=3
                 log.cleaner.dedupe.buffer.size=4194304
                 """.formatted(
-                        id, logs, voters, port, inside, controllerPorts.get(id), network.port(), inside));
-        new Formatter()
-                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-                .setNodeId(id)
-                .setClusterId(clusterId)
-                .setControllerListenerName("CONTROLLER")
-                .setReleaseVersion(MetadataVersion.latestProduction())
-                .setMetadataLogDirectory(logs)
-                .addDirectory(logs)
-                .run();
+                        id, logs, voters, port, inside, controllerPorts.get(id), proxy.port(), inside));
+        EmbeddedKafka.formatStorage(logs, id, clusterId);
     }
 
     String address() {
-        return "127.0.0.1:" + network.port();
+        return "127.0.0.1:" + proxy.port();
     }
 
     void start() {
@@ -74,7 +65,10 @@ final class BrokerProcess {
                 List.of(settings.toString()));
     }
 
-    /** Ready means that the cluster lists it again. It is asked itself, since the others remember it for a while. */
+    /**
+     * Waits until the cluster lists this broker. It asks this broker itself, because the others keep listing a dead one
+     * for a while.
+     */
     void awaitReady() {
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", "127.0.0.1:" + port))) {
             await().atMost(Duration.ofMinutes(3))

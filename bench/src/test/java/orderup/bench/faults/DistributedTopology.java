@@ -22,13 +22,16 @@ import orderup.testkit.TestFiles;
 import orderup.testkit.TestInfrastructure;
 import org.apache.kafka.common.Uuid;
 
-/** Two copies of each service, on three brokers with three replicas and two in sync, and one PostgreSQL. */
+/**
+ * Two copies of each service, one database and three brokers. Each topic has three replicas, of which two must be in
+ * sync.
+ */
 final class DistributedTopology implements Topology {
     private final List<BrokerProcess> brokers = new ArrayList<>();
     private final Map<String, List<OrderUpNode>> copies = new TreeMap<>();
     private final Path postgres = TestFiles.folder();
-    private final TcpProxy toDatabase;
-    private final TestInfrastructure direct;
+    private final TcpProxy databaseProxy;
+    private final TestInfrastructure infrastructure;
     private final String token;
 
     DistributedTopology() throws Exception {
@@ -43,19 +46,19 @@ final class DistributedTopology implements Topology {
         TestFiles.closeAtExit(database);
         database.start();
         brokers.forEach(BrokerProcess::awaitReady);
-        direct = new TestInfrastructure(
+        infrastructure = new TestInfrastructure(
                 brokers.stream().map(BrokerProcess::address).collect(Collectors.joining(",")), database.jdbcUrl());
         int port = URI.create(database.jdbcUrl().substring("jdbc:".length())).getPort();
-        toDatabase = new TcpProxy(port);
-        String db = database.jdbcUrl().replace(":" + port + "/", ":" + toDatabase.port() + "/");
+        databaseProxy = new TcpProxy(port);
+        String db = database.jdbcUrl().replace(":" + port + "/", ":" + databaseProxy.port() + "/");
         for (String service : List.of("kitchen", "server", "ledger")) {
-            Object[] flags = {"--services", service, "--kafka", direct.kafka(), "--db", db};
+            Object[] flags = {"--services", service, "--kafka", infrastructure.kafka(), "--db", db};
             copies.put(service, List.of(new OrderUpNode(flags).start(), new OrderUpNode(flags).start()));
             copies.get(service).forEach(OrderUpNode::awaitReady);
         }
         token = copies.get("kitchen").get(0).local().token();
-        // The brokers' own setting is Kafka's default of 1.
-        assertThat(direct.settings(Topics.ORDERS)).containsEntry("min.insync.replicas", "2");
+        // The brokers have Kafka's default of 1, so this shows that Order Up has set the value on the topic.
+        assertThat(infrastructure.settings(Topics.ORDERS)).containsEntry("min.insync.replicas", "2");
     }
 
     @Override
@@ -75,12 +78,12 @@ final class DistributedTopology implements Topology {
 
     @Override
     public String kafka() {
-        return direct.kafka();
+        return infrastructure.kafka();
     }
 
     @Override
-    public Map<String, FaultInjection.Act> faults(Random random) {
-        Map<String, FaultInjection.Act> faults = new TreeMap<>();
+    public Map<String, FaultInjection.FaultAction> faults(Random random) {
+        Map<String, FaultInjection.FaultAction> faults = new TreeMap<>();
         copies.forEach((service, nodes) -> {
             faults.put(
                     "kill -9 a " + service,
@@ -96,20 +99,21 @@ final class DistributedTopology implements Topology {
             broker.awaitReady();
         });
         faults.put("pause a broker", () -> FaultInjection.any(brokers, random).pause());
-        faults.put("kill -9 PostgreSQL", () -> FaultInjection.killPostgres(postgres, direct));
-        faults.put("cut the connections to Kafka", () -> brokers.forEach(broker -> broker.network.cut()));
-        faults.put("cut the connections to PostgreSQL", toDatabase::cut);
+        faults.put("kill -9 PostgreSQL", () -> FaultInjection.killPostgres(postgres, infrastructure));
+        faults.put("cut the connections to Kafka", () -> brokers.forEach(broker -> broker.proxy.cut()));
+        faults.put("cut the connections to PostgreSQL", databaseProxy::cut);
         faults.put(
                 "stall the connections to a broker",
-                () -> FaultInjection.stall(FaultInjection.any(brokers, random).network, FaultInjection.MOMENT));
+                () -> FaultInjection.stall(FaultInjection.any(brokers, random).proxy, FaultInjection.SHORT_FAULT));
         faults.put(
-                "stall the connections to PostgreSQL", () -> FaultInjection.stall(toDatabase, FaultInjection.MOMENT));
-        faults.put("refuse writes", () -> FaultInjection.refuseWrites(direct));
+                "stall the connections to PostgreSQL",
+                () -> FaultInjection.stall(databaseProxy, FaultInjection.SHORT_FAULT));
+        faults.put("refuse writes", () -> FaultInjection.refuseWrites(infrastructure));
         faults.put(
                 "change the wire format",
                 () -> FaultInjection.any(copies.get("kitchen"), random).changeFormat());
-        faults.put("poison records", () -> FaultInjection.poison(direct, random));
-        faults.put("rebalance", () -> FaultInjection.rebalance(direct));
+        faults.put("poison records", () -> FaultInjection.producePoisonRecords(infrastructure, random));
+        faults.put("rebalance", () -> FaultInjection.rebalance(infrastructure));
         faults.put(
                 "step a clock back",
                 () -> Topology.stepClockBack(
@@ -118,8 +122,8 @@ final class DistributedTopology implements Topology {
     }
 
     @Override
-    public Map<String, FaultInjection.Act> longFaults(Duration outage) {
-        return Map.of("database outage", () -> FaultInjection.pause(FaultInjection.postgres(postgres), outage));
+    public Map<String, FaultInjection.FaultAction> longFaults(Duration outage) {
+        return Map.of("database outage", () -> FaultInjection.pause(FaultInjection.postgresPids(postgres), outage));
     }
 
     private List<Http> http(String service) {
@@ -133,8 +137,8 @@ final class DistributedTopology implements Topology {
         copies.values().forEach(nodes -> nodes.forEach(OrderUpNode::stop));
         for (BrokerProcess broker : brokers) {
             broker.kill();
-            broker.network.close();
+            broker.proxy.close();
         }
-        toDatabase.close();
+        databaseProxy.close();
     }
 }

@@ -24,22 +24,22 @@ import orderup.testkit.TestInfrastructure;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
-/** The faults that both topologies have. Each returns when it is over. */
+/** The faults that both topologies use. Each method returns when its fault is over. */
 final class FaultInjection {
-    /** Longer than a relay's lock lasts, or a consumer's or a broker's session. */
+    /** This is longer than the timeout of the relay's lock, of a consumer's session and of a broker's session. */
     static final Duration LONG_PAUSE = Duration.ofSeconds(12);
 
-    static final Duration MOMENT = Duration.ofSeconds(5);
+    static final Duration SHORT_FAULT = Duration.ofSeconds(5);
 
     @FunctionalInterface
-    interface Act {
+    interface FaultAction {
         void run() throws Exception;
     }
 
     private FaultInjection() {}
 
-    /** A fault lasts for a time, so here there is no condition to wait on. */
-    static void hold(Duration time) {
+    /** Sleeps, because a fault lasts for a fixed time and there is no condition to wait for. */
+    static void sleep(Duration time) {
         long end = System.nanoTime() + time.toNanos();
         while (System.nanoTime() < end && !Thread.currentThread().isInterrupted()) {
             LockSupport.parkNanos(end - System.nanoTime());
@@ -53,7 +53,7 @@ final class FaultInjection {
     static void pause(List<Long> pids, Duration time) throws Exception {
         signal("-STOP", pids);
         try {
-            hold(time);
+            sleep(time);
         } finally {
             signal("-CONT", pids);
         }
@@ -61,12 +61,12 @@ final class FaultInjection {
 
     static void stall(TcpProxy proxy, Duration time) {
         proxy.stall();
-        hold(time);
+        sleep(time);
         proxy.resume();
     }
 
-    /** The postmaster of the PostgreSQL in this folder, and then its children. */
-    static List<Long> postgres(Path folder) throws IOException {
+    /** The process ids of the PostgreSQL in this folder: first its main process, and then that one's children. */
+    static List<Long> postgresPids(Path folder) throws IOException {
         long pid = Long.parseLong(
                 Files.readAllLines(folder.resolve("data/postmaster.pid")).get(0));
         return Stream.concat(
@@ -75,37 +75,41 @@ final class FaultInjection {
                 .toList();
     }
 
-    /** Order Up starts its own PostgreSQL again. */
-    static void killPostgres(Path folder, TestInfrastructure servers) throws Exception {
-        long killed = postgres(folder).get(0);
+    /** Kills PostgreSQL, and waits until {@code EmbeddedPostgres} has started it again. */
+    static void killPostgres(Path folder, TestInfrastructure infrastructure) throws Exception {
+        long killed = postgresPids(folder).get(0);
         signal("-KILL", List.of(killed));
         await().atMost(Duration.ofMinutes(2))
                 .ignoreExceptions()
-                .until(() -> postgres(folder).get(0) != killed
-                        && servers.db().sql("SELECT true").query(Boolean.class).single());
+                .until(() -> postgresPids(folder).get(0) != killed
+                        && infrastructure
+                                .db()
+                                .sql("SELECT true")
+                                .query(Boolean.class)
+                                .single());
     }
 
-    static void refuseWrites(TestInfrastructure servers) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(servers.jdbcUrl());
+    static void refuseWrites(TestInfrastructure infrastructure) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(infrastructure.jdbcUrl());
                 var sql = connection.createStatement()) {
             sql.execute("SET default_transaction_read_only = off");
             sql.execute("ALTER SYSTEM SET default_transaction_read_only = on");
             sql.execute("SELECT pg_reload_conf()");
-            hold(MOMENT);
+            sleep(SHORT_FAULT);
             sql.execute("ALTER SYSTEM RESET default_transaction_read_only");
             sql.execute("SELECT pg_reload_conf()");
         }
     }
 
-    static void poison(TestInfrastructure servers, Random random) {
+    static void producePoisonRecords(TestInfrastructure infrastructure, Random random) {
         byte[] garbage = new byte[random.nextInt(200)];
         random.nextBytes(garbage);
-        servers.produce(Formats.builtIn().all().stream()
+        infrastructure.produce(Formats.builtIn().all().stream()
                 .map(format -> Envelope.of(
                                 "x",
                                 "main",
                                 "OrderPlaced",
-                                GuaranteeChecker.POISON + random.nextLong(),
+                                GuaranteeChecker.POISON_PREFIX + random.nextLong(),
                                 Instant.EPOCH,
                                 format.contentType(),
                                 garbage)
@@ -113,20 +117,24 @@ final class FaultInjection {
                 .toArray(Envelope[]::new));
     }
 
-    /** A stranger joins the services' consumer groups, is given partitions, reads from them and leaves. */
-    static void rebalance(TestInfrastructure servers) {
-        for (String group : servers.db()
+    /**
+     * Forces a rebalance. An extra consumer joins each of the services' groups, is assigned partitions, polls and
+     * leaves.
+     */
+    static void rebalance(TestInfrastructure infrastructure) {
+        for (String group : infrastructure
+                .db()
                 .sql("SELECT name FROM platform.consumer_groups WHERE consumer NOT LIKE '%import%'")
                 .query(String.class)
                 .list()) {
-            try (var stranger = new KafkaConsumer<>(
-                    Map.of("bootstrap.servers", servers.kafka(), "group.id", group, "enable.auto.commit", false),
+            try (var extraMember = new KafkaConsumer<>(
+                    Map.of("bootstrap.servers", infrastructure.kafka(), "group.id", group, "enable.auto.commit", false),
                     new ByteArrayDeserializer(),
                     new ByteArrayDeserializer())) {
-                stranger.subscribe(List.of(Topics.ORDERS));
+                extraMember.subscribe(List.of(Topics.ORDERS));
                 await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
-                    stranger.poll(Duration.ofMillis(100));
-                    return stranger.groupMetadata().generationId() > 0;
+                    extraMember.poll(Duration.ofMillis(100));
+                    return extraMember.groupMetadata().generationId() > 0;
                 });
             }
         }

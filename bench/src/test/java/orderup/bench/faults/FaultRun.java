@@ -16,30 +16,33 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import orderup.bench.faults.RunHistory.Outcome;
+import orderup.bench.faults.RunHistory.CommandOutcome;
 import orderup.testkit.Concurrently;
 import orderup.testkit.RestaurantClient;
 
-/** Waiters at work while faults are dealt one after another, and then the check. */
+/**
+ * One fault run. Simulated waiters send commands while faults are injected one after another. Then the history is
+ * checked.
+ */
 final class FaultRun {
     private static final int WAITERS = 8;
-    private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+    private static final Duration MAX_WAIT = Duration.ofMinutes(5);
 
-    /** The seed decides the faults and each waiter's choices. How they interleave is up to the machine. */
-    record Plan(long seed, int commands, int faults, Duration outage) {}
+    /** The seed decides the faults and each waiter's choices. It does not decide how their timing interleaves. */
+    record FaultPlan(long seed, int commands, int faults, Duration outage) {}
 
     final RunHistory history = new RunHistory();
     final Map<String, List<Duration>> recoveries = new TreeMap<>();
 
     private final Topology topology;
-    private final Plan plan;
+    private final FaultPlan plan;
     private final Random random;
     private final AtomicInteger acknowledged = new AtomicInteger();
     private final AtomicInteger allowed = new AtomicInteger();
     private final SimulatedWaiter prober;
-    private volatile boolean closing;
+    private volatile boolean stopping;
 
-    FaultRun(Topology topology, Plan plan) {
+    FaultRun(Topology topology, FaultPlan plan) {
         this.topology = topology;
         this.plan = plan;
         this.random = new Random(plan.seed());
@@ -47,80 +50,84 @@ final class FaultRun {
                 "probe",
                 plan.seed(),
                 topology.kitchens(),
-                new SimulatedWaiter.Shared(history, acknowledged, new AtomicReference<>(), () -> {}));
+                new SimulatedWaiter.SharedState(history, acknowledged, new AtomicReference<>(), () -> {}));
     }
 
-    GuaranteeChecker play() throws Exception {
-        try (var witnesses = new RecordingObservers(history, topology)) {
-            var shared = new SimulatedWaiter.Shared(history, acknowledged, new AtomicReference<>(), this::pace);
+    GuaranteeChecker execute() throws Exception {
+        try (var observers = new RecordingObservers(history, topology)) {
+            var shared =
+                    new SimulatedWaiter.SharedState(history, acknowledged, new AtomicReference<>(), this::throttle);
             var waiters = CompletableFuture.runAsync(() -> Concurrently.times(
                     WAITERS,
                     n -> work(new SimulatedWaiter("w" + n, plan.seed() * 100 + n, topology.kitchens(), shared))));
             try {
-                deal(witnesses);
-                await().atMost(LONGEST_WAIT).until(() -> acknowledged.get() >= plan.commands());
+                injectFaults(observers);
+                await().atMost(MAX_WAIT).until(() -> acknowledged.get() >= plan.commands());
             } finally {
-                closing = true;
+                stopping = true;
             }
             waiters.join();
-            return check(witnesses);
+            return check(observers);
         }
     }
 
     private boolean work(SimulatedWaiter waiter) {
-        while (!closing) {
+        while (!stopping) {
             waiter.serveATable();
         }
         return true;
     }
 
-    /** Waiters who are ahead of the plan slow down but never stop, so every fault meets commands under way. */
-    private void pace() {
-        if (acknowledged.get() > allowed.get() && !closing) {
-            FaultInjection.hold(Duration.ofMillis(150));
+    /**
+     * Waiters who are ahead of the plan slow down but never stop, so that every fault happens while commands are in
+     * progress.
+     */
+    private void throttle() {
+        if (acknowledged.get() > allowed.get() && !stopping) {
+            FaultInjection.sleep(Duration.ofMillis(150));
         }
     }
 
-    private void deal(RecordingObservers witnesses) throws Exception {
-        Map<String, FaultInjection.Act> kinds = new TreeMap<>(topology.faults(random));
-        kinds.put("kill -9 orderup observe", witnesses::killAndRestartAnnouncer);
-        List<Map.Entry<String, FaultInjection.Act>> hand = new ArrayList<>();
-        while (hand.size() < plan.faults()) {
-            List<Map.Entry<String, FaultInjection.Act>> deck = new ArrayList<>(kinds.entrySet());
-            Collections.shuffle(deck, random);
-            hand.addAll(deck.subList(0, Math.min(deck.size(), plan.faults() - hand.size())));
+    private void injectFaults(RecordingObservers observers) throws Exception {
+        Map<String, FaultInjection.FaultAction> kinds = new TreeMap<>(topology.faults(random));
+        kinds.put("kill -9 orderup observe", observers::killAndRestartAnnouncer);
+        List<Map.Entry<String, FaultInjection.FaultAction>> schedule = new ArrayList<>();
+        while (schedule.size() < plan.faults()) {
+            List<Map.Entry<String, FaultInjection.FaultAction>> shuffled = new ArrayList<>(kinds.entrySet());
+            Collections.shuffle(shuffled, random);
+            schedule.addAll(shuffled.subList(0, Math.min(shuffled.size(), plan.faults() - schedule.size())));
         }
         if (!plan.outage().isZero()) {
             topology.longFaults(plan.outage())
                     .entrySet()
-                    .forEach(fault -> hand.add(random.nextInt(hand.size() + 1), fault));
+                    .forEach(fault -> schedule.add(random.nextInt(schedule.size() + 1), fault));
         }
-        for (int n = 0; n < hand.size(); n++) {
-            allowed.set((int) ((long) plan.commands() * (n + 2) / (hand.size() + 1)));
-            int due = (int) ((long) plan.commands() * n / (hand.size() + 1));
-            await().atMost(LONGEST_WAIT).until(() -> acknowledged.get() >= due);
-            FaultInjection.hold(Duration.ofMillis(random.nextInt(500)));
-            hand.get(n).getValue().run();
-            Duration recovery = untilServiceIsBack();
+        for (int n = 0; n < schedule.size(); n++) {
+            allowed.set((int) ((long) plan.commands() * (n + 2) / (schedule.size() + 1)));
+            int due = (int) ((long) plan.commands() * n / (schedule.size() + 1));
+            await().atMost(MAX_WAIT).until(() -> acknowledged.get() >= due);
+            FaultInjection.sleep(Duration.ofMillis(random.nextInt(500)));
+            schedule.get(n).getValue().run();
+            Duration recovery = awaitRecovery();
             recoveries
-                    .computeIfAbsent(hand.get(n).getKey(), kind -> new ArrayList<>())
+                    .computeIfAbsent(schedule.get(n).getKey(), kind -> new ArrayList<>())
                     .add(recovery);
             System.out.printf(
                     Locale.ROOT,
                     "%3d  %,7d acknowledged  %-40s back in %.1f s%n",
                     n + 1,
                     acknowledged.get(),
-                    hand.get(n).getKey(),
+                    schedule.get(n).getKey(),
                     recovery.toMillis() / 1e3);
         }
         allowed.set(plan.commands());
     }
 
-    /** Service is back when a new order is taken, is on every board, and is in the ledger. */
-    private Duration untilServiceIsBack() {
+    /** Returns the time until a new order has been accepted, is on every board and is in the ledger. */
+    private Duration awaitRecovery() {
         long start = System.nanoTime();
         String id = prober.probe();
-        await().atMost(LONGEST_WAIT)
+        await().atMost(MAX_WAIT)
                 .pollInterval(Duration.ofMillis(200))
                 .ignoreExceptions()
                 .untilAsserted(() -> {
@@ -138,32 +145,36 @@ final class FaultRun {
         return Duration.ofNanos(System.nanoTime() - start);
     }
 
-    /** Observers may be behind, which is no fault; so the check is repeated for as long as it gets better. */
-    private GuaranteeChecker check(RecordingObservers witnesses) {
-        IntStream.range(0, 24).forEach(n -> untilServiceIsBack()); // Enough to come last on every partition.
+    /**
+     * An observer may lag, which is not a violation. So the check is repeated as long as the number of violations
+     * falls.
+     */
+    private GuaranteeChecker check(RecordingObservers observers) {
+        // With this many new orders, one of them is almost certainly the last on each partition.
+        IntStream.range(0, 24).forEach(n -> awaitRecovery());
         FinalStateCollector.collect(
                 topology,
                 history,
                 history.observers.stream()
-                        .flatMap(observer -> observer.sightings().stream())
-                        .map(RunHistory.Sighting::orderId)
+                        .flatMap(observer -> observer.received().stream())
+                        .map(RunHistory.EventRef::orderId)
                         .collect(Collectors.toSet()));
         int fewest = Integer.MAX_VALUE;
         for (int idle = 0; ; idle++) {
-            witnesses.readAnnouncements();
+            observers.readAnnouncements();
             var checker = new GuaranteeChecker(history);
             if (checker.violations.isEmpty() || idle > 30) {
                 return checker;
             }
             idle = checker.violations.size() < fewest ? 0 : idle;
             fewest = Math.min(fewest, checker.violations.size());
-            FaultInjection.hold(Duration.ofSeconds(2));
+            FaultInjection.sleep(Duration.ofSeconds(2));
         }
     }
 
     String report(GuaranteeChecker checker) {
-        Map<Outcome, Long> outcomes = history.commands.stream()
-                .collect(Collectors.groupingBy(RunHistory.Command::outcome, TreeMap::new, Collectors.counting()));
+        Map<CommandOutcome, Long> outcomes = history.commands.stream()
+                .collect(Collectors.groupingBy(RunHistory.SentCommand::outcome, TreeMap::new, Collectors.counting()));
         var report = new StringBuilder(String.format(
                 Locale.ROOT,
                 """

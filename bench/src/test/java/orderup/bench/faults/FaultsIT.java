@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
-/** The fault run. It is short here, and {@code bench/faults} gives it the figures of a long one. */
+/** The fault run. By default it is short. {@code bench/faults} sets system properties that make it long. */
 class FaultsIT {
-    /** It deals a kill, and then a rebalance on a clock that has stepped back, which halts a Kafka client. */
+    /**
+     * This seed gives a kill, and later a rebalance after the clock was set back. That combination can make a Kafka
+     * client hang.
+     */
     private static final long SEED = 3841;
 
-    /** After a kill. Only the long run requires it, since a test's machine may be busy. */
-    private static final Duration BACK_WITHIN = Duration.ofSeconds(15);
+    /**
+     * The limit for the recovery after a kill. Only the long run checks it, because a machine that runs tests may be
+     * busy.
+     */
+    private static final Duration MAX_RECOVERY = Duration.ofSeconds(15);
 
     @Test
     void nothingIsLostDoubledOrReordered() throws Exception {
-        var plan = new FaultRun.Plan(
+        var plan = new FaultRun.FaultPlan(
                 Long.getLong("faults.seed", SEED),
                 Integer.getInteger("faults.commands", 2_000),
                 Integer.getInteger("faults.count", 5),
@@ -25,14 +31,14 @@ class FaultsIT {
                 : new DistributedTopology()) {
             var run = new FaultRun(topology, plan);
 
-            GuaranteeChecker checker = run.play();
+            GuaranteeChecker checker = run.execute();
 
             System.out.println(run.report(checker));
             assertThat(checker.violations.size()).as("violations").isZero();
             if (Boolean.getBoolean("faults.timed")) {
                 run.recoveries.forEach((kind, times) -> {
                     if (kind.startsWith("kill")) {
-                        assertThat(times).as(kind).allMatch(time -> time.compareTo(BACK_WITHIN) <= 0);
+                        assertThat(times).as(kind).allMatch(time -> time.compareTo(MAX_RECOVERY) <= 0);
                     }
                 });
             }

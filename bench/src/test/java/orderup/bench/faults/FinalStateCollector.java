@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import orderup.bench.faults.RunHistory.Recorded;
-import orderup.bench.faults.RunHistory.Sighting;
+import orderup.bench.faults.RunHistory.EventRef;
+import orderup.bench.faults.RunHistory.JournalEvent;
 import orderup.testkit.Concurrently;
 import orderup.testkit.Http;
 import orderup.testkit.RestaurantClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** At the end of a run, asks each service through its API what it holds. */
+/** At the end of a run, reads each service's orders, events and dead letters through its API into the history. */
 final class FinalStateCollector {
-    private static final int AT_ONCE = 4;
+    private static final int THREADS = 4;
 
     private FinalStateCollector() {}
 
@@ -26,19 +26,19 @@ final class FinalStateCollector {
         RestaurantClient kitchen = new RestaurantClient(topology.kitchens().get(0), "main");
         RestaurantClient ledger = new RestaurantClient(topology.ledgers().get(0), "main");
         Set<String> all = new HashSet<>(placed);
-        pages(
+        forEachInPages(
                 kitchen.http(),
                 kitchen.path("/orders"),
                 "orders",
                 order -> all.add(order.path("id").asString()));
-        pages(
+        forEachInPages(
                 ledger.http(),
                 ledger.path("/history"),
                 "orders",
                 order -> all.add(order.path("id").asString()));
         List<String> ids = List.copyOf(all);
-        Concurrently.times(AT_ONCE, first -> {
-            for (int i = first; i < ids.size(); i += AT_ONCE) {
+        Concurrently.times(THREADS, first -> {
+            for (int i = first; i < ids.size(); i += THREADS) {
                 collect(
                         ids.get(i),
                         kitchen.get("/orders/" + ids.get(i)),
@@ -53,13 +53,13 @@ final class FinalStateCollector {
                     new RestaurantClient(server, "main")
                             .board()
                             .valueStream()
-                            .collect(
-                                    Collectors.toMap(order -> order.path("id").asString(), FinalStateCollector::bare)));
+                            .collect(Collectors.toMap(
+                                    order -> order.path("id").asString(), FinalStateCollector::withoutLedgerFields)));
         }
         Consumer<JsonNode> dead =
-                letter -> history.deadLetters.add(letter.path("orderId").asString(""));
-        pages(ledger.http(), "/api/v1/dead-letters/ledger", "deadLetters", dead);
-        pages(topology.servers().get(0), "/api/v1/dead-letters/server", "deadLetters", dead);
+                deadLetter -> history.deadLetters.add(deadLetter.path("orderId").asString(""));
+        forEachInPages(ledger.http(), "/api/v1/dead-letters/ledger", "deadLetters", dead);
+        forEachInPages(topology.servers().get(0), "/api/v1/dead-letters/server", "deadLetters", dead);
     }
 
     private static void collect(String id, Http.Reply kitchen, Http.Reply ledger, RunHistory history) {
@@ -68,10 +68,10 @@ final class FinalStateCollector {
         }
         if (ledger.status() != 404) {
             JsonNode recorded = ledger.ok();
-            history.ledger.put(id, bare(recorded));
+            history.ledger.put(id, withoutLedgerFields(recorded));
             recorded.path("events")
-                    .forEach(event -> history.journal.add(new Recorded(
-                            new Sighting(id, event.path("version").asInt()),
+                    .forEach(event -> history.journal.add(new JournalEvent(
+                            new EventRef(id, event.path("version").asInt()),
                             event.path("type").asString().equals("BurgerCooked"),
                             marker(event))));
         }
@@ -88,7 +88,7 @@ final class FinalStateCollector {
         return event.at(where).asString();
     }
 
-    static void pages(Http http, String path, String field, Consumer<JsonNode> each) {
+    static void forEachInPages(Http http, String path, String field, Consumer<JsonNode> each) {
         String cursor = "";
         do {
             JsonNode page = http.get(path + "?limit=500"
@@ -99,7 +99,7 @@ final class FinalStateCollector {
         } while (!cursor.isEmpty());
     }
 
-    private static JsonNode bare(JsonNode order) {
+    private static JsonNode withoutLedgerFields(JsonNode order) {
         return ((ObjectNode) order.deepCopy()).without(List.of("events", "flagged"));
     }
 }

@@ -10,16 +10,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orderup.bench.faults.RunHistory.Command;
-import orderup.bench.faults.RunHistory.Duty;
-import orderup.bench.faults.RunHistory.Observed;
-import orderup.bench.faults.RunHistory.Recorded;
-import orderup.bench.faults.RunHistory.Sighting;
+import orderup.bench.faults.RunHistory.EventRef;
+import orderup.bench.faults.RunHistory.Expectation;
+import orderup.bench.faults.RunHistory.JournalEvent;
+import orderup.bench.faults.RunHistory.ObserverLog;
+import orderup.bench.faults.RunHistory.SentCommand;
 import tools.jackson.databind.JsonNode;
 
-/** Holds a history against the promises. It uses none of the services' code. */
+/** Checks a run's history against the promises in docs/guarantees.md. It uses none of the services' code. */
 final class GuaranteeChecker {
-    static final String POISON = "poison-";
+    static final String POISON_PREFIX = "poison-";
 
     final List<String> violations = new ArrayList<>();
     final Map<String, Integer> repeats = new TreeMap<>();
@@ -34,14 +34,14 @@ final class GuaranteeChecker {
         history.observers.forEach(this::checkObserver);
         checkAgreement();
         history.deadLetters.stream()
-                .filter(orderId -> !orderId.startsWith(POISON))
+                .filter(orderId -> !orderId.startsWith(POISON_PREFIX))
                 .forEach(orderId -> violations.add("A valid event of order " + orderId + " is a dead letter."));
     }
 
     private void checkCommands() {
         Map<String, Integer> effects = new HashMap<>();
         history.journal.forEach(recorded -> effects.merge(recorded.marker(), 1, Integer::sum));
-        for (Command command : history.commands) {
+        for (SentCommand command : history.commands) {
             int events = Objects.requireNonNullElse(effects.remove(command.marker()), 0);
             boolean right = switch (command.outcome()) {
                 case ACKNOWLEDGED -> events == command.events();
@@ -51,7 +51,7 @@ final class GuaranteeChecker {
             if (!right) {
                 violations.add(command + " caused " + events + " events.");
             }
-            unknownThatTookEffect += command.outcome() == RunHistory.Outcome.UNKNOWN && events > 0 ? 1 : 0;
+            unknownThatTookEffect += command.outcome() == RunHistory.CommandOutcome.UNKNOWN && events > 0 ? 1 : 0;
         }
         effects.keySet().forEach(marker -> violations.add("Nobody sent the command " + marker + "."));
     }
@@ -61,43 +61,43 @@ final class GuaranteeChecker {
         history.journal.forEach(
                 recorded -> versions.computeIfAbsent(recorded.event().orderId(), id -> new ArrayList<>())
                         .add(recorded.event().version()));
-        versions.forEach((orderId, had) -> {
-            if (!had.equals(IntStream.rangeClosed(1, had.size()).boxed().toList())) {
-                violations.add("The ledger has the versions " + had + " of order " + orderId + ".");
+        versions.forEach((orderId, recordedVersions) -> {
+            if (!recordedVersions.equals(
+                    IntStream.rangeClosed(1, recordedVersions.size()).boxed().toList())) {
+                violations.add("The ledger has the versions " + recordedVersions + " of order " + orderId + ".");
             }
         });
     }
 
-    private void checkObserver(Observed observer) {
+    private void checkObserver(ObserverLog observer) {
         Map<String, Integer> reached = new HashMap<>(observer.baseline());
-        Set<Sighting> seen = new HashSet<>();
+        Set<EventRef> seen = new HashSet<>();
         repeats.putIfAbsent(observer.name(), 0);
-        for (Sighting sighting : observer.sightings()) {
-            int last = reached.getOrDefault(sighting.orderId(), 0);
-            if (!seen.add(sighting)) {
+        for (EventRef event : observer.received()) {
+            int last = reached.getOrDefault(event.orderId(), 0);
+            if (!seen.add(event)) {
                 repeats.merge(observer.name(), 1, Integer::sum);
-                if (observer.duty() == Duty.NO_GAPS) {
-                    violations.add(observer.name() + " was shown " + sighting + " twice.");
+                if (observer.expectation() == Expectation.NO_GAPS) {
+                    violations.add(observer.name() + " was shown " + event + " twice.");
                 }
-            } else if (observer.duty() == Duty.EVERY_COOKED_LINE
-                    ? sighting.version() < last
-                    : sighting.version() != last + 1) {
-                violations.add(observer.name() + " first saw " + sighting + " after version " + last + ".");
+            } else if (observer.expectation() == Expectation.EVERY_COOKED_LINE
+                    ? event.version() < last
+                    : event.version() != last + 1) {
+                violations.add(observer.name() + " first saw " + event + " after version " + last + ".");
             }
-            reached.merge(sighting.orderId(), sighting.version(), Math::max);
+            reached.merge(event.orderId(), event.version(), Math::max);
         }
-        for (Recorded recorded : history.journal) {
-            boolean owed = observer.duty() == Duty.EVERY_EVENT
-                    || (observer.duty() == Duty.EVERY_COOKED_LINE && recorded.cooked());
-            if (observer.duty() == Duty.NO_GAPS) {
+        for (JournalEvent recorded : history.journal) {
+            boolean expected = observer.expectation() == Expectation.EVERY_EVENT
+                    || (observer.expectation() == Expectation.EVERY_COOKED_LINE && recorded.cooked());
+            if (observer.expectation() == Expectation.NO_GAPS) {
                 return;
             }
-            if (!seen.remove(recorded.event()) && owed) {
+            if (!seen.remove(recorded.event()) && expected) {
                 violations.add(observer.name() + " never saw " + recorded.event() + ".");
             }
         }
-        seen.forEach(
-                sighting -> violations.add(observer.name() + " saw " + sighting + ", which the ledger does not have."));
+        seen.forEach(event -> violations.add(observer.name() + " saw " + event + ", which the ledger does not have."));
     }
 
     private void checkAgreement() {

@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import orderup.bench.faults.RunHistory.Command;
-import orderup.bench.faults.RunHistory.Duty;
-import orderup.bench.faults.RunHistory.Outcome;
-import orderup.bench.faults.RunHistory.Recorded;
-import orderup.bench.faults.RunHistory.Sighting;
+import orderup.bench.faults.RunHistory.CommandOutcome;
+import orderup.bench.faults.RunHistory.EventRef;
+import orderup.bench.faults.RunHistory.Expectation;
+import orderup.bench.faults.RunHistory.JournalEvent;
+import orderup.bench.faults.RunHistory.SentCommand;
 import orderup.contracts.format.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A checker that cannot fail proves nothing. The order here is placed, and then has two lines cooked at once. */
+/**
+ * Shows that the checker finds each kind of violation. The order in these tests is placed, and then one command cooks
+ * its two lines.
+ */
 class GuaranteeCheckerTest {
     private final RunHistory history = new RunHistory();
 
@@ -24,8 +27,8 @@ class GuaranteeCheckerTest {
     @CsvSource(delimiter = '|', textBlock = """
             EVERY_EVENT       | 1 2 3     |
             EVERY_EVENT       | 1 2 1 2 3 |
-            EVERY_EVENT       | 1 2       | never saw Sighting[orderId=a, version=3]
-            EVERY_EVENT       | 1 3 2     | first saw Sighting[orderId=a, version=3] after version 1
+            EVERY_EVENT       | 1 2       | never saw EventRef[orderId=a, version=3]
+            EVERY_EVENT       | 1 3 2     | first saw EventRef[orderId=a, version=3] after version 1
             EVERY_EVENT       | 1 2 3 4   | which the ledger does not have
             EVERY_COOKED_LINE | 2 3       |
             EVERY_COOKED_LINE | 3         | never saw
@@ -34,11 +37,11 @@ class GuaranteeCheckerTest {
             NO_GAPS           | 1 3       | first saw
             NO_GAPS           | 1 2 2 3   | twice
             """)
-    void itFindsAnEventThatAnObserverLostOrGotOutOfTurn(Duty duty, String versions, String violation) {
-        happened(Outcome.ACKNOWLEDGED, 2);
-        RunHistory.Observed tina = history.observer("Tina", duty);
+    void itFindsAnEventThatAnObserverLostOrGotOutOfTurn(Expectation expectation, String versions, String violation) {
+        givenOrder(CommandOutcome.ACKNOWLEDGED, 2);
+        RunHistory.ObserverLog tina = history.observer("Tina", expectation);
         Stream.of(versions.split(" ", -1))
-                .forEach(version -> tina.sightings().add(new Sighting("a", Integer.parseInt(version))));
+                .forEach(version -> tina.received().add(new EventRef("a", Integer.parseInt(version))));
 
         assertFinds(violation);
     }
@@ -54,8 +57,8 @@ class GuaranteeCheckerTest {
         "UNKNOWN, 2,",
         "UNKNOWN, 1, caused 1"
     })
-    void itFindsACommandThatWasLostDoubledOrHalfDone(Outcome outcome, int events, String violation) {
-        happened(outcome, events);
+    void itFindsACommandThatWasLostDoubledOrHalfDone(CommandOutcome outcome, int events, String violation) {
+        givenOrder(outcome, events);
 
         assertFinds(violation);
     }
@@ -65,7 +68,7 @@ class GuaranteeCheckerTest {
         history.kitchen.put("a", Json.MAPPER.readTree("{\"status\":\"served\"}"));
         history.ledger.put("a", Json.MAPPER.readTree("{\"status\":\"ready\"}"));
         history.boards.put("The board", Map.copyOf(history.kitchen));
-        history.deadLetters.addAll(List.of("a", GuaranteeChecker.POISON + "1"));
+        history.deadLetters.addAll(List.of("a", GuaranteeChecker.POISON_PREFIX + "1"));
 
         assertThat(new GuaranteeChecker(history).violations)
                 .containsExactly(
@@ -74,11 +77,12 @@ class GuaranteeCheckerTest {
                         "A valid event of order a is a dead letter.");
     }
 
-    private void happened(Outcome cook, int cookedEvents) {
-        history.commands.addAll(List.of(new Command("place", Outcome.ACKNOWLEDGED, 1), new Command("cook", cook, 2)));
-        history.journal.add(new Recorded(new Sighting("a", 1), false, "place"));
+    private void givenOrder(CommandOutcome cook, int cookedEvents) {
+        history.commands.addAll(
+                List.of(new SentCommand("place", CommandOutcome.ACKNOWLEDGED, 1), new SentCommand("cook", cook, 2)));
+        history.journal.add(new JournalEvent(new EventRef("a", 1), false, "place"));
         IntStream.range(0, cookedEvents)
-                .forEach(n -> history.journal.add(new Recorded(new Sighting("a", 2 + n), true, "cook")));
+                .forEach(n -> history.journal.add(new JournalEvent(new EventRef("a", 2 + n), true, "cook")));
     }
 
     private void assertFinds(String violation) {

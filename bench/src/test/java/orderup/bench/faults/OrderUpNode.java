@@ -7,15 +7,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import orderup.app.cli.DataFolder;
 import orderup.embedded.Ports;
 import orderup.runtime.PrivateFiles;
 import orderup.testkit.Prerequisites;
 import orderup.testkit.TestFiles;
 import orderup.testkit.process.CommandProcess;
+import orderup.testkit.process.ConnectionDetails;
 import orderup.testkit.process.UnpackedJar;
 
-/** An {@code orderup up} that is killed and started again, on a wall clock that can be stepped back. */
+/** An {@code orderup up} process that can be killed, paused and restarted, and whose clock can be set back. */
 final class OrderUpNode {
     private static final List<String> FORMATS = List.of("json", "protobuf", "cbor", "xml", "csv", "binary", "java");
 
@@ -71,8 +71,8 @@ final class OrderUpNode {
         process.awaitOutput("Order Up is ready");
     }
 
-    DataFolder.LocalConnection local() {
-        return DataFolder.at(data).local().orElseThrow();
+    ConnectionDetails local() {
+        return ConnectionDetails.in(data);
     }
 
     void kill() {
@@ -97,11 +97,11 @@ final class OrderUpNode {
     void stepClockBack() throws IOException {
         minutesBack += 5;
         PrivateFiles.write(clock, "-" + minutesBack + "m\n");
-        FaultInjection.hold(Duration.ofSeconds(2));
+        FaultInjection.sleep(Duration.ofSeconds(2));
     }
 
-    /** How far its clock should be behind by now. */
-    Duration behind() {
+    /** How far the process's clock has been set back in total. */
+    Duration clockOffset() {
         return Duration.ofMinutes(minutesBack);
     }
 

@@ -23,7 +23,10 @@ import orderup.testkit.Concurrently;
 import orderup.testkit.process.UpProcess;
 import org.junit.jupiter.api.Test;
 
-/** Ten times the load that the kitchen can hold. It measures, so it runs only when named: see {@code bench/faults}. */
+/**
+ * Sends ten times the load that the kitchen can handle. The result depends on the machine, so only {@code bench/faults
+ * overload} runs it.
+ */
 class OverloadRun {
     private static final Duration ROUND = Duration.ofSeconds(15);
     private static final Pattern LOCATION = Pattern.compile("(?i)location: \\S*/(\\S+)");
@@ -35,12 +38,13 @@ class OverloadRun {
     @Test
     void theKitchenShedsWhatItCannotTakeAndLosesNothingThatItTook() throws IOException {
         try (UpProcess up = new UpProcess().start("--services", "kitchen,ledger")) {
-            flood(up, 32, Duration.ZERO);
-            long capacity = flood(up, 32, Duration.ZERO) / ROUND.toSeconds();
+            sendLoad(up, 32, Duration.ZERO);
+            long capacity = sendLoad(up, 32, Duration.ZERO) / ROUND.toSeconds();
             String memoryBefore = peakMemory(up);
 
             int clients = 2_000;
-            long offered = flood(up, clients, Duration.ofSeconds(clients).dividedBy(10 * capacity)) / ROUND.toSeconds();
+            long offered =
+                    sendLoad(up, clients, Duration.ofSeconds(clients).dividedBy(10 * capacity)) / ROUND.toSeconds();
 
             System.out.printf(
                     "It holds %d orders a second. Offered %d a second, it answered %s. Peak memory %s, then %s.%n",
@@ -50,7 +54,7 @@ class OverloadRun {
                     .isSubsetOf("201", "429 with Retry-After", "503 with Retry-After");
             eventually(
                     () -> assertThat(up.main().summary().path("orders").asInt()).isEqualTo(acknowledged.size()));
-            FinalStateCollector.pages(
+            FinalStateCollector.forEachInPages(
                     up.admin(),
                     up.main().path("/history"),
                     "orders",
@@ -59,8 +63,11 @@ class OverloadRun {
         }
     }
 
-    /** Plain sockets, since an HTTP client would need more of the machine than the kitchen does. Returns how many it sent. */
-    private long flood(UpProcess up, int clients, Duration every) {
+    /**
+     * Sends orders for one round, and returns how many it sent. It uses plain sockets, because an HTTP client would
+     * need more processor time than the kitchen does.
+     */
+    private long sendLoad(UpProcess up, int clients, Duration every) {
         answers.clear();
         String body = "{\"items\":[{\"name\":\"Fries\",\"quantity\":1}]}";
         byte[] request = ("POST " + SimulatedWaiter.ORDERS + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer "
@@ -70,7 +77,7 @@ class OverloadRun {
         return Concurrently.times(clients, n -> {
                     long start = System.nanoTime();
                     long sent = 0;
-                    FaultInjection.hold(every.multipliedBy(n).dividedBy(clients));
+                    FaultInjection.sleep(every.multipliedBy(n).dividedBy(clients));
                     while (System.nanoTime() - start < ROUND.toNanos()) {
                         try (var socket = new Socket(InetAddress.getLoopbackAddress(), up.port)) {
                             socket.setSoTimeout(60_000);
@@ -80,8 +87,8 @@ class OverloadRun {
                             while (System.nanoTime() - start < ROUND.toNanos() && !head.contains("Connection: close")) {
                                 socket.getOutputStream().write(request);
                                 head = readAnswer(in);
-                                note(head);
-                                FaultInjection.hold(every.multipliedBy(++sent)
+                                countResponse(head);
+                                FaultInjection.sleep(every.multipliedBy(++sent)
                                         .plus(every.multipliedBy(n).dividedBy(clients))
                                         .minusNanos(System.nanoTime() - start));
                             }
@@ -96,7 +103,9 @@ class OverloadRun {
                 .sum();
     }
 
-    /** Returns the status line and headers, having read past the body, which is ASCII. */
+    /**
+     * Reads a response, and returns its status line and headers. The body is ASCII, so it can be skipped by its length.
+     */
     private static String readAnswer(BufferedReader in) throws IOException {
         String head = in.lines().takeWhile(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
         Matcher length = Pattern.compile("(?i)content-length: (\\d+)").matcher(head);
@@ -110,7 +119,7 @@ class OverloadRun {
         return head;
     }
 
-    private void note(String head) {
+    private void countResponse(String head) {
         Matcher status = STATUS.matcher(head);
         answers.merge(
                 (status.find() ? status.group(1) : head) + (head.contains("Retry-After") ? " with Retry-After" : ""),

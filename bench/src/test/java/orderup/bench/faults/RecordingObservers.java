@@ -16,9 +16,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import orderup.bench.faults.RunHistory.Duty;
-import orderup.bench.faults.RunHistory.Observed;
-import orderup.bench.faults.RunHistory.Sighting;
+import orderup.bench.faults.RunHistory.EventRef;
+import orderup.bench.faults.RunHistory.Expectation;
+import orderup.bench.faults.RunHistory.ObserverLog;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
@@ -32,7 +32,10 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import tools.jackson.databind.JsonNode;
 
-/** Everyone who watches a run and writes down what they see: screens, a webhook, {@code observe} and a plain consumer. */
+/**
+ * The observers of a run, which record the events that they receive: screens, a webhook receiver, {@code orderup
+ * observe} and a plain Kafka consumer.
+ */
 final class RecordingObservers implements AutoCloseable {
     private static final String MAIN = "/api/v1/restaurants/main";
 
@@ -42,18 +45,18 @@ final class RecordingObservers implements AutoCloseable {
             HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 100);
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<CommandProcess> announcers = new ArrayList<>();
-    private final Observed announced;
+    private final ObserverLog announced;
     private volatile boolean closed;
 
     RecordingObservers(RunHistory history, Topology topology) throws IOException {
         this.history = history;
         this.kafka = topology.kafka();
-        this.announced = history.observer("orderup observe", Duty.EVERY_COOKED_LINE);
-        Observed called = history.observer("webhook", Duty.EVERY_EVENT);
+        this.announced = history.observer("orderup observe", Expectation.EVERY_COOKED_LINE);
+        ObserverLog called = history.observer("webhook", Expectation.EVERY_EVENT);
         receiver.createContext("/", exchange -> {
             try (exchange) {
-                called.sightings()
-                        .add(sighting(
+                called.received()
+                        .add(eventRef(
                                 Json.MAPPER.readTree(exchange.getRequestBody()).path("data")));
                 exchange.sendResponseHeaders(204, -1);
             }
@@ -66,9 +69,9 @@ final class RecordingObservers implements AutoCloseable {
                         MAIN + "/webhooks",
                         "{'url':'http://127.0.0.1:" + receiver.getAddress().getPort() + "/'}")
                 .ok();
-        Observed consumed = history.observer("plain consumer", Duty.EVERY_EVENT);
-        keep(() -> consume(consumed));
-        topology.servers().forEach(server -> keep(() -> watch(server)));
+        ObserverLog consumed = history.observer("plain consumer", Expectation.EVERY_EVENT);
+        runWithReconnect(() -> consume(consumed));
+        topology.servers().forEach(server -> runWithReconnect(() -> watch(server)));
         startAnnouncer();
     }
 
@@ -77,13 +80,16 @@ final class RecordingObservers implements AutoCloseable {
         startAnnouncer();
     }
 
-    /** Takes in what {@code observe} has printed so far. A line that a kill cut short is printed again. */
+    /**
+     * Reads what {@code observe} has printed so far. A line that was cut off by a kill is skipped, because the next
+     * process prints it again.
+     */
     void readAnnouncements() {
-        announced.sightings().clear();
+        announced.received().clear();
         announcers.stream()
                 .flatMap(cli -> cli.out().lines())
                 .filter(line -> line.endsWith("}"))
-                .forEach(line -> announced.sightings().add(sighting(Json.MAPPER.readTree(line))));
+                .forEach(line -> announced.received().add(eventRef(Json.MAPPER.readTree(line))));
     }
 
     private void startAnnouncer() {
@@ -94,21 +100,21 @@ final class RecordingObservers implements AutoCloseable {
     }
 
     /** Connects again whenever the connection fails. */
-    private void keep(FaultInjection.Act connection) {
+    private void runWithReconnect(FaultInjection.FaultAction connection) {
         threads.execute(() -> {
             while (!closed) {
                 try {
                     connection.run();
                 } catch (Exception e) {
-                    // That is what the faults are for.
+                    // Faults are expected to break the connection.
                 }
-                FaultInjection.hold(Duration.ofMillis(300));
+                FaultInjection.sleep(Duration.ofMillis(300));
             }
         });
     }
 
-    /** Reads headers alone, from the start of whichever topic there is now. */
-    private void consume(Observed observed) throws Exception {
+    /** Reads the orders topic from its start, using only the records' headers. It returns if the topic is replaced. */
+    private void consume(ObserverLog observed) throws Exception {
         Map<String, Object> settings = Map.of(
                 "bootstrap.servers",
                 kafka,
@@ -137,8 +143,8 @@ final class RecordingObservers implements AutoCloseable {
                 }
                 for (var record : records) {
                     Envelope envelope = ConsumedRecord.envelope(record);
-                    if (!envelope.orderId().startsWith(GuaranteeChecker.POISON)) {
-                        observed.sightings().add(new Sighting(envelope.orderId(), envelope.version()));
+                    if (!envelope.orderId().startsWith(GuaranteeChecker.POISON_PREFIX)) {
+                        observed.received().add(new EventRef(envelope.orderId(), envelope.version()));
                     }
                 }
             }
@@ -148,13 +154,13 @@ final class RecordingObservers implements AutoCloseable {
     private void watch(Http server) throws Exception {
         var response = Http.CLIENT.send(server.request(MAIN + "/stream").build(), HttpResponse.BodyHandlers.ofLines());
         try (Stream<String> lines = response.body()) {
-            Observed screen = null;
+            ObserverLog screen = null;
             Set<String> known = new HashSet<>();
             for (Iterator<String> each = lines.iterator(); !closed && each.hasNext(); ) {
                 String line = each.next();
                 JsonNode data = Json.MAPPER.readTree(line.startsWith("data: ") ? line.substring(6) : "{}");
                 if (data.has("orders")) {
-                    screen = history.observer("screens", Duty.NO_GAPS);
+                    screen = history.observer("screens", Expectation.NO_GAPS);
                     for (JsonNode order : data.path("orders")) {
                         screen.baseline()
                                 .put(
@@ -163,19 +169,20 @@ final class RecordingObservers implements AutoCloseable {
                     }
                     known = new HashSet<>(screen.baseline().keySet());
                 } else if (data.has("orderId")) {
-                    Sighting sighting = sighting(data);
-                    if (known.add(sighting.orderId()) && data.hasNonNull("order")) {
+                    EventRef event = eventRef(data);
+                    if (known.add(event.orderId()) && data.hasNonNull("order")) {
                         screen.baseline()
-                                .put(sighting.orderId(), sighting.version() - 1); // It reopens, and comes whole.
+                                // A closed order was reopened, and the stream sends its full state with the event.
+                                .put(event.orderId(), event.version() - 1);
                     }
-                    screen.sightings().add(sighting);
+                    screen.received().add(event);
                 }
             }
         }
     }
 
-    private static Sighting sighting(JsonNode event) {
-        return new Sighting(
+    private static EventRef eventRef(JsonNode event) {
+        return new EventRef(
                 event.path("orderId").asString(), event.path("version").asInt());
     }
 

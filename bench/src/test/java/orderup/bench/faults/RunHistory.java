@@ -8,45 +8,49 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import tools.jackson.databind.JsonNode;
 
-/** All that was written down in a run, from outside the services. */
+/** Everything that was recorded during a run, as seen from outside the services. */
 final class RunHistory {
-    enum Outcome {
+    enum CommandOutcome {
         ACKNOWLEDGED,
         REFUSED,
         UNKNOWN
     }
 
-    /** A command, whose marker shows in each of the events that it is meant to cause. */
-    record Command(String marker, Outcome outcome, int events) {}
+    /** A command that was sent. Its marker is a unique text that appears in each event that it causes. */
+    record SentCommand(String marker, CommandOutcome outcome, int events) {}
 
-    /** An event's place in its order. */
-    record Sighting(String orderId, int version) {}
+    /** Identifies an event by its order and its version. */
+    record EventRef(String orderId, int version) {}
 
-    record Recorded(Sighting event, boolean cooked, String marker) {}
+    /** An event in the ledger's journal, with the marker of the command that caused it. */
+    record JournalEvent(EventRef event, boolean cooked, String marker) {}
 
-    /** What an observer is meant to see. */
-    enum Duty {
+    /** Which events an observer must receive. */
+    enum Expectation {
         EVERY_EVENT,
         EVERY_COOKED_LINE,
-        /** A screen, from one snapshot on: whatever it sees comes without gaps, and once. */
+        /** For a screen: after a snapshot, the events that it receives have no gaps and no duplicates. */
         NO_GAPS
     }
 
-    /** The baseline holds the versions that the observer was given whole, and so need not see. */
-    record Observed(String name, Duty duty, Map<String, Integer> baseline, Queue<Sighting> sightings) {}
+    /**
+     * The events that one observer received. The baseline has the version at which the observer was given each order's
+     * full state. It need not receive the events up to that version.
+     */
+    record ObserverLog(String name, Expectation expectation, Map<String, Integer> baseline, Queue<EventRef> received) {}
 
-    final Queue<Command> commands = new ConcurrentLinkedQueue<>();
-    final Queue<Observed> observers = new ConcurrentLinkedQueue<>();
+    final Queue<SentCommand> commands = new ConcurrentLinkedQueue<>();
+    final Queue<ObserverLog> observers = new ConcurrentLinkedQueue<>();
 
-    // Asked for at the end.
-    final Queue<Recorded> journal = new ConcurrentLinkedQueue<>();
+    // These are read from the services at the end of the run.
+    final Queue<JournalEvent> journal = new ConcurrentLinkedQueue<>();
     final Map<String, JsonNode> kitchen = new ConcurrentHashMap<>();
     final Map<String, JsonNode> ledger = new ConcurrentHashMap<>();
     final Map<String, Map<String, JsonNode>> boards = new ConcurrentHashMap<>();
     final List<String> deadLetters = new ArrayList<>();
 
-    Observed observer(String name, Duty duty) {
-        var observed = new Observed(name, duty, new ConcurrentHashMap<>(), new ConcurrentLinkedQueue<>());
+    ObserverLog observer(String name, Expectation expectation) {
+        var observed = new ObserverLog(name, expectation, new ConcurrentHashMap<>(), new ConcurrentLinkedQueue<>());
         observers.add(observed);
         return observed;
     }

@@ -12,14 +12,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import orderup.bench.faults.RunHistory.Outcome;
+import orderup.bench.faults.RunHistory.CommandOutcome;
 import orderup.contracts.format.Json;
 import orderup.testkit.Http;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One client. It places orders or adds to a colleague's, and takes only its own lines further, so it knows how many
- * events each command must cause. After an unknown outcome it leaves those lines alone.
+ * One client of the fault run. It places orders, or adds lines to another waiter's order. It cooks and serves only its
+ * own lines, so it knows how many events each command must cause. If a command's outcome is unknown, it does not touch
+ * those lines again.
  */
 final class SimulatedWaiter {
     static final String ORDERS = "/api/v1/restaurants/main/orders";
@@ -28,13 +29,14 @@ final class SimulatedWaiter {
     private final String name;
     private final Random random;
     private final List<Http> kitchens;
-    private final Shared shared;
+    private final SharedState shared;
     private int sent;
 
-    /** What the waiters have in common. The pace holds them back between commands. */
-    record Shared(RunHistory history, AtomicInteger acknowledged, AtomicReference<String> lastOrder, Runnable pace) {}
+    /** The state that all waiters share. Each runs the throttle before a command, which may delay it. */
+    record SharedState(
+            RunHistory history, AtomicInteger acknowledged, AtomicReference<String> lastOrder, Runnable throttle) {}
 
-    SimulatedWaiter(String name, long seed, List<Http> kitchens, Shared shared) {
+    SimulatedWaiter(String name, long seed, List<Http> kitchens, SharedState shared) {
         this.name = name;
         this.random = new Random(seed);
         this.kitchens = kitchens;
@@ -82,25 +84,25 @@ final class SimulatedWaiter {
             }
         }
         if (random.nextInt(20) == 0) {
-            Outcome tooEarly = step(order, "serve", lines, 0);
-            if (tooEarly == Outcome.UNKNOWN) {
+            CommandOutcome tooEarly = step(order, "serve", lines, 0);
+            if (tooEarly == CommandOutcome.UNKNOWN) {
                 return;
             }
         }
         if (random.nextInt(8) == 0) {
             List<String> voided = List.of(lines.remove(0));
-            if (step(order, "cancel", voided, 1) != Outcome.ACKNOWLEDGED
-                    || step(order, "acknowledge", voided, 1) != Outcome.ACKNOWLEDGED) {
+            if (step(order, "cancel", voided, 1) != CommandOutcome.ACKNOWLEDGED
+                    || step(order, "acknowledge", voided, 1) != CommandOutcome.ACKNOWLEDGED) {
                 return;
             }
         }
-        if (!lines.isEmpty() && step(order, "cook", lines, lines.size()) == Outcome.ACKNOWLEDGED) {
+        if (!lines.isEmpty() && step(order, "cook", lines, lines.size()) == CommandOutcome.ACKNOWLEDGED) {
             step(order, "serve", lines, lines.size());
         }
     }
 
     /** A cancel that names its lines voids them. */
-    private Outcome step(String order, String step, List<String> lines, int events) {
+    private CommandOutcome step(String order, String step, List<String> lines, int events) {
         String marker = marker();
         String body = "{'by':'" + marker + "','itemIds':['" + String.join("','", lines) + "']}";
         return exchange("POST", order + "/" + step, body, marker, events).outcome();
@@ -110,15 +112,18 @@ final class SimulatedWaiter {
         return exchange(method, path, body, marker, events).order();
     }
 
-    private record Result(Outcome outcome, JsonNode order) {}
+    private record CommandResult(CommandOutcome outcome, JsonNode order) {}
 
-    /** A POST is sent again under its key, though one in fifty gives up at once. A PATCH has no key, and gets one try. */
-    private Result exchange(String method, String path, String body, String marker, int events) {
-        shared.pace().run();
+    /**
+     * A POST is retried with the same idempotency key, except that one in fifty is given up after the first attempt. A
+     * PATCH is not idempotent, so it is sent only once.
+     */
+    private CommandResult exchange(String method, String path, String body, String marker, int events) {
+        shared.throttle().run();
         int tries = method.equals("PATCH") || random.nextInt(50) == 0 ? 1 : 100;
         int first = random.nextInt(kitchens.size());
-        var result = new Result(Outcome.UNKNOWN, null);
-        for (int n = 0; n < tries && result.outcome() == Outcome.UNKNOWN; n++) {
+        var result = new CommandResult(CommandOutcome.UNKNOWN, null);
+        for (int n = 0; n < tries && result.outcome() == CommandOutcome.UNKNOWN; n++) {
             result = attempt(kitchens.get((first + n) % kitchens.size())
                     .request(ORDERS + path)
                     .timeout(TIMEOUT)
@@ -127,31 +132,31 @@ final class SimulatedWaiter {
                     .method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')))
                     .build());
         }
-        shared.history().commands.add(new RunHistory.Command(marker, result.outcome(), events));
-        if (result.outcome() == Outcome.ACKNOWLEDGED) {
+        shared.history().commands.add(new RunHistory.SentCommand(marker, result.outcome(), events));
+        if (result.outcome() == CommandOutcome.ACKNOWLEDGED) {
             shared.acknowledged().incrementAndGet();
         }
         return result;
     }
 
-    private static Result attempt(HttpRequest request) {
+    private static CommandResult attempt(HttpRequest request) {
         try {
-            // The request's own time-out does not cover a body that stalls.
+            // The request's own timeout does not apply to a response body that stalls.
             HttpResponse<String> response = Http.CLIENT
                     .sendAsync(request, HttpResponse.BodyHandlers.ofString())
                     .orTimeout(TIMEOUT.toSeconds() + 1, TimeUnit.SECONDS)
                     .join();
             if (response.statusCode() < 300) {
-                return new Result(Outcome.ACKNOWLEDGED, Json.MAPPER.readTree(response.body()));
+                return new CommandResult(CommandOutcome.ACKNOWLEDGED, Json.MAPPER.readTree(response.body()));
             }
             if (response.statusCode() < 500 && response.statusCode() != 429) {
-                return new Result(Outcome.REFUSED, null);
+                return new CommandResult(CommandOutcome.REFUSED, null);
             }
         } catch (CompletionException noAnswer) {
-            // Unknown, like a 5xx.
+            // Without a response the outcome is unknown, as it is after a 5xx.
         }
-        FaultInjection.hold(Duration.ofMillis(300));
-        return new Result(Outcome.UNKNOWN, null);
+        FaultInjection.sleep(Duration.ofMillis(300));
+        return new CommandResult(CommandOutcome.UNKNOWN, null);
     }
 
     private String marker() {

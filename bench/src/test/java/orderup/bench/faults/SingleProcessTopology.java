@@ -13,19 +13,19 @@ import orderup.testkit.TcpProxy;
 import orderup.testkit.TestInfrastructure;
 import org.springframework.util.FileSystemUtils;
 
-/** One {@code orderup up} with its own broker and PostgreSQL. Clients reach it through a proxy. */
+/** One {@code orderup up} with the embedded broker and database. Clients reach it through a proxy. */
 final class SingleProcessTopology implements Topology {
     private final OrderUpNode node = new OrderUpNode("--kafka-port", Ports.free());
-    private final TcpProxy network = new TcpProxy(node.port);
+    private final TcpProxy proxy = new TcpProxy(node.port);
     private final Path postgres = node.data.resolve("postgres");
     private final List<Http> http;
-    private final TestInfrastructure own;
+    private final TestInfrastructure infrastructure;
 
     SingleProcessTopology() throws IOException {
         node.start().awaitReady();
-        http = List.of(
-                new Http("http://127.0.0.1:" + network.port(), node.local().token()));
-        own = new TestInfrastructure(node.local().kafka(), node.local().jdbcUrl());
+        http = List.of(new Http("http://127.0.0.1:" + proxy.port(), node.local().token()));
+        infrastructure =
+                new TestInfrastructure(node.local().kafka(), node.local().jdbcUrl());
     }
 
     @Override
@@ -45,29 +45,29 @@ final class SingleProcessTopology implements Topology {
 
     @Override
     public String kafka() {
-        return own.kafka();
+        return infrastructure.kafka();
     }
 
     @Override
-    public Map<String, FaultInjection.Act> faults(Random random) {
-        Map<String, FaultInjection.Act> faults = new TreeMap<>();
+    public Map<String, FaultInjection.FaultAction> faults(Random random) {
+        Map<String, FaultInjection.FaultAction> faults = new TreeMap<>();
         faults.put("kill -9 orderup up, with its broker", node::killAndRestart);
-        faults.put("kill -9 PostgreSQL", () -> FaultInjection.killPostgres(postgres, own));
+        faults.put("kill -9 PostgreSQL", () -> FaultInjection.killPostgres(postgres, infrastructure));
         faults.put("pause orderup up", node::pause);
-        faults.put("cut the clients' connections", network::cut);
-        faults.put("stall the clients' connections", () -> FaultInjection.stall(network, FaultInjection.MOMENT));
-        faults.put("refuse writes", () -> FaultInjection.refuseWrites(own));
+        faults.put("cut the clients' connections", proxy::cut);
+        faults.put("stall the clients' connections", () -> FaultInjection.stall(proxy, FaultInjection.SHORT_FAULT));
+        faults.put("refuse writes", () -> FaultInjection.refuseWrites(infrastructure));
         faults.put("change the wire format", node::changeFormat);
-        faults.put("poison records", () -> FaultInjection.poison(own, random));
-        faults.put("rebalance", () -> FaultInjection.rebalance(own));
+        faults.put("poison records", () -> FaultInjection.producePoisonRecords(infrastructure, random));
+        faults.put("rebalance", () -> FaultInjection.rebalance(infrastructure));
         faults.put("step the clock back", () -> Topology.stepClockBack(node));
         return faults;
     }
 
     @Override
-    public Map<String, FaultInjection.Act> longFaults(Duration outage) {
+    public Map<String, FaultInjection.FaultAction> longFaults(Duration outage) {
         return new TreeMap<>(Map.of(
-                "database outage", () -> FaultInjection.pause(FaultInjection.postgres(postgres), outage),
+                "database outage", () -> FaultInjection.pause(FaultInjection.postgresPids(postgres), outage),
                 "lose the broker's folder",
                         () -> {
                             node.kill();
@@ -79,6 +79,6 @@ final class SingleProcessTopology implements Topology {
     @Override
     public void close() throws IOException {
         node.stop();
-        network.close();
+        proxy.close();
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import orderup.testkit.Http;
 
-/** Running processes, the ways in to them, and what can be done to them. */
+/** The processes of a fault run: how to reach them, and which faults can be injected into them. */
 interface Topology extends AutoCloseable {
     List<Http> kitchens();
 
@@ -23,16 +23,16 @@ interface Topology extends AutoCloseable {
 
     String kafka();
 
-    /** The faults that are dealt again and again, by name. */
-    Map<String, FaultInjection.Act> faults(Random random);
+    /** The faults that are injected repeatedly, by name. */
+    Map<String, FaultInjection.FaultAction> faults(Random random);
 
-    /** The faults that take minutes, and are dealt once in a long run. */
-    Map<String, FaultInjection.Act> longFaults(Duration outage);
+    /** The faults that take minutes. A long run injects each of them once. */
+    Map<String, FaultInjection.FaultAction> longFaults(Duration outage);
 
     @Override
     void close() throws IOException;
 
-    /** Steps a node's clock back, and sees in its answers that the step took. */
+    /** Sets a node's clock back, and checks in the Date header of its responses that this had an effect. */
     static void stepClockBack(OrderUpNode node) throws IOException {
         node.stepClockBack();
         var http = new Http(node.local().url(), node.local().token());
@@ -41,7 +41,7 @@ interface Topology extends AutoCloseable {
                             http.get("/actuator/health/liveness").header("Date"), DateTimeFormatter.RFC_1123_DATE_TIME)
                     .toInstant();
             assertThat(Duration.between(shown, Instant.now())
-                            .minus(node.behind())
+                            .minus(node.clockOffset())
                             .abs())
                     .isLessThan(Duration.ofMinutes(1));
         });

@@ -18,15 +18,18 @@ import org.postgresql.PGConnection;
 import org.springframework.jdbc.core.simple.SimpleJdbcInsert;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** Two consumers that only write each event down: by {@code COPY}, which is the limit, or as a tutorial would. */
+/**
+ * Two baselines for the ledger, which only store each event. One uses {@code COPY}, the fastest way. The other inserts
+ * one row at a time, as a tutorial would.
+ */
 public final class BaselineConsumers {
     private BaselineConsumers() {}
 
-    private interface Writer {
+    private interface BatchWriter {
         void write(ConsumerRecords<byte[], byte[]> records) throws Exception;
     }
 
-    /** Takes {@code copy} or {@code tutorial}, Kafka's address, a group and a JDBC URL. */
+    /** The arguments are {@code copy} or {@code tutorial}, the broker's address, a consumer group and a JDBC URL. */
     public static void main(String[] arguments) throws Exception {
         boolean copy = arguments[0].equals("copy");
         Map<String, Object> settings = Map.of(
@@ -45,7 +48,7 @@ public final class BaselineConsumers {
         try (Connection connection = DriverManager.getConnection(arguments[3]);
                 var consumer =
                         new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-            Writer writer = copy ? copy(connection) : tutorial(connection);
+            BatchWriter writer = copy ? copy(connection) : rowByRow(connection);
             consumer.subscribe(List.of(Topics.ORDERS));
             while (true) {
                 ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofSeconds(1));
@@ -57,8 +60,8 @@ public final class BaselineConsumers {
         }
     }
 
-    /** It reads no event's body, and would fail on a repeat. */
-    private static Writer copy(Connection connection) {
+    /** This writer does not parse the events, and would fail on a duplicate. */
+    private static BatchWriter copy(Connection connection) {
         return records -> {
             var rows = new StringBuilder();
             for (ConsumerRecord<byte[], byte[]> record : records) {
@@ -80,7 +83,7 @@ public final class BaselineConsumers {
         };
     }
 
-    private static Writer tutorial(Connection connection) {
+    private static BatchWriter rowByRow(Connection connection) {
         var insert = new SimpleJdbcInsert(new SingleConnectionDataSource(connection, true)).withTableName("events");
         return records -> records.forEach(record -> insert.execute(Map.of(
                 "order_id", header(record, Envelope.SUBJECT),

@@ -1,27 +1,20 @@
 package orderup.bench.speed;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Order Up beside its peer and the machine's limits. {@code bench/run} starts it; docs/performance.md has the method. */
+/**
+ * The benchmark's entry point. It compares Order Up with a peer, Debezium's JDBC sink, and with baselines that show the
+ * limits of the machine. {@code bench/run} starts it, and docs/performance.md describes the method.
+ */
 public final class Benchmark {
     private Benchmark() {}
 
-    /**
-     * @param warmUp how long each process is put under load before it is measured
-     * @param round how long each contender runs, in a round of intake or latency
-     * @param extras whether to time the consumers that no target depends on
-     */
-    record Plan(int catchUpRounds, int rounds, Duration warmUp, Duration round, boolean extras) {
-        static final Plan QUICK = new Plan(1, 3, Duration.ofSeconds(10), Duration.ofSeconds(3), false);
-        static final Plan FULL = new Plan(3, 5, Duration.ofSeconds(60), Duration.ofSeconds(10), true);
-    }
-
-    private record Figure(String key, double value, boolean atLeast, double target) {
+    /** One result with its target. The key is its name in the JSON output. */
+    private record Score(String key, double value, boolean atLeast, double target) {
         boolean met() {
             return atLeast ? value >= target : value <= target;
         }
@@ -38,67 +31,71 @@ public final class Benchmark {
     }
 
     private static void run(Set<String> flags) throws Exception {
-        Plan plan = flags.contains("--quick") ? Plan.QUICK : Plan.FULL;
-        var samples = new Measurements();
+        BenchmarkPlan plan = flags.contains("--quick") ? BenchmarkPlan.QUICK : BenchmarkPlan.FULL;
+        var measurements = new Measurements();
         if (!flags.contains("live")) {
-            CatchUpBenchmark.measure(plan, samples);
+            CatchUpBenchmark.measure(plan, measurements);
         }
         if (!flags.contains("ledger")) {
-            LiveBenchmark.measure(plan, samples);
+            LiveBenchmark.measure(plan, measurements);
         }
-        samples.print();
+        measurements.print();
         System.out.println();
-        List<Figure> figures = figures(samples).stream()
-                .filter(figure -> !Double.isNaN(figure.value))
+        List<Score> scores = scores(measurements).stream()
+                .filter(score -> !Double.isNaN(score.value))
                 .toList();
-        figures.forEach(figure -> System.out.printf(
+        scores.forEach(score -> System.out.printf(
                 Locale.ROOT,
                 "%-16s %8.2f   target at %s %s%s%n",
-                figure.key,
-                figure.value,
-                figure.atLeast ? "least" : "most",
-                figure.target,
-                figure.met() ? "" : "   MISSED"));
+                score.key,
+                score.value,
+                score.atLeast ? "least" : "most",
+                score.target,
+                score.met() ? "" : "   MISSED"));
         if (flags.contains("--json")) {
-            System.out.println(figures.stream()
-                    .map(figure -> String.format(Locale.ROOT, "\"%s\":%.3f", figure.key, figure.value))
+            System.out.println(scores.stream()
+                    .map(score -> String.format(Locale.ROOT, "\"%s\":%.3f", score.key, score.value))
                     .collect(Collectors.joining(",", "{", "}")));
         }
     }
 
-    private static List<Figure> figures(Measurements samples) {
+    private static List<Score> scores(Measurements measurements) {
         String small = LiveBenchmark.SMALL;
         String large = LiveBenchmark.LARGE;
         double slowdown = DoubleStream.of(
-                        samples.ratio(LiveBenchmark.INTAKE + small, LiveBenchmark.INTAKE + large),
-                        samples.ratio(LiveBenchmark.P50 + large, LiveBenchmark.P50 + small),
-                        samples.ratio(LiveBenchmark.START + large, LiveBenchmark.START + small))
+                        measurements.ratio(LiveBenchmark.INTAKE + small, LiveBenchmark.INTAKE + large),
+                        measurements.ratio(LiveBenchmark.P50 + large, LiveBenchmark.P50 + small),
+                        measurements.ratio(LiveBenchmark.START + large, LiveBenchmark.START + small))
                 .max()
                 .orElseThrow();
         return List.of(
-                new Figure("ledgerVsPeer", samples.ratio(CatchUpBenchmark.LEDGER, CatchUpBenchmark.PEER), true, 1.5),
-                new Figure("ledgerVsCopy", samples.ratio(CatchUpBenchmark.LEDGER, CatchUpBenchmark.COPY), true, 0.45),
-                new Figure(
+                new Score(
+                        "ledgerVsPeer", measurements.ratio(CatchUpBenchmark.LEDGER, CatchUpBenchmark.PEER), true, 1.5),
+                new Score(
+                        "ledgerVsCopy", measurements.ratio(CatchUpBenchmark.LEDGER, CatchUpBenchmark.COPY), true, 0.45),
+                new Score(
                         "bumpP50VsFloor",
-                        samples.ratio(LiveBenchmark.P50 + small, LiveBenchmark.P50 + LiveBenchmark.FLOOR),
+                        measurements.ratio(LiveBenchmark.P50 + small, LiveBenchmark.P50 + LiveBenchmark.FLOOR),
                         false,
                         4),
-                new Figure(
+                new Score(
                         "bumpP99VsFloor",
-                        samples.ratio(LiveBenchmark.P99 + small, LiveBenchmark.P99 + LiveBenchmark.FLOOR),
+                        measurements.ratio(LiveBenchmark.P99 + small, LiveBenchmark.P99 + LiveBenchmark.FLOOR),
                         false,
                         3),
-                new Figure(
+                new Score(
                         "intakeVsBare",
-                        samples.ratio(LiveBenchmark.INTAKE + small, LiveBenchmark.INTAKE + LiveBenchmark.BARE),
+                        measurements.ratio(
+                                LiveBenchmark.INTAKE + small, LiveBenchmark.INTAKE + LiveBenchmark.MINIMAL_ENDPOINT),
                         true,
                         0.5),
-                new Figure(
+                new Score(
                         "startVsServers",
-                        samples.ratio(LiveBenchmark.START + small, LiveBenchmark.START + LiveBenchmark.SERVERS),
+                        measurements.ratio(
+                                LiveBenchmark.START + small, LiveBenchmark.START + LiveBenchmark.INFRASTRUCTURE),
                         false,
                         1.5),
-                new Figure("slowdownAt10x", slowdown, false, 1.2),
-                new Figure("memoryMb", samples.median(LiveBenchmark.MEMORY + small), false, 900));
+                new Score("slowdownAt10x", slowdown, false, 1.2),
+                new Score("memoryMb", measurements.median(LiveBenchmark.MEMORY + small), false, 900));
     }
 }

@@ -9,9 +9,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import orderup.testkit.TestFiles;
 
-/** A contender, in a process of its own. */
+/** A program that the benchmark runs in a process of its own. */
 final class BenchmarkProcess implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
     private final Path output = TestFiles.folder().resolve("output");
     private final Process process;
@@ -25,12 +25,15 @@ final class BenchmarkProcess implements AutoCloseable {
         TestFiles.closeAtExit(this);
     }
 
-    /** Through the script, and so with the options that a user gets. */
+    /** Starts Order Up through its script, so that it has the JVM options that a user gets. */
     static BenchmarkProcess orderUp(Object... arguments) throws IOException {
         return new BenchmarkProcess(Stream.concat(Stream.of(TestFiles.inProject("orderup")), Stream.of(arguments)));
     }
 
-    /** With the compiler and the collector that the script gives Order Up, so that a ratio shows the code's cost. */
+    /**
+     * Uses the same JIT compiler and garbage collector as the {@code orderup} script, so that a comparison shows only
+     * the cost of the code.
+     */
     static BenchmarkProcess of(Class<?> main, Object... arguments) throws IOException {
         return java(
                 List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:+UseTransparentHugePages"),
@@ -39,8 +42,8 @@ final class BenchmarkProcess implements AutoCloseable {
                 arguments);
     }
 
-    /** With both compilers, and the collector that has the best throughput. */
-    static BenchmarkProcess flatOut(String classPath, String main, Object... arguments) throws IOException {
+    /** Uses both JIT compilers, and the garbage collector with the best throughput. */
+    static BenchmarkProcess tunedForThroughput(String classPath, String main, Object... arguments) throws IOException {
         return java(
                 List.of("-XX:+UseParallelGC", "-Xms1g", "-XX:+UseTransparentHugePages"), classPath, main, arguments);
     }
@@ -53,8 +56,8 @@ final class BenchmarkProcess implements AutoCloseable {
                         .flatMap(List::stream));
     }
 
-    /** Returns the rest of the line in which it prints this. */
-    String until(String text) throws Exception {
+    /** Waits until the process prints this text, and returns the rest of that line. */
+    String awaitOutput(String text) throws Exception {
         waitFor(() -> Files.readString(output).contains(text));
         String all = Files.readString(output);
         return all.substring(all.indexOf(text) + text.length())
@@ -67,7 +70,7 @@ final class BenchmarkProcess implements AutoCloseable {
     void waitFor(Callable<Boolean> condition) throws Exception {
         long start = System.nanoTime();
         while (!condition.call()) {
-            if (!process.isAlive() || System.nanoTime() - start > PATIENCE.toNanos()) {
+            if (!process.isAlive() || System.nanoTime() - start > TIMEOUT.toNanos()) {
                 throw new AssertionError("A contender has ended or stands still:\n" + Files.readString(output));
             }
             Thread.sleep(50);

@@ -20,24 +20,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** From a cook's request to its arrival on each of the restaurant's ten screens. */
+/** Measures the time from a cook's request until its event arrives on each of the restaurant's ten screens. */
 final class BumpLatency implements AutoCloseable {
     private static final int SCREENS = 200;
     private static final Pattern COOKED =
             Pattern.compile("event: BurgerCooked\ndata: .*?\"orderId\":\"([^\"]+)\".*?\"version\":(\\d+)");
 
-    private final SystemUnderTest site;
+    private final SystemUnderTest system;
     private final Selector screens = Selector.open();
     private final CountDownLatch snapshots = new CountDownLatch(SCREENS);
     private final ByteBuffer buffer = ByteBuffer.allocate(65_536);
-    private volatile LatencyRecorder watch = new LatencyRecorder(Duration.ZERO);
+    private volatile LatencyRecorder latencies = new LatencyRecorder(Duration.ZERO);
 
-    BumpLatency(SystemUnderTest site) throws Exception {
-        this.site = site;
-        String token = site.local().token();
+    BumpLatency(SystemUnderTest system) throws Exception {
+        this.system = system;
+        String token = system.local().token();
         for (int n = 0; n < SCREENS; n++) {
-            var screen = SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), site.port));
-            // HTTP/1.0, whose answers come without chunks.
+            var screen = SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), system.port));
+            // With HTTP/1.0 the response is not chunked, which makes it simpler to read.
             screen.write(UTF_8.encode("GET " + SystemUnderTest.path(n) + "/stream HTTP/1.0\r\nAuthorization: Bearer "
                     + token + "\r\n\r\n"));
             screen.configureBlocking(false).register(screens, SelectionKey.OP_READ, "");
@@ -49,31 +49,31 @@ final class BumpLatency implements AutoCloseable {
         }
     }
 
-    /** Half of the commands are to cook. The others place and serve. */
+    /** Half of the commands cook a line, and are timed. The others place and serve orders. */
     LatencyRecorder measure(Duration time) throws Exception {
-        List<OrderCycleClient> tables = new ArrayList<>();
+        List<OrderCycleClient> clients = new ArrayList<>();
         for (int n = 0; n < EventGenerator.RESTAURANTS; n++) {
-            tables.add(new OrderCycleClient(site, n));
+            clients.add(new OrderCycleClient(system, n));
             for (int ahead = 0; ahead < n % 4; ahead++) {
-                tables.get(n).send();
+                clients.get(n).send();
             }
         }
-        watch = new LatencyRecorder(time);
-        ParallelTasks.sum(tables.size(), n -> {
-            try (OrderCycleClient table = tables.get(n)) {
-                for (int tick = n; tick < watch.ticks || table.midOrder(); tick += tables.size()) {
-                    watch.awaitTick(tick);
-                    if (table.nextBump().isPresent()) {
-                        watch.expect(table.nextBump().get(), tick);
+        latencies = new LatencyRecorder(time);
+        ParallelTasks.sum(clients.size(), n -> {
+            try (OrderCycleClient client = clients.get(n)) {
+                for (int tick = n; tick < latencies.ticks || client.hasOpenOrder(); tick += clients.size()) {
+                    latencies.awaitTick(tick);
+                    if (client.nextBump().isPresent()) {
+                        latencies.expect(client.nextBump().get(), tick);
                     }
-                    table.send();
+                    client.send();
                 }
             }
             return 0;
         });
-        watch.awaitAll(SCREENS / EventGenerator.RESTAURANTS);
-        site.awaitLedger(tables);
-        return watch;
+        latencies.awaitArrivals(SCREENS / EventGenerator.RESTAURANTS);
+        system.awaitLedger(clients);
+        return latencies;
     }
 
     private void listen() {
@@ -82,7 +82,7 @@ final class BumpLatency implements AutoCloseable {
                 screens.select(this::read);
             }
         } catch (IOException | ClosedSelectorException | UncheckedIOException e) {
-            // Closed; or else the arrivals that are missing fail the run.
+            // Normally the selector was closed. After any other failure, the missing arrivals make the run fail.
         }
     }
 
@@ -101,7 +101,7 @@ final class BumpLatency implements AutoCloseable {
             text = text.substring(end + 2);
             Matcher cooked = COOKED.matcher(frame);
             if (cooked.lookingAt()) {
-                watch.arrived(cooked.group(1) + "/" + cooked.group(2), now);
+                latencies.arrived(cooked.group(1) + "/" + cooked.group(2), now);
             } else if (snapshots.getCount() > 0 && frame.contains("event: snapshot")) {
                 snapshots.countDown();
             }

@@ -16,7 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.util.FileSystemUtils;
 
-/** Consumers that start behind by a million events, and a fifth of that for warming up. */
+/** Measures how fast each consumer catches up with a backlog of a million events, after 200,000 more to warm up. */
 final class CatchUpBenchmark {
     static final String LEDGER = "Events a second: the ledger";
     static final String PEER = "Events a second: Debezium's JDBC sink";
@@ -24,38 +24,38 @@ final class CatchUpBenchmark {
     private static final int WARM_UP = 200_000;
     private static final int EVENTS = WARM_UP + 1_000_000;
 
-    private final InfrastructureProcess.Running servers;
+    private final InfrastructureProcess infrastructure;
     private final Admin admin;
-    private final EventGenerator trade = new EventGenerator();
+    private final EventGenerator generator = new EventGenerator();
 
-    private record Lap(long events, long start) {
-        /** Up to now. */
+    private record TimedSpan(long events, long start) {
+        /** Events per second, from the start until now. */
         double rate() {
             return events * 1e9 / (System.nanoTime() - start);
         }
     }
 
-    private CatchUpBenchmark(InfrastructureProcess.Running servers, Admin admin) {
-        this.servers = servers;
+    private CatchUpBenchmark(InfrastructureProcess infrastructure, Admin admin) {
+        this.infrastructure = infrastructure;
         this.admin = admin;
     }
 
-    static void measure(Benchmark.Plan plan, Measurements samples) throws Exception {
+    static void measure(BenchmarkPlan plan, Measurements measurements) throws Exception {
         Path folder = TestFiles.folder();
-        try (var servers = InfrastructureProcess.start(folder);
-                Admin admin = Admin.create(Map.of("bootstrap.servers", servers.kafka()))) {
-            var race = new CatchUpBenchmark(servers, admin);
-            race.publish();
+        try (var infrastructure = InfrastructureProcess.start(folder);
+                Admin admin = Admin.create(Map.of("bootstrap.servers", infrastructure.kafka()))) {
+            var benchmark = new CatchUpBenchmark(infrastructure, admin);
+            benchmark.publish();
             for (int round = 0; round < plan.catchUpRounds(); round++) {
-                samples.add(LEDGER, race.ledgers(1));
-                samples.add(PEER, race.peer("peer-" + round));
-                samples.add(COPY, race.writer("copy", "copy-" + round, WARM_UP, EVENTS));
+                measurements.add(LEDGER, benchmark.measureLedgers(1));
+                measurements.add(PEER, benchmark.measurePeer("peer-" + round));
+                measurements.add(COPY, benchmark.measureBaseline("copy", "copy-" + round, WARM_UP, EVENTS));
             }
-            if (plan.extras()) {
-                samples.add("Events a second: two ledgers", race.ledgers(2));
-                samples.add(
+            if (plan.optionalConsumers()) {
+                measurements.add("Events a second: two ledgers", benchmark.measureLedgers(2));
+                measurements.add(
                         "Events a second: SimpleJdbcInsert, a row at a time",
-                        race.writer("tutorial", "tutorial", 5_000, 15_000));
+                        benchmark.measureBaseline("tutorial", "tutorial", 5_000, 15_000));
             }
         }
         FileSystemUtils.deleteRecursively(folder);
@@ -67,19 +67,25 @@ final class CatchUpBenchmark {
                         .toList())
                 .all()
                 .get();
-        try (BenchmarkProcess publisher = BenchmarkProcess.flatOut(
-                System.getProperty("java.class.path"), BacklogPublisher.class.getName(), servers.kafka(), EVENTS)) {
-            // The same seed gives us the totals of what it sends.
+        try (BenchmarkProcess publisher = BenchmarkProcess.tunedForThroughput(
+                System.getProperty("java.class.path"),
+                BacklogPublisher.class.getName(),
+                infrastructure.kafka(),
+                EVENTS)) {
+            // The publisher uses the same seed, so this generator computes the totals of what it sends.
             for (int n = 0; n < EVENTS; n++) {
-                trade.next();
+                generator.next();
             }
-            publisher.until("Published");
+            publisher.awaitOutput("Published");
         }
     }
 
-    /** The clock runs until each day is summed too. The ledger would first wait for a day to be quiet, which we spare it. */
-    private double ledgers(int copies) throws Exception {
-        try (var db = new ScratchDatabase(servers.jdbcUrl());
+    /**
+     * The time includes computing each day's totals. The ledger normally waits until a day has had no changes for a
+     * while, so the benchmark backdates the changes to skip that wait.
+     */
+    private double measureLedgers(int copies) throws Exception {
+        try (var db = new ScratchDatabase(infrastructure.jdbcUrl());
                 Connection connection = DriverManager.getConnection(db.url)) {
             List<BenchmarkProcess> ledgers = new ArrayList<>();
             for (int n = 0; n < copies; n++) {
@@ -92,75 +98,78 @@ final class CatchUpBenchmark {
                         "--port",
                         0,
                         "--kafka",
-                        servers.kafka(),
+                        infrastructure.kafka(),
                         "--db",
                         db.url));
             }
             BenchmarkProcess first = ledgers.get(0);
-            first.until("Order Up is ready");
+            first.awaitOutput("Order Up is ready");
             var sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
             var groups = sql.sql("SELECT name FROM platform.consumer_groups WHERE consumer = 'ledger'")
                     .query(String.class);
             first.waitFor(() -> groups.optional().isPresent());
             String group = groups.single();
-            Lap lap = lap(first, group, WARM_UP, EVENTS);
+            TimedSpan span = timeBetween(first, group, WARM_UP, EVENTS);
 
             sql.sql("UPDATE ledger.stale_days SET at = at - interval '1 hour'").update();
             first.waitFor(() -> sql.sql("SELECT NOT EXISTS (SELECT FROM ledger.stale_days)")
                     .query(Boolean.class)
                     .single());
-            double rate = lap.rate();
+            double rate = span.rate();
             ledgers.forEach(BenchmarkProcess::close);
-            ScratchDatabase.expect(db.url, "SELECT count(*) FROM ledger.journal", EVENTS);
-            ScratchDatabase.expect(db.url, "SELECT count(*) FROM ledger.orders", trade.orders);
-            ScratchDatabase.expect(db.url, "SELECT count(*) FROM ledger.items", trade.lines);
-            ScratchDatabase.expect(
+            Sql.expect(db.url, "SELECT count(*) FROM ledger.journal", EVENTS);
+            Sql.expect(db.url, "SELECT count(*) FROM ledger.orders", generator.orders);
+            Sql.expect(db.url, "SELECT count(*) FROM ledger.items", generator.lines);
+            Sql.expect(
                     db.url,
                     "SELECT sum(revenue) * 100 FROM ledger.daily_sales",
-                    trade.revenue.movePointRight(2).longValueExact());
+                    generator.revenue.movePointRight(2).longValueExact());
             return rate;
         }
     }
 
-    private double peer(String name) throws Exception {
-        try (var db = new ScratchDatabase(servers.jdbcUrl())) {
-            ScratchDatabase.execute(db.url, ScratchDatabase.EVENTS);
-            try (BenchmarkProcess peer = DebeziumSink.start(name, servers.kafka(), db.url)) {
-                double rate =
-                        lap(peer, DebeziumSink.GROUP + name, WARM_UP, EVENTS).rate();
-                ScratchDatabase.expect(db.url, "SELECT count(*) FROM events", EVENTS);
+    private double measurePeer(String name) throws Exception {
+        try (var db = new ScratchDatabase(infrastructure.jdbcUrl())) {
+            Sql.execute(db.url, ScratchDatabase.CREATE_EVENTS_TABLE);
+            try (BenchmarkProcess peer = DebeziumSink.start(name, infrastructure.kafka(), db.url)) {
+                double rate = timeBetween(peer, DebeziumSink.GROUP + name, WARM_UP, EVENTS)
+                        .rate();
+                Sql.expect(db.url, "SELECT count(*) FROM events", EVENTS);
                 return rate;
             }
         }
     }
 
-    private double writer(String kind, String group, int from, int to) throws Exception {
-        try (var db = new ScratchDatabase(servers.jdbcUrl())) {
-            ScratchDatabase.execute(db.url, ScratchDatabase.EVENTS);
-            try (BenchmarkProcess writer = BenchmarkProcess.flatOut(
+    private double measureBaseline(String kind, String group, int from, int to) throws Exception {
+        try (var db = new ScratchDatabase(infrastructure.jdbcUrl())) {
+            Sql.execute(db.url, ScratchDatabase.CREATE_EVENTS_TABLE);
+            try (BenchmarkProcess writer = BenchmarkProcess.tunedForThroughput(
                     System.getProperty("java.class.path"),
                     BaselineConsumers.class.getName(),
                     kind,
-                    servers.kafka(),
+                    infrastructure.kafka(),
                     group,
                     db.url)) {
-                double rate = lap(writer, group, from, to).rate();
-                ScratchDatabase.expect(db.url, "SELECT least(count(*), " + to + ") FROM events", to);
+                double rate = timeBetween(writer, group, from, to).rate();
+                Sql.expect(db.url, "SELECT least(count(*), " + to + ") FROM events", to);
                 return rate;
             }
         }
     }
 
-    /** By the group's offsets, which every contender commits only after its rows. */
-    private Lap lap(BenchmarkProcess contender, String group, int from, int to) throws Exception {
-        contender.waitFor(() -> done(group) >= from);
-        long first = done(group);
+    /**
+     * Times the consumer between two totals of committed offsets. Every measured consumer commits offsets only after
+     * its rows.
+     */
+    private TimedSpan timeBetween(BenchmarkProcess consumer, String group, int from, int to) throws Exception {
+        consumer.waitFor(() -> committedOffsets(group) >= from);
+        long first = committedOffsets(group);
         long start = System.nanoTime();
-        contender.waitFor(() -> done(group) >= to);
-        return new Lap(done(group) - first, start);
+        consumer.waitFor(() -> committedOffsets(group) >= to);
+        return new TimedSpan(committedOffsets(group) - first, start);
     }
 
-    private long done(String group) throws Exception {
+    private long committedOffsets(String group) throws Exception {
         return admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata().get().values().stream()
                 .mapToLong(OffsetAndMetadata::offset)
                 .sum();

@@ -13,7 +13,10 @@ import orderup.embedded.Ports;
 import orderup.testkit.TestFiles;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** Debezium's JDBC sink in Kafka Connect, with the fastest settings that we found. */
+/**
+ * The peer that the ledger is compared with: Debezium's JDBC sink in Kafka Connect, with the fastest settings that we
+ * found.
+ */
 final class DebeziumSink {
     static final String TOPIC = "events";
     static final String GROUP = "connect-";
@@ -24,7 +27,7 @@ final class DebeziumSink {
 
     private DebeziumSink() {}
 
-    /** The same event as the sink needs it: a row, with its schema. */
+    /** Converts an event to the form that the sink needs: a row together with its schema. */
     static ProducerRecord<byte[], byte[]> record(Envelope event) {
         String row = Json.MAPPER.writeValueAsString(Map.of(
                 "order_id",
@@ -73,14 +76,17 @@ final class DebeziumSink {
                 """.formatted(
                 name, Integer.getInteger("peer.tasks", 2), TOPIC, jdbcUrl, jdbcUrl.replaceAll(".*password=", "")));
         compileDefaultPool(folder);
-        return BenchmarkProcess.flatOut(
+        return BenchmarkProcess.tunedForThroughput(
                 TestFiles.inProject("bench/peer/target/dependency") + "/*" + File.pathSeparator + folder,
                 "org.apache.kafka.connect.cli.ConnectStandalone",
                 worker,
                 sink);
     }
 
-    /** The sink loads its default pool's class, though it is told to use another. */
+    /**
+     * Compiles an empty stand-in for the sink's default connection pool. The sink loads that class even when it uses
+     * another pool.
+     */
     private static void compileDefaultPool(Path folder) throws IOException {
         Path source = Files.writeString(
                 folder.resolve("AgroalConnectionProvider.java"),

@@ -15,10 +15,13 @@ import orderup.contracts.Item;
 import orderup.contracts.Modifier;
 import orderup.contracts.OrderEvent;
 
-/** The seeded events of twenty busy restaurants: orders of one to four lines, four hundred of them open at a time. */
+/**
+ * Generates the events of twenty busy restaurants from a fixed seed. Orders have one to four lines, and 400 are open at
+ * a time.
+ */
 final class EventGenerator {
     static final int RESTAURANTS = 20;
-    private static final int OPEN = 400;
+    private static final int OPEN_ORDERS = 400;
     private static final List<String> DISHES = List.of(
             "New Bacon-ings",
             "Chile Relleno-You-Didn't",
@@ -27,12 +30,12 @@ final class EventGenerator {
             "Onion Rings",
             "Milkshake",
             "Café con leche");
-    private static final List<Modifier> WISHES = List.of(
+    private static final List<Modifier> MODIFIERS = List.of(
             new Modifier("no onion", null),
             new Modifier("extra pickle", null),
             new Modifier("sauce on the side", null));
 
-    /** What the books must come to. */
+    /** The totals of the events so far, which the ledger's tables must match. */
     int orders;
 
     int lines;
@@ -42,15 +45,15 @@ final class EventGenerator {
     private final List<Queue<OrderEvent>> open = new ArrayList<>();
     private Instant now = Instant.parse("2026-03-02T10:00:00Z");
 
-    static String restaurant(int n) {
+    static String restaurantId(int n) {
         return "site-" + n % RESTAURANTS;
     }
 
     OrderEvent next() {
-        while (open.size() < OPEN) {
-            open.add(order());
+        while (open.size() < OPEN_ORDERS) {
+            open.add(newOrderEvents());
         }
-        int n = random.nextInt(OPEN);
+        int n = random.nextInt(OPEN_ORDERS);
         OrderEvent event = open.get(n).remove();
         if (open.get(n).isEmpty()) {
             open.remove(n);
@@ -65,17 +68,17 @@ final class EventGenerator {
         return event;
     }
 
-    private Queue<OrderEvent> order() {
+    private Queue<OrderEvent> newOrderEvents() {
         now = now.plusMillis(random.nextInt(12_000));
-        String site = restaurant(random.nextInt(RESTAURANTS));
+        String restaurantId = restaurantId(random.nextInt(RESTAURANTS));
         String id = new UUID(now.toEpochMilli() << 16 | 0x7000, random.nextLong()).toString();
         int number = 1 + random.nextInt(700);
         String table = Integer.toString(1 + random.nextInt(30));
         List<Item> items =
-                Stream.generate(this::item).limit(1 + random.nextInt(4)).toList();
+                Stream.generate(this::randomItem).limit(1 + random.nextInt(4)).toList();
         Queue<OrderEvent> events = new ArrayDeque<>();
         events.add(new OrderEvent.OrderPlaced(
-                site,
+                restaurantId,
                 id,
                 number,
                 1,
@@ -93,7 +96,7 @@ final class EventGenerator {
         for (Item item : items) {
             if (random.nextInt(50) == 0) {
                 events.add(new OrderEvent.ItemVoided(
-                        site,
+                        restaurantId,
                         id,
                         number,
                         events.size() + 1,
@@ -110,7 +113,7 @@ final class EventGenerator {
             }
             if (random.nextInt(4) == 0) {
                 events.add(new OrderEvent.CookingStarted(
-                        site,
+                        restaurantId,
                         id,
                         number,
                         events.size() + 1,
@@ -122,7 +125,7 @@ final class EventGenerator {
                         "Bob"));
             }
             events.add(new OrderEvent.BurgerCooked(
-                    site,
+                    restaurantId,
                     id,
                     number,
                     events.size() + 1,
@@ -135,7 +138,7 @@ final class EventGenerator {
             cooked.add(item);
         }
         cooked.forEach(item -> events.add(new OrderEvent.ItemServed(
-                site,
+                restaurantId,
                 id,
                 number,
                 events.size() + 1,
@@ -148,7 +151,7 @@ final class EventGenerator {
         return events;
     }
 
-    private Item item() {
+    private Item randomItem() {
         BigDecimal price = BigDecimal.valueOf(195 + 50L * random.nextInt(16), 2);
         BigDecimal quantity = BigDecimal.valueOf(1 + random.nextInt(5) / 4);
         return Item.builder(
@@ -158,7 +161,7 @@ final class EventGenerator {
                         price.multiply(quantity),
                         "grill")
                 .unitPrice(price)
-                .modifiers(WISHES.subList(0, random.nextInt(3)))
+                .modifiers(MODIFIERS.subList(0, random.nextInt(3)))
                 .note(random.nextInt(8) == 0 ? "well done" : null)
                 .queuedAt(now)
                 .build();

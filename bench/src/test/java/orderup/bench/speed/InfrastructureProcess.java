@@ -1,35 +1,26 @@
 package orderup.bench.speed;
 
 import java.nio.file.Path;
-import orderup.embedded.EmbeddedKafka;
-import orderup.embedded.EmbeddedPostgres;
 import orderup.embedded.Ports;
-import orderup.testkit.TestFiles;
+import orderup.testkit.EmbeddedInfrastructure;
 
-/** PostgreSQL and then the broker, with Order Up's settings and nothing else of it. */
-public final class InfrastructureProcess {
-    private InfrastructureProcess() {}
-
-    record Running(BenchmarkProcess program, String kafka, String jdbcUrl) implements AutoCloseable {
-        @Override
-        public void close() {
-            program.close();
-        }
-    }
-
-    static Running start(Path folder) throws Exception {
+/** The embedded database and broker in a process of their own, with Order Up's settings but without its services. */
+record InfrastructureProcess(BenchmarkProcess process, String kafka, String jdbcUrl) implements AutoCloseable {
+    static InfrastructureProcess start(Path folder) throws Exception {
         int port = Ports.free();
-        BenchmarkProcess program = BenchmarkProcess.of(InfrastructureProcess.class, folder, port);
-        return new Running(program, Ports.LOOPBACK + ":" + port, program.until("Ready with "));
+        BenchmarkProcess process = BenchmarkProcess.of(InfrastructureProcess.class, folder, port);
+        return new InfrastructureProcess(process, Ports.LOOPBACK + ":" + port, process.awaitOutput("Ready with "));
     }
 
-    public static void main(String[] arguments) throws Exception {
-        Path folder = Path.of(arguments[0]);
-        var postgres = new EmbeddedPostgres(folder.resolve("postgres"), folder.resolve("postgres.log"));
-        TestFiles.closeAtExit(postgres);
-        postgres.start();
-        TestFiles.closeAtExit(EmbeddedKafka.start(folder.resolve("kafka"), Integer.parseInt(arguments[1])));
-        System.out.println("Ready with " + postgres.jdbcUrl());
+    /** The arguments are the data folder and the broker's port. */
+    public static void main(String[] arguments) throws InterruptedException {
+        var infrastructure = EmbeddedInfrastructure.start(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
+        System.out.println("Ready with " + infrastructure.jdbcUrl());
         Thread.currentThread().join();
+    }
+
+    @Override
+    public void close() {
+        process.close();
     }
 }

@@ -4,45 +4,47 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Thirty-two clients, each sending its next command as soon as the last is answered. */
+/**
+ * Measures commands per second with 32 clients. Each sends its next command as soon as the previous one is answered.
+ */
 final class IntakeThroughput {
     private static final int CLIENTS = 32;
 
     private IntakeThroughput() {}
 
-    /** Commands a second. The clock runs until the ledger has them. */
-    static double of(SystemUnderTest site, Duration time) throws Exception {
-        List<OrderCycleClient> tables = new ArrayList<>();
+    /** Returns commands per second. The time runs until the ledger has stored their events. */
+    static double of(SystemUnderTest system, Duration time) throws Exception {
+        List<OrderCycleClient> clients = new ArrayList<>();
         for (int n = 0; n < CLIENTS; n++) {
-            tables.add(new OrderCycleClient(site, n));
+            clients.add(new OrderCycleClient(system, n));
         }
         long start = System.nanoTime();
         long commands = ParallelTasks.sum(CLIENTS, n -> {
             long sent = 0;
-            try (OrderCycleClient table = tables.get(n)) {
-                for (; table.midOrder() || System.nanoTime() - start < time.toNanos(); sent++) {
-                    table.send();
+            try (OrderCycleClient client = clients.get(n)) {
+                for (; client.hasOpenOrder() || System.nanoTime() - start < time.toNanos(); sent++) {
+                    client.send();
                 }
             }
             return sent;
         });
-        return commands * 1e9 / (site.awaitLedger(tables) - start);
+        return commands * 1e9 / (system.awaitLedger(clients) - start);
     }
 
-    static double ofBare(int port, String jdbcUrl, Duration time) throws Exception {
-        ScratchDatabase.execute(jdbcUrl, "TRUNCATE commands");
+    static double ofMinimalEndpoint(int port, String jdbcUrl, Duration time) throws Exception {
+        Sql.execute(jdbcUrl, "TRUNCATE commands");
         long start = System.nanoTime();
         long commands = ParallelTasks.sum(CLIENTS, n -> {
             long sent = 0;
-            try (var wire = new RawHttpConnection(port, "")) {
+            try (var http = new RawHttpConnection(port, "")) {
                 for (; System.nanoTime() - start < time.toNanos(); sent++) {
-                    wire.post("/commands", OrderCycleClient.ORDER);
+                    http.post("/commands", OrderCycleClient.ORDER);
                 }
             }
             return sent;
         });
         double rate = commands * 1e9 / (System.nanoTime() - start);
-        ScratchDatabase.expect(jdbcUrl, "SELECT count(*) FROM commands", commands);
+        Sql.expect(jdbcUrl, "SELECT count(*) FROM commands", commands);
         return rate;
     }
 }

@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
-/** Times things from the moment at which they were due, at 200 a second, so that a stall counts against all that it delays. */
+/**
+ * Schedules 200 requests a second, and records their latencies. Each is timed from when it was due, not from when it
+ * was sent, so a stall counts against every request that it delays.
+ */
 final class LatencyRecorder {
     private static final long TICK_NANOS = 5_000_000;
 
     final int ticks;
     private final long start = System.nanoTime() + 20 * TICK_NANOS;
-    private final Map<String, Long> due = new ConcurrentHashMap<>();
-    private final List<Long> took = new ArrayList<>();
+    private final Map<String, Long> dueAt = new ConcurrentHashMap<>();
+    private final List<Long> latencyNanos = new ArrayList<>();
 
     LatencyRecorder(Duration time) {
         ticks = (int) (time.toNanos() / TICK_NANOS);
@@ -28,32 +31,32 @@ final class LatencyRecorder {
     }
 
     void expect(String key, int tick) {
-        due.put(key, start + tick * TICK_NANOS);
+        dueAt.put(key, start + tick * TICK_NANOS);
     }
 
     synchronized void arrived(String key, long at) {
-        Long from = due.get(key);
+        Long from = dueAt.get(key);
         if (from != null) {
-            took.add(at - from);
+            latencyNanos.add(at - from);
         }
     }
 
-    /** Fails unless each thing arrives so many times. */
-    void awaitAll(int times) throws InterruptedException {
-        for (int waited = 0; arrivals() != due.size() * times; waited++) {
+    /** Waits until each expected key has arrived this many times, and fails after 30 seconds. */
+    void awaitArrivals(int times) throws InterruptedException {
+        for (int waited = 0; arrivals() != dueAt.size() * times; waited++) {
             if (waited == 600) {
-                throw new AssertionError(arrivals() + " arrivals, of " + due.size() * times + " that were due.");
+                throw new AssertionError(arrivals() + " arrivals, of " + dueAt.size() * times + " that were due.");
             }
             Thread.sleep(50);
         }
     }
 
     synchronized double milliseconds(double quantile) {
-        Collections.sort(took);
-        return took.get((int) (quantile * took.size())) / 1e6;
+        Collections.sort(latencyNanos);
+        return latencyNanos.get((int) (quantile * latencyNanos.size())) / 1e6;
     }
 
     private synchronized int arrivals() {
-        return took.size();
+        return latencyNanos.size();
     }
 }

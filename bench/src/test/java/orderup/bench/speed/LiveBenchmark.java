@@ -6,7 +6,10 @@ import java.util.Map;
 import orderup.embedded.Ports;
 import orderup.testkit.TestFiles;
 
-/** Start-up, intake and bump latency: with a short history, with a long one, and of the bare parts. */
+/**
+ * Measures start-up time, intake and bump latency, for Order Up with a short and with a long history, and for the
+ * baselines.
+ */
 final class LiveBenchmark {
     static final String START = "Seconds to start: ";
     static final String INTAKE = "Commands a second: ";
@@ -15,86 +18,87 @@ final class LiveBenchmark {
     static final String MEMORY = "Memory in MB: ";
     static final String SMALL = "100,000 orders";
     static final String LARGE = "1,000,000 orders";
-    static final String SERVERS = "PostgreSQL and the broker alone";
-    static final String BARE = "a bare endpoint";
+    static final String INFRASTRUCTURE = "PostgreSQL and the broker alone";
+    static final String MINIMAL_ENDPOINT = "a bare endpoint";
     static final String FLOOR = "a commit and a hop";
 
-    private final Benchmark.Plan plan;
-    private final Measurements samples;
-    private final Map<String, SystemUnderTest> sites = new LinkedHashMap<>();
-    private final Path bareServers = TestFiles.folder();
+    private final BenchmarkPlan plan;
+    private final Measurements measurements;
+    private final Map<String, SystemUnderTest> systems = new LinkedHashMap<>();
+    private final Path infrastructureFolder = TestFiles.folder();
 
-    private LiveBenchmark(Benchmark.Plan plan, Measurements samples) {
+    private LiveBenchmark(BenchmarkPlan plan, Measurements measurements) {
         this.plan = plan;
-        this.samples = samples;
+        this.measurements = measurements;
     }
 
-    static void measure(Benchmark.Plan plan, Measurements samples) throws Exception {
-        var live = new LiveBenchmark(plan, samples);
-        live.sites.put(SMALL, new SystemUnderTest());
-        live.sites.put(LARGE, new SystemUnderTest());
-        ParallelTasks.atOnce(
-                () -> prepare(live.sites.get(SMALL), 100_000), () -> prepare(live.sites.get(LARGE), 1_000_000));
-        try (var servers = InfrastructureProcess.start(live.bareServers)) {
-            live.intake(servers.jdbcUrl());
-            live.latency(new LatencyFloor(servers));
+    static void measure(BenchmarkPlan plan, Measurements measurements) throws Exception {
+        var live = new LiveBenchmark(plan, measurements);
+        live.systems.put(SMALL, new SystemUnderTest());
+        live.systems.put(LARGE, new SystemUnderTest());
+        ParallelTasks.runAll(
+                () -> prepare(live.systems.get(SMALL), 100_000), () -> prepare(live.systems.get(LARGE), 1_000_000));
+        try (var infrastructure = InfrastructureProcess.start(live.infrastructureFolder)) {
+            live.measureIntake(infrastructure.jdbcUrl());
+            live.measureLatency(new LatencyFloor(infrastructure));
         }
-        live.sites.values().forEach(SystemUnderTest::close);
-        live.starts();
+        live.systems.values().forEach(SystemUnderTest::close);
+        live.measureStartTimes();
     }
 
-    private static void prepare(SystemUnderTest site, int orders) throws Exception {
-        site.start();
-        site.openRestaurants();
-        HistorySeeder.add(site, orders);
+    private static void prepare(SystemUnderTest system, int orders) throws Exception {
+        system.start();
+        system.openRestaurants();
+        HistorySeeder.seed(system, orders);
     }
 
-    private void starts() throws Exception {
+    private void measureStartTimes() throws Exception {
         for (int round = 0; round < plan.rounds(); round++) {
-            for (var site : sites.entrySet()) {
-                samples.add(START + site.getKey(), site.getValue().start());
-                site.getValue().close();
+            for (var system : systems.entrySet()) {
+                measurements.add(START + system.getKey(), system.getValue().start());
+                system.getValue().close();
             }
             long start = System.nanoTime();
-            InfrastructureProcess.Running servers = InfrastructureProcess.start(bareServers);
-            samples.add(START + SERVERS, (System.nanoTime() - start) / 1e9);
-            servers.close();
+            InfrastructureProcess infrastructure = InfrastructureProcess.start(infrastructureFolder);
+            measurements.add(START + INFRASTRUCTURE, (System.nanoTime() - start) / 1e9);
+            infrastructure.close();
         }
     }
 
-    private void intake(String jdbcUrl) throws Exception {
+    private void measureIntake(String jdbcUrl) throws Exception {
         int port = Ports.free();
-        BenchmarkProcess bare = MinimalEndpoint.start(port, jdbcUrl);
-        for (SystemUnderTest site : sites.values()) {
-            IntakeThroughput.of(site, plan.warmUp());
+        BenchmarkProcess endpoint = MinimalEndpoint.start(port, jdbcUrl);
+        for (SystemUnderTest system : systems.values()) {
+            IntakeThroughput.of(system, plan.warmUp());
         }
-        IntakeThroughput.ofBare(port, jdbcUrl, plan.warmUp());
+        IntakeThroughput.ofMinimalEndpoint(port, jdbcUrl, plan.warmUp());
         for (int round = 0; round < plan.rounds(); round++) {
-            for (var site : sites.entrySet()) {
-                samples.add(INTAKE + site.getKey(), IntakeThroughput.of(site.getValue(), plan.round()));
+            for (var system : systems.entrySet()) {
+                measurements.add(INTAKE + system.getKey(), IntakeThroughput.of(system.getValue(), plan.round()));
             }
-            samples.add(INTAKE + BARE, IntakeThroughput.ofBare(port, jdbcUrl, plan.round()));
+            measurements.add(
+                    INTAKE + MINIMAL_ENDPOINT, IntakeThroughput.ofMinimalEndpoint(port, jdbcUrl, plan.round()));
         }
-        bare.close();
+        endpoint.close();
     }
 
-    /** Round 0 warms up. */
-    private void latency(LatencyFloor floor) throws Exception {
+    /** Round 0 only warms up, and its latencies are not recorded. */
+    private void measureLatency(LatencyFloor floor) throws Exception {
         for (int round = 0; round <= plan.rounds(); round++) {
-            for (var site : sites.entrySet()) {
-                try (var bumps = new BumpLatency(site.getValue())) {
-                    note(round, site.getKey(), bumps.measure(plan.round()));
-                    samples.add(MEMORY + site.getKey(), site.getValue().megabytes());
+            for (var system : systems.entrySet()) {
+                try (var bumps = new BumpLatency(system.getValue())) {
+                    recordLatencies(round, system.getKey(), bumps.measure(plan.round()));
+                    measurements.add(MEMORY + system.getKey(), system.getValue().memoryMegabytes());
                 }
             }
-            note(round, FLOOR, floor.measure(plan.round()));
+            recordLatencies(round, FLOOR, floor.measure(plan.round()));
         }
     }
 
-    private void note(int round, String name, LatencyRecorder watch) {
+    private void recordLatencies(int round, String name, LatencyRecorder latencies) {
         if (round > 0) {
-            samples.add(P50 + name, watch.milliseconds(0.5));
-            samples.add(P99 + name, watch.milliseconds(0.99));
+            measurements.add(P50 + name, latencies.milliseconds(0.5));
+            measurements.add(P99 + name, latencies.milliseconds(0.99));
         }
     }
 }

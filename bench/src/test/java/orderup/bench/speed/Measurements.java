@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The figures of every round, by name. */
+/** The values measured in all rounds, by name. */
 final class Measurements {
     private final Map<String, List<Double>> byName = new LinkedHashMap<>();
 
@@ -18,7 +18,7 @@ final class Measurements {
         System.err.printf(Locale.ROOT, "%tT  %-58s %,10.2f%n", LocalTime.now(ZoneId.systemDefault()), name, value);
     }
 
-    /** Not a number, if it was not measured. */
+    /** Returns NaN if nothing was measured under this name. */
     double median(String name) {
         List<Double> sorted =
                 byName.getOrDefault(name, List.of()).stream().sorted().toList();

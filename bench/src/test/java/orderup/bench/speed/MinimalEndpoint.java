@@ -13,7 +13,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The least that a Spring service can do with a command: one durable insert. */
+/** The baseline for intake: a Spring service that does one durable insert for each command, and nothing else. */
 @RestController
 @ImportAutoConfiguration({
     TomcatServletWebServerAutoConfiguration.class,
@@ -36,18 +36,19 @@ public final class MinimalEndpoint {
     }
 
     static BenchmarkProcess start(int port, String jdbcUrl) throws Exception {
-        ScratchDatabase.execute(
-                jdbcUrl, "CREATE TABLE commands (id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, body text)");
-        BenchmarkProcess program = BenchmarkProcess.of(
+        Sql.execute(jdbcUrl, "CREATE TABLE commands (id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY, body text)");
+        BenchmarkProcess process = BenchmarkProcess.of(
                 MinimalEndpoint.class,
                 "--server.address=" + Ports.LOOPBACK,
                 "--server.port=" + port,
                 "--spring.datasource.url=" + jdbcUrl);
-        program.until("Ready.");
-        return program;
+        process.awaitOutput("Ready.");
+        return process;
     }
 
-    /** It shares Order Up's {@code application.properties}, and so its pool and its web server's settings. */
+    /**
+     * It reads Order Up's {@code application.properties}, so its connection pool and web server have the same settings.
+     */
     public static void main(String[] arguments) {
         SpringApplication.run(MinimalEndpoint.class, arguments);
         System.out.println("Ready.");

@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** One client's commands, over and over: place an order of two lines, cook each, and serve the order. */
+/** A client that repeats four commands: it places an order of two lines, cooks each line, and serves the order. */
 final class OrderCycleClient implements AutoCloseable {
     static final String ORDER = """
             {"table":"4","guest":"Teddy","diningOption":"dine-in","items":[\
             {"name":"New Bacon-ings","quantity":2,"modifiers":["no onion"],"note":"well done"},{"name":"Fries","quantity":1}]}""";
-    /** For each order: placed, two lines cooked, and two served. */
+    /** The events of one order: one for placing it, two for cooking its lines and two for serving them. */
     static final int EVENTS = 5;
 
     private static final Pattern ID = Pattern.compile("\"id\":\"([^\"]+)");
 
     final List<String> orders = new ArrayList<>();
-    private final RawHttpConnection wire;
+    private final RawHttpConnection http;
     private final String path;
     private int step;
     private List<String> ids = List.of();
 
-    OrderCycleClient(SystemUnderTest site, int n) throws IOException {
-        wire = site.connect();
+    OrderCycleClient(SystemUnderTest system, int n) throws IOException {
+        http = system.connect();
         path = SystemUnderTest.path(n) + "/orders";
     }
 
@@ -32,7 +32,7 @@ final class OrderCycleClient implements AutoCloseable {
         return ID.matcher(order).results().map(id -> id.group(1)).toList();
     }
 
-    /** The order and version of the event that the next command causes, if that is to cook. */
+    /** If the next command cooks a line, returns the order id and version of the event that it will cause. */
     Optional<String> nextBump() {
         return step == 1 || step == 2 ? Optional.of(order() + "/" + (step + 1)) : Optional.empty();
     }
@@ -40,16 +40,16 @@ final class OrderCycleClient implements AutoCloseable {
     void send() throws IOException {
         switch (step) {
             case 0 -> {
-                ids = ids(wire.post(path, ORDER));
+                ids = ids(http.post(path, ORDER));
                 orders.add(ids.get(0));
             }
-            case 1, 2 -> wire.post(path + "/" + order() + "/items/" + ids.get(step) + "/cook", "{\"by\":\"Bob\"}");
-            default -> wire.post(path + "/" + order() + "/serve", "{\"by\":\"Tina\"}");
+            case 1, 2 -> http.post(path + "/" + order() + "/items/" + ids.get(step) + "/cook", "{\"by\":\"Bob\"}");
+            default -> http.post(path + "/" + order() + "/serve", "{\"by\":\"Tina\"}");
         }
         step = (step + 1) % 4;
     }
 
-    boolean midOrder() {
+    boolean hasOpenOrder() {
         return step != 0;
     }
 
@@ -59,6 +59,6 @@ final class OrderCycleClient implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        wire.close();
+        http.close();
     }
 }

@@ -2,29 +2,29 @@ package orderup.bench.speed;
 
 import orderup.testkit.Concurrently;
 
-/** Clients that work side by side, a thread each. */
+/** Runs tasks in parallel, each on its own thread. */
 final class ParallelTasks {
     private ParallelTasks() {}
 
-    interface Client {
-        long work(int n) throws Exception;
+    interface CountingTask {
+        long run(int n) throws Exception;
     }
 
-    interface Job {
+    interface Task {
         void run() throws Exception;
     }
 
-    static void atOnce(Job... jobs) {
-        sum(jobs.length, n -> {
-            jobs[n].run();
+    static void runAll(Task... tasks) {
+        sum(tasks.length, n -> {
+            tasks[n].run();
             return 0;
         });
     }
 
-    static long sum(int count, Client client) {
+    static long sum(int count, CountingTask task) {
         return Concurrently.times(count, n -> {
                     try {
-                        return client.work(n);
+                        return task.run(n);
                     } catch (Exception e) {
                         throw new IllegalStateException(e);
                     }

@@ -10,7 +10,10 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.Socket;
 
-/** One HTTP connection on a plain socket, since an HTTP client would take much of the machine from what it measures. */
+/**
+ * One HTTP connection on a plain socket. An HTTP client library would take too much processor time from what is
+ * measured.
+ */
 final class RawHttpConnection implements AutoCloseable {
     private final Socket socket;
     private final InputStream in;
@@ -24,7 +27,7 @@ final class RawHttpConnection implements AutoCloseable {
         headers = " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nAuthorization: Bearer " + token;
     }
 
-    /** Returns the body of the answer, which must be a success. */
+    /** Returns the body of the response, and fails unless its status is 2xx. */
     String post(String path, String json) throws IOException {
         return send("POST", path, json);
     }
@@ -34,30 +37,30 @@ final class RawHttpConnection implements AutoCloseable {
                 .write((method + " " + path + headers + "\r\nContent-Length: " + json.getBytes(UTF_8).length
                                 + "\r\n\r\n" + json)
                         .getBytes(UTF_8));
-        String status = line();
+        String status = readLine();
         int length = -1;
-        for (String header = line(); !header.isEmpty(); header = line()) {
+        for (String header = readLine(); !header.isEmpty(); header = readLine()) {
             if (header.startsWith("Content-Length: ")) {
                 length = Integer.parseInt(header.substring("Content-Length: ".length()));
             }
         }
-        String body = new String(length < 0 ? chunks() : in.readNBytes(length), UTF_8);
+        String body = new String(length < 0 ? readChunkedBody() : in.readNBytes(length), UTF_8);
         if (!status.startsWith("HTTP/1.1 2")) {
             throw new IOException(path + " answered " + status + body);
         }
         return body;
     }
 
-    private byte[] chunks() throws IOException {
+    private byte[] readChunkedBody() throws IOException {
         var body = new ByteArrayOutputStream();
-        for (int size = -1; size != 0; line()) {
-            size = Integer.parseInt(line(), 16);
+        for (int size = -1; size != 0; readLine()) {
+            size = Integer.parseInt(readLine(), 16);
             body.writeBytes(in.readNBytes(size));
         }
         return body.toByteArray();
     }
 
-    private String line() throws IOException {
+    private String readLine() throws IOException {
         var line = new StringBuilder();
         for (int next = in.read(); next != '\n'; next = in.read()) {
             if (next < 0) {

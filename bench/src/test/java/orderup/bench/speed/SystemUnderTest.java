@@ -8,46 +8,46 @@ import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import orderup.app.cli.DataFolder;
 import orderup.embedded.Ports;
 import orderup.testkit.TestFiles;
+import orderup.testkit.process.ConnectionDetails;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** One whole {@code orderup up}, with twenty restaurants. */
+/** The {@code orderup up} process that is measured, with all services and twenty restaurants. */
 final class SystemUnderTest implements AutoCloseable {
     final int port = Ports.free();
     private final Path data = TestFiles.folder();
     private final int kafkaPort = Ports.free();
-    private BenchmarkProcess program;
+    private BenchmarkProcess process;
 
     static String path(int restaurant) {
-        return "/api/v1/restaurants/" + EventGenerator.restaurant(restaurant);
+        return "/api/v1/restaurants/" + EventGenerator.restaurantId(restaurant);
     }
 
     /** Returns the seconds until it was ready. */
     double start() throws Exception {
         long start = System.nanoTime();
-        program = BenchmarkProcess.orderUp("up", "--data", data, "--port", port, "--kafka-port", kafkaPort);
-        program.until("Order Up is ready");
+        process = BenchmarkProcess.orderUp("up", "--data", data, "--port", port, "--kafka-port", kafkaPort);
+        process.awaitOutput("Order Up is ready");
         return (System.nanoTime() - start) / 1e9;
     }
 
     void openRestaurants() throws IOException {
-        try (RawHttpConnection wire = connect()) {
+        try (RawHttpConnection http = connect()) {
             for (int n = 0; n < EventGenerator.RESTAURANTS; n++) {
-                wire.post(
+                http.post(
                         "/api/v1/restaurants",
-                        "{\"id\":\"" + EventGenerator.restaurant(n)
+                        "{\"id\":\"" + EventGenerator.restaurantId(n)
                                 + "\",\"name\":\"Site\",\"timeZone\":\"UTC\",\"currency\":\"USD\"}");
-                wire.post(path(n) + "/menu", "{\"name\":\"New Bacon-ings\",\"price\":\"5.95\",\"station\":\"grill\"}");
-                wire.post(path(n) + "/menu", "{\"name\":\"Fries\",\"price\":\"2.00\",\"station\":\"fryer\"}");
+                http.post(path(n) + "/menu", "{\"name\":\"New Bacon-ings\",\"price\":\"5.95\",\"station\":\"grill\"}");
+                http.post(path(n) + "/menu", "{\"name\":\"Fries\",\"price\":\"2.00\",\"station\":\"fryer\"}");
             }
         }
     }
 
-    DataFolder.LocalConnection local() {
-        return DataFolder.at(data).local().orElseThrow();
+    ConnectionDetails local() {
+        return ConnectionDetails.in(data);
     }
 
     RawHttpConnection connect() throws IOException {
@@ -56,21 +56,23 @@ final class SystemUnderTest implements AutoCloseable {
 
     void awaitServed(int orders) throws Exception {
         String url = local().jdbcUrl();
-        program.waitFor(() ->
-                ScratchDatabase.number(url, "SELECT count(*) FROM ledger.orders WHERE status = 'served'") == orders);
+        process.waitFor(() -> Sql.number(url, "SELECT count(*) FROM ledger.orders WHERE status = 'served'") == orders);
     }
 
-    /** Returns the moment at which the ledger had each table's last order. Then it checks that it has them all, whole. */
-    long awaitLedger(List<OrderCycleClient> tables) throws Exception {
+    /**
+     * Waits until the ledger has each client's last orders, and returns that moment as {@link System#nanoTime()}. It
+     * then checks that the ledger has all their orders, with every event.
+     */
+    long awaitLedger(List<OrderCycleClient> clients) throws Exception {
         try (Connection connection = DriverManager.getConnection(local().jdbcUrl())) {
             var db = JdbcClient.create(new SingleConnectionDataSource(connection, true));
-            program.waitFor(() -> served(db, tables.stream().map(OrderCycleClient::order)));
-            program.waitFor(() -> served(
+            process.waitFor(() -> served(db, clients.stream().map(OrderCycleClient::order)));
+            process.waitFor(() -> served(
                     db,
-                    tables.stream()
-                            .flatMap(table -> table.orders.stream().skip(Math.max(0, table.orders.size() - 10)))));
+                    clients.stream()
+                            .flatMap(client -> client.orders.stream().skip(Math.max(0, client.orders.size() - 10)))));
             long caughtUp = System.nanoTime();
-            if (!served(db, tables.stream().flatMap(table -> table.orders.stream()))) {
+            if (!served(db, clients.stream().flatMap(client -> client.orders.stream()))) {
                 throw new AssertionError("The ledger lacks orders that were served.");
             }
             return caughtUp;
@@ -87,11 +89,11 @@ final class SystemUnderTest implements AutoCloseable {
                 == ids.length;
     }
 
-    /** The proportional set size of its process and of all PostgreSQL's. */
-    double megabytes() throws IOException {
+    /** The memory of this process and of all PostgreSQL processes, as the sum of their proportional set sizes. */
+    double memoryMegabytes() throws IOException {
         long postmaster = Long.parseLong(
                 Files.readAllLines(data.resolve("postgres/data/postmaster.pid")).get(0));
-        List<Long> pids = new ArrayList<>(List.of(program.pid(), postmaster));
+        List<Long> pids = new ArrayList<>(List.of(process.pid(), postmaster));
         ProcessHandle.of(postmaster).orElseThrow().children().forEach(child -> pids.add(child.pid()));
         double kilobytes = 0;
         for (long pid : pids) {
@@ -101,9 +103,10 @@ final class SystemUnderTest implements AutoCloseable {
                         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
                         .sum();
             } catch (IOException e) {
-                if (pid == program.pid()) {
+                if (pid == process.pid()) {
                     throw e;
-                } // Any other was a connection that has closed.
+                }
+                // Any other process that is gone belonged to a database connection that has closed.
             }
         }
         return kilobytes / 1024;
@@ -111,8 +114,8 @@ final class SystemUnderTest implements AutoCloseable {
 
     @Override
     public void close() {
-        if (program != null) {
-            program.close();
+        if (process != null) {
+            process.close();
         }
     }
 }
