@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>app</artifactId>
-  <description>The one jar: the command line, and the start of the chosen services.</description>
+  <description>The runnable jar. It holds the command line, and starts the chosen services.</description>
 
   <dependencies>
     <dependency>

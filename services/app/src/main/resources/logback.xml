@@ -1,4 +1,4 @@
-<!-- Commands speak in sentences, not in logs. "up" sends its logs to files: see Logs.java. -->
+<!-- Commands print their own messages, so logging is off. Only "up" logs, to files: see LoggingSetup.java. -->
 <configuration>
   <root level="OFF"/>
 </configuration>

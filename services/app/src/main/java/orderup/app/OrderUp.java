@@ -43,7 +43,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point of the jar. Nothing here starts Spring: only {@code up} does. */
+/**
+ * The entry point of the jar. It parses the command line without Spring, so that commands start quickly. Only the
+ * commands that run services, such as {@code up}, start Spring.
+ */
 @Command(
         name = "orderup",
         description = "An open kitchen display and order pipeline.",
@@ -51,7 +54,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         showDefaultValues = true,
         usageHelpAutoWidth = true,
-        versionProvider = OrderUp.Version.class,
+        versionProvider = OrderUp.VersionProvider.class,
         subcommands = {
             UpCommand.class,
             DemoCommand.class,
@@ -73,14 +76,17 @@ public final class OrderUp {
     private static final Pattern SPRING_SETTING =
             Pattern.compile("--((?:spring|server|management|logging)\\.[^=]+)=(.*)");
 
-    /** These flags of every command read from the environment, as all those of {@code up} do. */
-    private static final Set<String> WHERE_TO_CONNECT =
+    /**
+     * In every command, these flags can also be set by an environment variable. In {@code up} and {@code demo}, all
+     * flags can.
+     */
+    private static final Set<String> CONNECTION_FLAGS =
             Set.of("--data", "--url", "--kafka", "--db", "--restaurant", "--plugins", "--allow-format");
 
     private OrderUp() {}
 
     public static void main(String[] arguments) {
-        // Java 17 would print a question mark for José wherever no locale is set.
+        // Where no locale is set, Java 17 would print a question mark for a letter such as the é in José.
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
         System.exit(new CommandLine(new OrderUp())
@@ -88,12 +94,12 @@ public final class OrderUp {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setDefaultValueProvider(OrderUp::fromEnvironment)
-                .setParameterExceptionHandler((e, all) -> wrongUsage(e))
-                .setExecutionExceptionHandler(OrderUp::failed)
+                .setParameterExceptionHandler((e, all) -> reportWrongUsage(e))
+                .setExecutionExceptionHandler(OrderUp::reportFailure)
                 .execute(withoutSpringSettings(arguments)));
     }
 
-    /** Hands {@code --spring.kafka.x=y} and the like to Spring, as system properties. */
+    /** Removes arguments such as {@code --spring.kafka.x=y}, and passes them to Spring as system properties. */
     private static String[] withoutSpringSettings(String[] arguments) {
         List<String> rest = new ArrayList<>();
         for (String argument : arguments) {
@@ -112,7 +118,7 @@ public final class OrderUp {
                 && !option.usageHelp()
                 && !option.versionHelp()
                 && (Set.of("up", "demo").contains(option.command().name())
-                        || WHERE_TO_CONNECT.contains(option.longestName()))) {
+                        || CONNECTION_FLAGS.contains(option.longestName()))) {
             String value = System.getenv("ORDERUP_"
                     + option.longestName().substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
             return value == null || value.isEmpty() ? null : value;
@@ -120,16 +126,16 @@ public final class OrderUp {
         return null;
     }
 
-    private static int wrongUsage(ParameterException e) {
+    private static int reportWrongUsage(ParameterException e) {
         System.err.println(TerminalText.safe(String.valueOf(e.getMessage())));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
         System.err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static int failed(Exception e, CommandLine command, ParseResult parsed) {
+    private static int reportFailure(Exception e, CommandLine command, ParseResult parsed) {
         if (e instanceof UsageException) {
-            return wrongUsage(new ParameterException(command, e.getMessage()));
+            return reportWrongUsage(new ParameterException(command, e.getMessage()));
         }
         LoggerFactory.getLogger(OrderUp.class).info("The command failed.", e);
         Throwable cause = e;
@@ -139,13 +145,12 @@ public final class OrderUp {
                         || cause instanceof BadFileException)) {
             cause = cause.getCause();
         }
-        String sentence =
-                cause == null ? "Failed: " + NestedExceptionUtils.getMostSpecificCause(e) : cause.getMessage();
-        System.err.println(TerminalText.safe(String.valueOf(sentence)));
+        String message = cause == null ? "Failed: " + NestedExceptionUtils.getMostSpecificCause(e) : cause.getMessage();
+        System.err.println(TerminalText.safe(String.valueOf(message)));
         return CommandLine.ExitCode.SOFTWARE;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionProvider implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
             return new String[] {

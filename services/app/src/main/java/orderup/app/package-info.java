@@ -1,4 +1,4 @@
-/** The command line. */
+/** The entry point of the command line. Each command lies in a package below this one. */
 @NullMarked
 package orderup.app;
 

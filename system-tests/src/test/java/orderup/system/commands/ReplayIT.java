@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ReplayIT {
-    private final RestaurantClient till = AllServices.newRestaurant();
+    private final RestaurantClient restaurant = AllServices.newRestaurant();
     private final Path data = AllServices.get().data();
 
     @Test
@@ -24,7 +24,7 @@ class ReplayIT {
         try (CommandProcess tina = observe("Tina");
                 CommandProcess gene = observe("Gene");
                 CommandProcess replay =
-                        CommandProcess.start("replay", file, "--data", data, "--restaurant", till.id())) {
+                        CommandProcess.start("replay", file, "--data", data, "--restaurant", restaurant.id())) {
             eventually(() -> assertThat(gene.out().lines().count()).isGreaterThan(1_000));
             gene.close();
 
@@ -36,7 +36,7 @@ class ReplayIT {
                                 .isEqualTo(4_622));
             }
             eventually(
-                    () -> assertThat(till.summary().toString())
+                    () -> assertThat(restaurant.summary().toString())
                             .isEqualTo(
                                     "{\"orders\":1834,\"servedOrders\":1834,\"items\":4972,\"revenue\":\"34500.16\",\"currency\":\"USD\"}"));
         }
@@ -44,7 +44,7 @@ class ReplayIT {
 
     @Test
     void aNewObserverStartsNowAndPrintsTextAsText() {
-        till.recorded(till.placeCookAndServe(BURGER));
+        restaurant.recorded(restaurant.placeCookAndServe(BURGER));
         try (CommandProcess louise = observe("Louise")) {
             CommandProcess.run(
                     "replay",
@@ -52,22 +52,22 @@ class ReplayIT {
                     "--data",
                     data,
                     "--restaurant",
-                    till.id(),
+                    restaurant.id(),
                     "--cook",
                     "Linda");
-            till.placeCookAndServe("{'name':'Crème\\n\\u001b[2J','quantity':1}");
+            restaurant.placeCookAndServe("{'name':'Crème\\n\\u001b[2J','quantity':1}");
 
             eventually(() -> assertThat(louise.out().lines()).hasSize(10));
             assertThat(louise.out())
                     .contains("Louise is serving the New Bacon-ings cooked by Linda")
                     .contains("Louise is serving the Crème\\u000a\\u001b[2J cooked by Bob (order 7, table 4)");
-            eventually(
-                    () -> assertThat(till.summary().path("revenue").asString()).isEqualTo("56.00"));
+            eventually(() ->
+                    assertThat(restaurant.summary().path("revenue").asString()).isEqualTo("56.00"));
         }
     }
 
     private CommandProcess observe(String name) {
-        return CommandProcess.start("observe", "--name", name, "--data", data, "--restaurant", till.id())
+        return CommandProcess.start("observe", "--name", name, "--data", data, "--restaurant", restaurant.id())
                 .awaitOutput("is listening");
     }
 }

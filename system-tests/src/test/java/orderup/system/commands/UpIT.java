@@ -51,31 +51,34 @@ class UpIT {
                     0,
                     "--kafka-port",
                     up.kafkaPort);
-            RestaurantClient till = up.main();
-            till.placeCookAndServe(BURGER);
-            JsonNode open = till.post("/orders", ORDER, "Idempotency-Key", "k").ok();
+            RestaurantClient restaurant = up.main();
+            restaurant.placeCookAndServe(BURGER);
+            JsonNode open =
+                    restaurant.post("/orders", ORDER, "Idempotency-Key", "k").ok();
 
             up.process().kill();
             up.start();
 
             assertThat(up.process().out()).doesNotContain("password");
-            assertThat(till.post("/orders", ORDER, "Idempotency-Key", "k").ok()).isEqualTo(open);
-            eventually(() -> assertThat(each(till.board(), "number")).containsExactly("2"));
-            postmaster(up).destroyForcibly();
+            assertThat(restaurant.post("/orders", ORDER, "Idempotency-Key", "k").ok())
+                    .isEqualTo(open);
+            eventually(() -> assertThat(each(restaurant.board(), "number")).containsExactly("2"));
+            postgresProcess(up).destroyForcibly();
             eventually(() -> assertThat(up.process().err()).contains("PostgreSQL has stopped"));
-            eventually(() -> till.step(open, "cook", ""));
-            ProcessHandle postmaster = postmaster(up);
+            eventually(() -> restaurant.step(open, "cook", ""));
+            ProcessHandle postgresProcess = postgresProcess(up);
 
             up.close();
             assertThat(up.process().err()).endsWith("Order Up has stopped.\n");
-            eventually(() -> assertThat(postmaster.info().command()).isEmpty());
+            eventually(() -> assertThat(postgresProcess.info().command()).isEmpty());
             FileSystemUtils.deleteRecursively(up.data.resolve("kafka"));
             up.start();
 
-            till.recorded(till.step(open, "serve", ""));
-            eventually(() ->
-                    assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(2));
-            eventually(() -> assertThat(till.board()).isEmpty());
+            restaurant.recorded(restaurant.step(open, "serve", ""));
+            eventually(
+                    () -> assertThat(restaurant.summary().path("servedOrders").asInt())
+                            .isEqualTo(2));
+            eventually(() -> assertThat(restaurant.board()).isEmpty());
             eventually(() -> assertThat(up.servers().records(Topics.ORDERS, "main"))
                     .hasSize(6)
                     .filteredOn(record -> ConsumedRecord.envelope(record).replayedUpTo() > 0)
@@ -137,7 +140,7 @@ class UpIT {
                 .hasMessageContaining("password");
     }
 
-    private static ProcessHandle postmaster(UpProcess up) throws IOException {
+    private static ProcessHandle postgresProcess(UpProcess up) throws IOException {
         return ProcessHandle.of(Long.parseLong(Files.readAllLines(up.data.resolve("postgres/data/postmaster.pid"))
                         .get(0)))
                 .orElseThrow();

@@ -18,10 +18,8 @@ import java.util.Map;
 import java.util.UUID;
 import orderup.contracts.Envelope;
 import orderup.contracts.Topics;
-import orderup.embedded.EmbeddedKafka;
-import orderup.embedded.EmbeddedPostgres;
-import orderup.embedded.Ports;
 import orderup.messaging.topics.ConsumedRecord;
+import orderup.testkit.EmbeddedInfrastructure;
 import orderup.testkit.RestaurantClient;
 import orderup.testkit.TestFiles;
 import orderup.testkit.process.CommandProcess;
@@ -31,26 +29,25 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import tools.jackson.databind.JsonNode;
 
-/** One topic and one database, under a process with a heap of 256 MB, through every format and a plugin that comes late. */
+/**
+ * Restarts a process with each wire format in turn, on the same topic and database, and then with a plugin that is
+ * installed late. The process has a heap of 256 MB.
+ */
 @Execution(ExecutionMode.CONCURRENT)
 class FormatChangeIT {
-    private static final String AWKWARD =
+    private static final String LINE_WITH_SPECIAL_CHARACTERS =
             "{'name':'Crème 🍔 \\'=1,<b>','quantity':2,'unitPrice':5.95,'note':'a\\r\\nb\\t\\u0007'}";
 
     @Test
     void theFormatChangesWithoutDrainingTheTopic() throws Exception {
         List<String> names = List.of("json", "protobuf", "cbor", "xml", "csv", "binary", "java");
-        Path folder = TestFiles.folder();
-        int port = Ports.free();
-        try (var postgres = new EmbeddedPostgres(folder.resolve("postgres"), folder.resolve("postgres.log"));
-                var unused = EmbeddedKafka.start(folder.resolve("kafka"), port);
-                UpProcess up = new UpProcess("--kafka", Ports.LOOPBACK + ":" + port, "--db", postgres.jdbcUrl())) {
-            postgres.start();
+        try (var infrastructure = EmbeddedInfrastructure.start();
+                UpProcess up = new UpProcess("--kafka", infrastructure.kafka(), "--db", infrastructure.jdbcUrl())) {
             for (String name : names) {
-                RestaurantClient till = up.start("--wire-format", name, "--allow-format", "java")
+                RestaurantClient restaurant = up.start("--wire-format", name, "--allow-format", "java")
                         .main();
-                JsonNode served = till.placeCookAndServe(AWKWARD);
-                assertThat(till.recorded(served).path("items")).as(name).isEqualTo(served.path("items"));
+                JsonNode served = restaurant.placeCookAndServe(LINE_WITH_SPECIAL_CHARACTERS);
+                assertThat(restaurant.recorded(served).path("items")).as(name).isEqualTo(served.path("items"));
             }
             assertThat(up.main().summary().path("revenue").asString()).isEqualTo("83.30");
             assertThat(up.servers().records(Topics.ORDERS, "main").stream()
@@ -82,15 +79,15 @@ class FormatChangeIT {
         byte[] twoGigabytes = {1, -1, -1, -1, -1, 7};
         up.servers()
                 .produce(
-                        bad("application/json", new byte[] {-1, 0, 7, 42}),
-                        bad("application/json", new byte[0]),
+                        badRecord("application/json", new byte[] {-1, 0, 7, 42}),
+                        badRecord("application/json", new byte[0]),
                         new Envelope(null, Map.of(), "{}".getBytes(UTF_8)),
-                        bad("application/vnd.orderup.binary", twoGigabytes),
-                        bad(
+                        badRecord("application/vnd.orderup.binary", twoGigabytes),
+                        badRecord(
                                 "application/xml",
                                 "<!DOCTYPE x [<!ENTITY e 'boo'>]><BurgerCooked><item>&e;</item></BurgerCooked>"
                                         .getBytes(UTF_8)),
-                        bad("application/x-java-serialized-object", foreign.toByteArray()));
+                        badRecord("application/x-java-serialized-object", foreign.toByteArray()));
 
         up.main().recorded(up.main().placeCookAndServe(BURGER));
         for (String consumer : List.of("ledger", "server")) {
@@ -110,12 +107,12 @@ class FormatChangeIT {
     }
 
     private static void aMissingPluginHoldsUpOnlyItsOrderUntilItIsInstalled(UpProcess up) throws Exception {
-        RestaurantClient till = up.main();
-        JsonNode order = till.recorded(till.place(BURGER));
+        RestaurantClient restaurant = up.main();
+        JsonNode order = restaurant.recorded(restaurant.place(BURGER));
         Path plugins = TestFiles.folder();
         GzipPlugin.installIn(plugins);
         up.start("--services", "kitchen", "--plugins", plugins, "--wire-format", "gzip-json");
-        till.step(order, "cook", "");
+        restaurant.step(order, "cook", "");
         eventually(() -> assertThat(up.servers()
                         .db()
                         .sql("SELECT count(*) FROM kitchen.outbox")
@@ -124,23 +121,23 @@ class FormatChangeIT {
                 .isZero());
 
         up.start();
-        JsonNode served = till.step(order, "serve", "");
-        till.recorded(till.placeCookAndServe(BURGER));
+        JsonNode served = restaurant.step(order, "serve", "");
+        restaurant.recorded(restaurant.placeCookAndServe(BURGER));
         for (String consumer : List.of("ledger", "server")) {
             eventually(
                     () -> assertThat(each(deadLetters(up, consumer), "state")).containsExactly("dead", "parked"));
         }
-        assertThat(till.recorded(order).path("flagged").asBoolean()).isTrue();
-        eventually(() -> assertThat(each(till.board(), "flagged")).containsExactly("true"));
+        assertThat(restaurant.recorded(order).path("flagged").asBoolean()).isTrue();
+        eventually(() -> assertThat(each(restaurant.board(), "flagged")).containsExactly("true"));
 
         GzipPlugin.installIn(up.data.resolve("plugins"));
         up.start("--wire-format", "gzip-json");
         CommandProcess.run("dead-letters", "retry", "--data", up.data);
 
-        assertThat(till.recorded(served).path("flagged").asBoolean()).isFalse();
-        till.recorded(till.placeCookAndServe(BURGER));
-        assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(11);
-        eventually(() -> assertThat(till.board()).isEmpty());
+        assertThat(restaurant.recorded(served).path("flagged").asBoolean()).isFalse();
+        restaurant.recorded(restaurant.placeCookAndServe(BURGER));
+        assertThat(restaurant.summary().path("servedOrders").asInt()).isEqualTo(11);
+        eventually(() -> assertThat(restaurant.board()).isEmpty());
         assertThat(deadLetters(up, "ledger")).isEmpty();
     }
 
@@ -148,7 +145,7 @@ class FormatChangeIT {
         return up.admin().get("/api/v1/dead-letters/" + consumer).ok().path("deadLetters");
     }
 
-    private static Envelope bad(String contentType, byte[] body) {
+    private static Envelope badRecord(String contentType, byte[] body) {
         String orderId = UUID.randomUUID().toString();
         return Envelope.of(orderId, "main", "BurgerCooked", orderId, Instant.EPOCH, contentType, body)
                 .with(Envelope.ORDER_VERSION, "1");

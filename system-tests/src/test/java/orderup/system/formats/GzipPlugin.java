@@ -10,7 +10,10 @@ import java.util.spi.ToolProvider;
 import orderup.contracts.format.Format;
 import orderup.testkit.TestFiles;
 
-/** The plugin in docs/formats.md, built as its author would: outside our build, against the contracts alone. */
+/**
+ * Builds the example plugin in docs/formats.md as its author would: outside this build, with only {@code contracts} on
+ * the class path.
+ */
 final class GzipPlugin {
     private GzipPlugin() {}
 

@@ -24,29 +24,29 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** What the kitchen really sends, as programs that have none of our code see it. */
+/** Reads the kitchen's events with programs and libraries that have none of Order Up's code. */
 class ThirdPartyReadersIT {
-    private static RestaurantClient till;
+    private static RestaurantClient restaurant;
     private static List<ConsumerRecord<byte[], byte[]>> records;
 
     @BeforeAll
     static void anOrderHasEveryKindOfEvent() {
-        till = AllServices.newRestaurant();
-        JsonNode order = till.place(
+        restaurant = AllServices.newRestaurant();
+        JsonNode order = restaurant.place(
                 "{'name':'New Bacon-ings','quantity':2,'unitPrice':5.95,'allergens':['egg'],'modifiers':['rare']}");
-        till.step(order, "start", "");
-        till.patch(at(order, 0), "{'note':'no onion'}").ok();
-        till.step(order, "acknowledge", "");
-        till.step(order, "cook", "{'by':'Bob'}");
-        till.step(order, "serve", "");
-        till.step(order, "recall", "");
-        till.step(order, "items", "{'items':[{'name':'Pie','quantity':1,'hold':true}]}");
-        till.step(order, "fire", "");
-        till.step(order, "rush", "");
-        till.patch(at(order), "{'guest':'Teddy'}").ok();
-        till.post(at(order, 0) + "/void", "{'quantity':1}").ok();
-        till.recorded(till.step(order, "cancel", ""));
-        records = TestInfrastructure.get().records(Topics.ORDERS, till.id());
+        restaurant.step(order, "start", "");
+        restaurant.patch(at(order, 0), "{'note':'no onion'}").ok();
+        restaurant.step(order, "acknowledge", "");
+        restaurant.step(order, "cook", "{'by':'Bob'}");
+        restaurant.step(order, "serve", "");
+        restaurant.step(order, "recall", "");
+        restaurant.step(order, "items", "{'items':[{'name':'Pie','quantity':1,'hold':true}]}");
+        restaurant.step(order, "fire", "");
+        restaurant.step(order, "rush", "");
+        restaurant.patch(at(order), "{'guest':'Teddy'}").ok();
+        restaurant.post(at(order, 0) + "/void", "{'quantity':1}").ok();
+        restaurant.recorded(restaurant.step(order, "cancel", ""));
+        records = TestInfrastructure.get().records(Topics.ORDERS, restaurant.id());
     }
 
     @Test
@@ -58,7 +58,7 @@ class ThirdPartyReadersIT {
         assertFits(
                 "Restaurant",
                 TestInfrastructure.get()
-                        .records(Topics.RESTAURANTS, till.id())
+                        .records(Topics.RESTAURANTS, restaurant.id())
                         .get(0)
                         .value());
     }
@@ -78,7 +78,7 @@ class ThirdPartyReadersIT {
                             .toList());
             assertThat(events).allSatisfy(event -> {
                 JsonNode data = Json.MAPPER.readTree(event.getData().toBytes());
-                assertThat(event.getSource()).hasToString("/restaurants/" + till.id());
+                assertThat(event.getSource()).hasToString("/restaurants/" + restaurant.id());
                 assertThat(event.getSubject()).isEqualTo(data.path("orderId").asString());
                 assertThat(event.getTime().toInstant())
                         .hasToString(data.path("at").asString());
@@ -103,7 +103,7 @@ class ThirdPartyReadersIT {
                 .start();
 
         assertThat(new String(kcat.getInputStream().readAllBytes(), UTF_8).lines())
-                .filteredOn(line -> line.contains(till.id()) && line.contains("ce_type=orderup.BurgerCooked"))
+                .filteredOn(line -> line.contains(restaurant.id()) && line.contains("ce_type=orderup.BurgerCooked"))
                 .singleElement()
                 .asString()
                 .contains("ce_specversion=1.0", "\"orderNumber\":1,\"version\":5,")

@@ -96,12 +96,12 @@ class HealthIT {
 
     @Test
     void theOperationsPageShowsADeadLetterAndLetsAnAdminRetryAndDiscardIt() {
-        RestaurantClient till = AllServices.newRestaurant();
-        String order = "<b>" + till.id() + "</b>";
+        RestaurantClient restaurant = AllServices.newRestaurant();
+        String order = "<b>" + restaurant.id() + "</b>";
         TestInfrastructure.get()
                 .produce(Envelope.of(
                                 "x",
-                                till.id(),
+                                restaurant.id(),
                                 "OrderPlaced",
                                 order,
                                 Instant.now(),
@@ -109,16 +109,19 @@ class HealthIT {
                                 "{".getBytes(UTF_8))
                         .with(Envelope.ORDER_VERSION, "1"));
         Page page = TestPeople.signIn(
-                browser, TestPeople.hire(till, Role.ADMIN), till.http().url(), "/operations");
+                browser,
+                TestPeople.hire(restaurant, Role.ADMIN),
+                restaurant.http().url(),
+                "/operations");
         page.onDialog(dialog -> dialog.accept());
         Locator ours = page.locator("#rows tr").filter(new Locator.FilterOptions().setHasText(order));
 
         eventually(() -> assertThat(ours.count()).isEqualTo(2));
         eventually(() -> assertThat(page.innerText("#ledger")).contains("Ready", "Dead letters of ledger"));
         assertThat(page.innerText("#verdict")).contains("needs a look");
-        assertThat(PrometheusScrape.of(till.http()).value("orderup_dead_letters{consumer=\"ledger\"}"))
+        assertThat(PrometheusScrape.of(restaurant.http()).value("orderup_dead_letters{consumer=\"ledger\"}"))
                 .isPositive();
-        assertThat(till.http().get("/actuator/health").ok().path("status").asString())
+        assertThat(restaurant.http().get("/actuator/health").ok().path("status").asString())
                 .isEqualTo("UP");
         Browser.assertAccessible(page);
         Browser.screenshots(page, "operations");

@@ -30,20 +30,20 @@ class MetricsIT {
     private static final String COOKED = "orderup_events_published_total{type=\"BurgerCooked\"}";
     private static final Path RULES = TestFiles.inProject("deploy/prometheus/rules.yml");
 
-    private final RestaurantClient till = AllServices.newRestaurant();
+    private final RestaurantClient restaurant = AllServices.newRestaurant();
 
     @Test
     void theFiguresFollowAnOrder() throws IOException {
-        JsonNode order = till.recorded(till.place(BURGER));
-        eventually(() -> assertThat(till.board()).hasSize(1));
-        PrometheusScrape before = PrometheusScrape.of(till.http());
+        JsonNode order = restaurant.recorded(restaurant.place(BURGER));
+        eventually(() -> assertThat(restaurant.board()).hasSize(1));
+        PrometheusScrape before = PrometheusScrape.of(restaurant.http());
 
-        try (var screen = new EventStream(till)) {
-            till.step(till.step(order, "cook", ""), "serve", "");
+        try (var screen = new EventStream(restaurant)) {
+            restaurant.step(restaurant.step(order, "cook", ""), "serve", "");
 
             eventually(() -> {
                 assertThat(screen.names()).contains("ItemServed");
-                PrometheusScrape now = PrometheusScrape.of(till.http());
+                PrometheusScrape now = PrometheusScrape.of(restaurant.http());
                 assertThat(List.of(
                                 COOKED,
                                 "orderup_ticket_time_seconds_count",
@@ -54,7 +54,7 @@ class MetricsIT {
                 assertThat(now.value("orderup_connected_screens")).isPositive();
                 assertThat(now.value("orderup_outbox_pending")).isZero();
                 assertThat(now.text())
-                        .doesNotContain(till.id(), order.path("id").asString());
+                        .doesNotContain(restaurant.id(), order.path("id").asString());
             });
         }
     }
@@ -65,9 +65,9 @@ class MetricsIT {
         db.sql("ALTER TABLE ledger.journal ADD CONSTRAINT jam CHECK (false) NOT VALID")
                 .update();
         try {
-            till.placeCookAndServe(BURGER);
+            restaurant.placeCookAndServe(BURGER);
             eventually(() -> assertThat(lag("ledger")).isEqualTo(3));
-            assertThat(till.http().get("/api/v1/status/ledger").text()).contains("cannot store its events");
+            assertThat(restaurant.http().get("/api/v1/status/ledger").text()).contains("cannot store its events");
         } finally {
             db.sql("ALTER TABLE ledger.journal DROP CONSTRAINT jam").update();
         }
@@ -78,9 +78,9 @@ class MetricsIT {
 
     @Test
     void promtoolAcceptsTheMetricsAndTheRulesWhichFireWhenTheyShould() throws Exception {
-        till.recorded(till.placeCookAndServe(BURGER));
+        restaurant.recorded(restaurant.placeCookAndServe(BURGER));
 
-        promtool(PrometheusScrape.of(till.http()).text(), "check", "metrics");
+        promtool(PrometheusScrape.of(restaurant.http()).text(), "check", "metrics");
         promtool("", "check", "rules", RULES.toString());
         promtool("", "test", "rules", RULES.resolveSibling("rules-test.yml").toString());
     }
@@ -96,12 +96,12 @@ class MetricsIT {
         promtool("", "check", "rules", asRules.toString());
 
         String rules = Files.readString(RULES);
-        Set<String> names = PrometheusScrape.of(till.http()).names();
-        assertThat(found("\\b((?:orderup|http|jvm)_\\w+)", rules + queries))
+        Set<String> names = PrometheusScrape.of(restaurant.http()).names();
+        assertThat(matches("\\b((?:orderup|http|jvm)_\\w+)", rules + queries))
                 .isNotEmpty()
                 .isSubsetOf(names);
         assertThat(Files.readString(TestFiles.inProject("docs/monitoring.md")))
-                .contains(found("alert: (\\w+)", rules))
+                .contains(matches("alert: (\\w+)", rules))
                 .contains(names.stream()
                         .filter(name -> name.startsWith("orderup_"))
                         .map(name -> name.replaceFirst("_(bucket|count|sum|max)$", ""))
@@ -109,10 +109,10 @@ class MetricsIT {
     }
 
     private double lag(String consumer) {
-        return PrometheusScrape.of(till.http()).value("orderup_consumer_lag{consumer=\"" + consumer + "\"}");
+        return PrometheusScrape.of(restaurant.http()).value("orderup_consumer_lag{consumer=\"" + consumer + "\"}");
     }
 
-    private static List<String> found(String pattern, String text) {
+    private static List<String> matches(String pattern, String text) {
         return Pattern.compile(pattern)
                 .matcher(text)
                 .results()
@@ -129,7 +129,7 @@ class MetricsIT {
         try (OutputStream in = promtool.getOutputStream()) {
             in.write(input.getBytes(UTF_8));
         }
-        String said = new String(promtool.getInputStream().readAllBytes(), UTF_8);
-        assertThat(promtool.waitFor()).as(said).isZero();
+        String output = new String(promtool.getInputStream().readAllBytes(), UTF_8);
+        assertThat(promtool.waitFor()).as(output).isZero();
     }
 }

@@ -29,16 +29,16 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Holds the OpenAPI document against the routes that there are, and against what they really answer. */
+/** Checks the OpenAPI document against the routes that exist, and against their real responses. */
 class OpenApiIT {
-    private static final String R = "/api/v1/restaurants/{restaurant}";
+    private static final String RESTAURANT_PATH = "/api/v1/restaurants/{restaurant}";
 
     @RegisterExtension
     final Browser browser = new Browser();
 
-    private final RestaurantClient till = AllServices.newRestaurant();
-    private final RestaurantClient manager = TestPeople.as(till, Role.MANAGER);
-    private final JsonNode api = till.http().get("/v3/api-docs").ok();
+    private final RestaurantClient restaurant = AllServices.newRestaurant();
+    private final RestaurantClient manager = TestPeople.as(restaurant, Role.MANAGER);
+    private final JsonNode api = restaurant.http().get("/v3/api-docs").ok();
     private final Map<String, String> ids = new HashMap<>();
     private final SoftAssertions softly = new SoftAssertions();
 
@@ -73,23 +73,24 @@ class OpenApiIT {
     @Test
     void everyRouteAnswersAsItSays() {
         try (var receiver = new WebhookReceiver()) {
-            make("/webhooks", "{'url':'" + receiver.url() + "'}");
-            make("/menu", "{'name':'Pie','price':'4.00'}");
-            make("/specials", "{'name':'Soup','price':'3.00'}");
-            JsonNode order = make("/orders", "{'guest':'Teddy','items':[" + BURGER + "," + BURGER + "]}");
+            create("/webhooks", "{'url':'" + receiver.url() + "'}");
+            create("/menu", "{'name':'Pie','price':'4.00'}");
+            create("/specials", "{'name':'Soup','price':'3.00'}");
+            JsonNode order = create("/orders", "{'guest':'Teddy','items':[" + BURGER + "," + BURGER + "]}");
             ids.put("items", order.at("/items/0/id").asString());
-            till.recorded(till.post(at(order, 0) + "/cook", "").ok());
+            restaurant.recorded(restaurant.post(at(order, 0) + "/cook", "").ok());
             ids.put("history", ids.get("orders"));
-            ids.put("staff", TestPeople.hire(till, Role.COOK).id().toString());
+            ids.put("staff", TestPeople.hire(restaurant, Role.COOK).id().toString());
             eventually(() -> assertThat(receiver.calls()).isNotEmpty());
             ids.put(
                     "deliveries",
-                    till.get("/webhooks/" + ids.get("webhooks") + "/deliveries")
+                    restaurant
+                            .get("/webhooks/" + ids.get("webhooks") + "/deliveries")
                             .ok()
                             .at("/deliveries/0/id")
                             .asString());
 
-            // Reading comes first and deleting last, so that most routes find something.
+            // GET comes first and DELETE last, so that most routes find their resource.
             for (String method : List.of("GET", "POST", "PUT", "PATCH", "DELETE")) {
                 routes().filter(route -> route.method().equals(method))
                         .filter(route ->
@@ -103,7 +104,10 @@ class OpenApiIT {
     @Test
     void thePageShowsItAndCanTryARoute() {
         Page page = TestPeople.signIn(
-                browser, TestPeople.hire(till, Role.ADMIN), till.http().url(), "/swagger-ui.html");
+                browser,
+                TestPeople.hire(restaurant, Role.ADMIN),
+                restaurant.http().url(),
+                "/swagger-ui.html");
 
         eventually(() -> assertThat(page.locator(".opblock").count()).isEqualTo(routes().count()));
         page.click("#operations-Status-statusStatus .opblock-summary-control");
@@ -123,22 +127,25 @@ class OpenApiIT {
                                 new Route(method.getKey().toUpperCase(Locale.ROOT), path.getKey(), method.getValue())));
     }
 
-    private JsonNode make(String below, String json) {
-        var route =
-                new Route("POST", R + below, api.path("paths").path(R + below).path("post"));
-        conforms(
+    private JsonNode create(String below, String json) {
+        var route = new Route(
+                "POST",
+                RESTAURANT_PATH + below,
+                api.path("paths").path(RESTAURANT_PATH + below).path("post"));
+        assertConforms(
                 route,
                 route.operation().at("/requestBody/content/application~1json/schema"),
                 Json.MAPPER.readTree(json.replace('\'', '"')));
-        JsonNode made = call(route, json).ok();
-        ids.put(below.substring(1), made.path("id").asString());
-        return made;
+        JsonNode created = call(route, json).ok();
+        ids.put(below.substring(1), created.path("id").asString());
+        return created;
     }
 
     private Http.Reply call(Route route, String json) {
-        // Other tests share the installation, so what could change more than one restaurant is tried by a manager.
-        boolean harmless = route.method().equals("GET") || route.path().startsWith(R);
-        Http.Reply reply = (harmless ? till : manager).http().send(route.method(), filledIn(route), json);
+        // Other tests use the same services. So a route that could change more than one restaurant is called by a
+        // manager, who is not allowed to.
+        boolean harmless = route.method().equals("GET") || route.path().startsWith(RESTAURANT_PATH);
+        Http.Reply reply = (harmless ? restaurant : manager).http().send(route.method(), concretePath(route), json);
         String label = route.method() + " " + route.path() + " answered " + reply.status();
         JsonNode described =
                 route.operation().path("responses").path(reply.status() < 300 ? "" + reply.status() : "default");
@@ -151,15 +158,15 @@ class OpenApiIT {
                     .as(label + " in " + reply.header("Content-Type"))
                     .isTrue();
             if (content.has("schema") && reply.header("Content-Type").contains("json")) {
-                conforms(route, content.path("schema"), reply.json());
+                assertConforms(route, content.path("schema"), reply.json());
             }
         }
         return reply;
     }
 
-    private String filledIn(Route route) {
+    private String concretePath(Route route) {
         String path = route.path()
-                .replace("{restaurant}", till.id())
+                .replace("{restaurant}", restaurant.id())
                 .replace("{service}", "ledger")
                 .replace("{step}", "cook");
         return Pattern.compile("([\\w-]+)/\\{\\w+}")
@@ -167,8 +174,8 @@ class OpenApiIT {
                 .replaceAll(match -> match.group(1) + "/" + ids.getOrDefault(match.group(1), "0"));
     }
 
-    /** Stricter than the document, which lets fields be added: here each one must be described. */
-    private void conforms(Route route, JsonNode schema, JsonNode value) {
+    /** This is stricter than the document, which allows additional fields. Here every field must be described. */
+    private void assertConforms(Route route, JsonNode schema, JsonNode value) {
         ObjectNode whole = (ObjectNode) schema.deepCopy();
         whole.set("components", api.path("components").deepCopy());
         for (JsonNode model : whole.at("/components/schemas")) {

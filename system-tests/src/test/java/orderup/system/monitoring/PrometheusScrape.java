@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import orderup.testkit.Http;
 
-/** One scrape of a process. */
+/** The text of a process's Prometheus endpoint at one moment. */
 record PrometheusScrape(String text) {
     static PrometheusScrape of(Http http) {
         Http.Reply reply = http.get("/actuator/prometheus");
@@ -14,7 +14,7 @@ record PrometheusScrape(String text) {
         return new PrometheusScrape(reply.text());
     }
 
-    /** The value of one series, written with its labels. */
+    /** The value of one series, which is given as its name followed by its labels. */
     double value(String series) {
         return text.lines()
                 .filter(line -> line.startsWith(series + " "))

@@ -20,14 +20,15 @@ class TraceIT {
     private static final String TRACE = "00-" + UUID.randomUUID().toString().replace("-", "") + "-00f067aa0ba902b7-01";
     private static final String ORDER = "{'items':[" + BURGER + "]}";
 
-    private final RestaurantClient till = AllServices.newRestaurant();
+    private final RestaurantClient restaurant = AllServices.newRestaurant();
 
     @Test
     void aRequestsTraceReachesKafkaTheConsumersLogsAndAWebhook() {
         try (var receiver = new WebhookReceiver()) {
-            till.post("/webhooks", "{'url':'" + receiver.url() + "'}").ok();
-            JsonNode order = till.post("/orders", ORDER, "traceparent", TRACE).ok();
-            till.recorded(till.step(order, "cook", ""));
+            restaurant.post("/webhooks", "{'url':'" + receiver.url() + "'}").ok();
+            JsonNode order =
+                    restaurant.post("/orders", ORDER, "traceparent", TRACE).ok();
+            restaurant.recorded(restaurant.step(order, "cook", ""));
 
             assertThat(tracesOnTopic()).containsExactly(TRACE, null);
             eventually(() -> assertThat(
@@ -47,14 +48,14 @@ class TraceIT {
         List<String> malformed = List.of(
                 "hello", TRACE + "-more", "ff" + TRACE.substring(2), "00-" + "0".repeat(32) + "-00f067aa0ba902b7-01");
 
-        malformed.forEach(trace ->
-                till.recorded(till.post("/orders", ORDER, "traceparent", trace).ok()));
+        malformed.forEach(trace -> restaurant.recorded(
+                restaurant.post("/orders", ORDER, "traceparent", trace).ok()));
 
         assertThat(tracesOnTopic()).hasSameSizeAs(malformed).containsOnlyNulls();
     }
 
     private List<String> tracesOnTopic() {
-        return TestInfrastructure.get().records(Topics.ORDERS, till.id()).stream()
+        return TestInfrastructure.get().records(Topics.ORDERS, restaurant.id()).stream()
                 .map(record -> ConsumedRecord.envelope(record).headers().get("traceparent"))
                 .toList();
     }

@@ -30,8 +30,8 @@ import tools.jackson.databind.JsonNode;
 class BackupIT {
     @Test
     void aRestaurantBackedUpInMidServiceCarriesOnFromAnEmptyFolder() throws Exception {
-        Path shelf = TestFiles.folder();
-        Path older = Files.createFile(shelf.resolve("orderup-20200101T000000Z.zip"));
+        Path backups = TestFiles.folder();
+        Path older = Files.createFile(backups.resolve("orderup-20200101T000000Z.zip"));
         try (var receiver = new WebhookReceiver();
                 var lost = new UpProcess().start("--webhooks-allow", Ports.LOOPBACK);
                 var restored = new UpProcess()) {
@@ -60,21 +60,21 @@ class BackupIT {
                     before.recorded(before.placeCookAndServe(RestaurantClient.BURGER));
                 }
             });
-            CommandProcess.run("backup", shelf, "--keep", 1, "--data", lost.data);
+            CommandProcess.run("backup", backups, "--keep", 1, "--data", lost.data);
             rush.set(false);
             guests.get();
             JsonNode tooLate = before.place(RestaurantClient.BURGER);
             lost.close();
 
             assertThat(older).doesNotExist();
-            Path file = shelf.resolve(shelf.toFile().list()[0]);
+            Path file = backups.resolve(backups.toFile().list()[0]);
             CommandProcess refused = CommandProcess.start("restore", file, "--data", lost.data);
             assertThat(refused.status()).isEqualTo(1);
             assertThat(refused.err()).contains("has already run in");
             CommandProcess.run("restore", file, "--data", restored.data);
             restored.start("--webhooks-allow", Ports.LOOPBACK);
 
-            // With the token of the lost folder, which tills and scripts still have.
+            // This client uses the token of the lost data folder, which tills and scripts still have.
             var after = new RestaurantClient(
                     new Http(restored.local().url(), before.http().token()), "main");
             assertThat(after.get(photo).text()).isEqualTo(picture);
@@ -105,40 +105,46 @@ class BackupIT {
         }
     }
 
-    private static void assertTheObserversAgreeWithTheKitchen(RestaurantClient till, JdbcClient db) {
-        JsonNode open = till.get("/orders").ok().path("orders");
+    private static void assertTheObserversAgreeWithTheKitchen(RestaurantClient restaurant, JdbcClient db) {
+        JsonNode open = restaurant.get("/orders").ok().path("orders");
         List<String> all = db.sql(
                         "SELECT id || ' ' || (convert_from(body, 'UTF8')::json ->> 'version') FROM kitchen.orders ORDER BY id")
                 .query(String.class)
                 .list();
         eventually(() -> {
-            assertThat(RestaurantClient.each(till.board(), "id")).isEqualTo(RestaurantClient.each(open, "id"));
-            assertThat(RestaurantClient.each(till.board(), "version"))
+            assertThat(RestaurantClient.each(restaurant.board(), "id")).isEqualTo(RestaurantClient.each(open, "id"));
+            assertThat(RestaurantClient.each(restaurant.board(), "version"))
                     .isEqualTo(RestaurantClient.each(open, "version"));
             assertThat(db.sql("SELECT id || ' ' || version FROM ledger.orders ORDER BY id")
                             .query(String.class)
                             .list())
                     .isEqualTo(all);
-            assertThat(till.summary().path("orders").asInt()).isEqualTo(all.size());
+            assertThat(restaurant.summary().path("orders").asInt()).isEqualTo(all.size());
         });
         for (String consumer : List.of("server", "ledger")) {
-            assertThat(till.http().get("/api/v1/dead-letters/" + consumer).ok().path("deadLetters"))
+            assertThat(restaurant
+                            .http()
+                            .get("/api/v1/dead-letters/" + consumer)
+                            .ok()
+                            .path("deadLetters"))
                     .isEmpty();
         }
     }
 
-    private static String addPieWithPhoto(RestaurantClient till) throws IOException {
+    private static String addPieWithPhoto(RestaurantClient restaurant) throws IOException {
         String photo = "/menu/"
-                + till.post("/menu", "{'name':'Apple Pie','price':4}")
+                + restaurant
+                        .post("/menu", "{'name':'Apple Pie','price':4}")
                         .ok()
                         .path("id")
                         .asString() + "/photo";
         var png = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(40, 30, BufferedImage.TYPE_INT_RGB), "png", png);
-        till.http()
-                .sendBytes("PUT", till.path(photo), png.toByteArray(), "Content-Type", "image/png")
+        restaurant
+                .http()
+                .sendBytes("PUT", restaurant.path(photo), png.toByteArray(), "Content-Type", "image/png")
                 .ok();
-        assertThat(till.get(photo).status()).isEqualTo(200);
+        assertThat(restaurant.get(photo).status()).isEqualTo(200);
         return photo;
     }
 }

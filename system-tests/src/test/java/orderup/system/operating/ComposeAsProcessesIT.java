@@ -31,7 +31,10 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
 
-/** The compose file's three services as processes, behind a real nginx. It needs no Docker, and so tries no image. */
+/**
+ * Runs the compose file's three services as processes behind a real nginx. It needs no Docker, so it does not test the
+ * images.
+ */
 class ComposeAsProcessesIT {
     private static final List<String> SERVICES = List.of("kitchen", "server", "ledger");
     private static final String PASSWORD = "a burger of the day";
@@ -69,8 +72,8 @@ class ComposeAsProcessesIT {
             assertThat(compose.healthy("kitchen"))
                     .as("the kitchen is ready without Kafka")
                     .isTrue();
-            RestaurantClient till = FirstUseScenario.admin(nginx.url(), PASSWORD);
-            RestaurantClient early = RestaurantClient.open(till.http());
+            RestaurantClient restaurant = FirstUseScenario.admin(nginx.url(), PASSWORD);
+            RestaurantClient early = RestaurantClient.open(restaurant.http());
             JsonNode beforeKafka = early.placeCookAndServe(RestaurantClient.BURGER);
 
             try (var unused =
@@ -78,15 +81,15 @@ class ComposeAsProcessesIT {
                 eventually(() -> assertThat(compose.healthy("server") && compose.healthy("ledger"))
                         .isTrue());
                 early.recorded(beforeKafka);
-                FirstUseScenario.fromSignInToScreenToLedger(browser, till, PASSWORD);
+                FirstUseScenario.fromSignInToScreenToLedger(browser, restaurant, PASSWORD);
                 assertThat(partitionsOfTheOrdersTopic()).isEqualTo(3);
                 assertEachRouteReachesItsService(nginx);
-                assertTheProxyIsNotInTheWay(till, nginx);
+                assertTheProxyIsNotInTheWay(restaurant, nginx);
 
                 kitchen.close();
-                Http.Reply away = till.get("/orders");
-                assertThat(away.status()).isEqualTo(503);
-                assertThat(away.json().path("detail").asString()).contains("not running");
+                Http.Reply unavailable = restaurant.get("/orders");
+                assertThat(unavailable.status()).isEqualTo(503);
+                assertThat(unavailable.json().path("detail").asString()).contains("not running");
                 server.close();
                 var page = browser.newPage(nginx.url());
                 FirstUseScenario.signIn(page, "/r/main/reports", PASSWORD);
@@ -114,7 +117,10 @@ class ComposeAsProcessesIT {
         });
     }
 
-    /** A route belongs to the service whose package has it, or whose name is in its path. Any may take the rest. */
+    /**
+     * A route belongs to the service whose package contains it, or whose name is in its path. Any service may handle
+     * the other routes.
+     */
     private void assertEachRouteReachesItsService(Nginx nginx) throws IOException {
         Map<String, String> owners = new TreeMap<>();
         AllServices.get()
@@ -123,41 +129,42 @@ class ComposeAsProcessesIT {
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
                 .forEach((mapping, handler) -> {
-                    String home = handler.getBeanType().getPackageName().split("\\.", -1)[1];
+                    String module = handler.getBeanType().getPackageName().split("\\.", -1)[1];
                     for (String pattern : mapping.getPatternValues()) {
-                        // A restaurant may be called anything, even what a service is.
+                        // A restaurant's id may be the name of a service, which must not confuse the proxy.
                         for (String service : SERVICES) {
                             String path = pattern.replace("{service}", service)
                                     .replace("{restaurant}", service)
                                     .replaceAll("\\{\\w+:(\\w+)[^}]*}", "$1")
                                     .replaceAll("\\{[^}]*}", "1");
-                            owners.put(path, pattern.contains("{service}") ? service : home);
+                            owners.put(path, pattern.contains("{service}") ? service : module);
                         }
                     }
                 });
-        assertThat(owners.values()).containsAll(SERVICES).contains("staff", "platform");
-        var stranger = new Http(nginx.url(), null);
-        owners.keySet().forEach(path -> stranger.send("OPTIONS", path, ""));
+        assertThat(owners.values()).containsAll(SERVICES).contains("staff", "web", "messaging");
+        var anonymous = new Http(nginx.url(), null);
+        owners.keySet().forEach(path -> anonymous.send("OPTIONS", path, ""));
         eventually(() -> assertThat(nginx.log())
                 .filteredOn(line -> line.contains(" OPTIONS "))
                 .hasSameSizeAs(owners.keySet()));
         Iterator<String> lines =
                 nginx.log().stream().filter(line -> line.contains(" OPTIONS ")).iterator();
-        Map<String, String> astray = new TreeMap<>();
+        Map<String, String> misrouted = new TreeMap<>();
         owners.forEach((path, owner) -> {
             String line = lines.next();
             if ((SERVICES.contains(owner) ? Stream.of(owner) : SERVICES.stream())
                     .noneMatch(service -> line.endsWith(" " + compose.address(service)))) {
-                astray.put(path, owner);
+                misrouted.put(path, owner);
             }
         });
-        assertThat(astray)
+        assertThat(misrouted)
                 .as("routes that deploy/nginx/orderup.conf does not send to their service")
                 .isEmpty();
     }
 
-    private void assertTheProxyIsNotInTheWay(RestaurantClient till, Nginx nginx) throws IOException {
-        String link = till.http()
+    private void assertTheProxyIsNotInTheWay(RestaurantClient restaurant, Nginx nginx) throws IOException {
+        String link = restaurant
+                .http()
                 .post(
                         "/api/v1/staff",
                         "{'restaurant':'main','profile':{'firstName':'Gene','lastName':'Belcher'},'roles':['cook']}")
@@ -166,16 +173,20 @@ class ComposeAsProcessesIT {
                 .asString();
         assertThat(link).startsWith(nginx.url() + "/welcome/");
         assertThat(new Http(link, null).get("").status()).isEqualTo(200);
-        till.get("/history?q=Teddy").ok();
+        restaurant.get("/history?q=Teddy").ok();
 
         byte[] large = new byte[27 << 20];
-        assertThat(till.http()
-                        .sendBytes("POST", till.path("/orders"), large)
+        assertThat(restaurant
+                        .http()
+                        .sendBytes("POST", restaurant.path("/orders"), large)
                         .json()
                         .path("status")
                         .asInt())
                 .isEqualTo(413);
-        assertThat(till.http().sendBytes("POST", till.path("/imports"), large).status())
+        assertThat(restaurant
+                        .http()
+                        .sendBytes("POST", restaurant.path("/imports"), large)
+                        .status())
                 .as("the kitchen has read it")
                 .isIn(400, 422);
         assertThat(String.join("\n", nginx.log()))
@@ -183,13 +194,14 @@ class ComposeAsProcessesIT {
                 .doesNotContain("Teddy", link.substring(link.lastIndexOf('/')));
     }
 
-    /** Set up as its image would from the same environment, and then stopped. */
+    /** Returns a stopped database, which was set up from the compose file's environment as its image would do it. */
     private EmbeddedPostgres postgres(Path folder) throws IOException, InterruptedException {
         Map<String, String> environment = compose.environment("postgres");
-        Path home = Files.createDirectory(folder.resolve("postgres"));
-        Files.writeString(home.resolve("port"), compose.ports().get("postgres").toString());
-        Files.writeString(home.resolve("password"), environment.get("POSTGRES_PASSWORD"));
-        try (var first = new EmbeddedPostgres(home, folder.resolve("postgres.log"))) {
+        Path module = Files.createDirectory(folder.resolve("postgres"));
+        Files.writeString(
+                module.resolve("port"), compose.ports().get("postgres").toString());
+        Files.writeString(module.resolve("password"), environment.get("POSTGRES_PASSWORD"));
+        try (var first = new EmbeddedPostgres(module, folder.resolve("postgres.log"))) {
             first.start();
             JdbcClient.create(new DriverManagerDataSource(
                             "jdbc:postgresql://" + compose.address("postgres") + "/postgres",
@@ -198,7 +210,7 @@ class ComposeAsProcessesIT {
                     .sql("CREATE DATABASE " + environment.get("POSTGRES_DB"))
                     .update();
         }
-        return new EmbeddedPostgres(home, folder.resolve("postgres.log"));
+        return new EmbeddedPostgres(module, folder.resolve("postgres.log"));
     }
 
     private int partitionsOfTheOrdersTopic() throws Exception {

@@ -22,14 +22,14 @@ import org.yaml.snakeyaml.Yaml;
 import tools.jackson.databind.JsonNode;
 
 /**
- * docker-compose.yml, read for a machine without containers.
+ * Reads docker-compose.yml, so that its services can run as processes on a machine without containers.
  *
  * @param variables what a user puts in .env
- * @param ports the port on loopback that stands for each container's own
+ * @param ports for each container, the loopback port that replaces its own port
  */
 record ComposeFile(Map<String, String> variables, Map<String, Integer> ports) {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+):([-?])([^}]*)}");
-    private static final Map<String, Integer> OWN_PORTS =
+    private static final Map<String, Integer> CONTAINER_PORTS =
             Map.of("kitchen", 8080, "server", 8080, "ledger", 8080, "kafka", 9092, "postgres", 5432);
 
     static JsonNode services() {
@@ -46,26 +46,29 @@ record ComposeFile(Map<String, String> variables, Map<String, Integer> ports) {
         services()
                 .path(service)
                 .path("environment")
-                .forEachEntry((name, value) -> environment.put(name, onLoopback(filledIn(value.asString()))));
+                .forEachEntry((name, value) -> environment.put(name, onLoopback(withVariables(value.asString()))));
         return environment;
     }
 
-    /** With the container's command and environment, but for its address, its port and its volume. */
+    /**
+     * Starts a service with its container's command and environment. Only the address, the port and the data folder are
+     * replaced.
+     */
     CommandProcess start(String service) {
         Map<String, String> environment = environment(service);
         assertThat(environment.put("ORDERUP_BIND", Ports.LOOPBACK)).isEqualTo("0.0.0.0");
         assertThat(environment.put("ORDERUP_PORT", ports.get(service).toString()))
-                .isEqualTo(OWN_PORTS.get(service).toString());
-        assertThat(words(services().path(service).path("volumes")))
+                .isEqualTo(CONTAINER_PORTS.get(service).toString());
+        assertThat(strings(services().path(service).path("volumes")))
                 .containsExactly(service + ":"
                         + environment.put("ORDERUP_DATA", TestFiles.folder().toString()));
-        return UnpackedJar.start(environment, words(services().path(service).path("command")));
+        return UnpackedJar.start(environment, strings(services().path(service).path("command")));
     }
 
     /** Runs the container's own health check. */
     boolean healthy(String service) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
-                words(services().path(service).path("healthcheck").path("test")));
+                strings(services().path(service).path("healthcheck").path("test")));
         assertThat(command.remove(0)).isEqualTo("CMD");
         command.set(0, Prerequisites.program(command.get(0)));
         command.replaceAll(word -> onLoopback(word.replace("localhost", service)));
@@ -80,22 +83,23 @@ record ComposeFile(Map<String, String> variables, Map<String, Integer> ports) {
         return Ports.LOOPBACK + ":" + ports.get(container);
     }
 
-    /** Puts an address on loopback in place of each such as kafka:9092. */
+    /** Replaces each container address, such as kafka:9092, with its loopback address. */
     String onLoopback(String text) {
-        for (var own : OWN_PORTS.entrySet()) {
-            text = text.replace(own.getKey() + ":" + own.getValue(), address(own.getKey()));
+        for (var containerPort : CONTAINER_PORTS.entrySet()) {
+            text = text.replace(
+                    containerPort.getKey() + ":" + containerPort.getValue(), address(containerPort.getKey()));
         }
         return text;
     }
 
-    private String filledIn(String text) {
+    private String withVariables(String text) {
         return VARIABLE.matcher(text).replaceAll(found -> {
             String value = variables.getOrDefault(found.group(1), found.group(2).equals("-") ? found.group(3) : null);
             return Matcher.quoteReplacement(Objects.requireNonNull(value, found.group()));
         });
     }
 
-    private static List<String> words(JsonNode array) {
+    private static List<String> strings(JsonNode array) {
         return array.valueStream().map(JsonNode::asString).toList();
     }
 }

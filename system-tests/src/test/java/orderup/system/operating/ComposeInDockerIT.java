@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.ComposeContainer;
 
-/** The compose file itself, with its images. */
+/** Runs the compose file in Docker, with its real images. */
 @Tag(Prerequisites.DOCKER)
 class ComposeInDockerIT {
     @RegisterExtension
@@ -39,12 +39,12 @@ class ComposeInDockerIT {
             eventually(() -> new Http("http://" + address, null)
                     .get("/actuator/health/readiness")
                     .ok());
-            RestaurantClient till = FirstUseScenario.admin("http://" + address, password);
+            RestaurantClient restaurant = FirstUseScenario.admin("http://" + address, password);
             eventually(() -> {
-                till.board();
-                till.summary();
+                restaurant.board();
+                restaurant.summary();
             });
-            FirstUseScenario.fromSignInToScreenToLedger(browser, till, password);
+            FirstUseScenario.fromSignInToScreenToLedger(browser, restaurant, password);
         }
     }
 }

@@ -15,7 +15,7 @@ import orderup.testkit.Http;
 import orderup.testkit.RestaurantClient;
 import tools.jackson.databind.JsonNode;
 
-/** What a new user does first with the services behind one address, however they are run. */
+/** What a new user does first. It works with any deployment that has all services behind one address. */
 final class FirstUseScenario {
     private FirstUseScenario() {}
 
@@ -39,28 +39,30 @@ final class FirstUseScenario {
         page.waitForURL(url -> url.endsWith(path) && !url.contains("sign-in"));
     }
 
-    static void fromSignInToScreenToLedger(Browser browser, RestaurantClient till, String password) {
-        Page page = browser.newPage(till.http().url());
+    static void fromSignInToScreenToLedger(Browser browser, RestaurantClient restaurant, String password) {
+        Page page = browser.newPage(restaurant.http().url());
         signIn(page, "/r/main/station", password);
 
-        JsonNode first = till.place(RestaurantClient.BURGER);
+        JsonNode first = restaurant.place(RestaurantClient.BURGER);
         bump(page, first);
-        // The stream is open by now, so this one can only come through it.
-        JsonNode second = till.place(RestaurantClient.BURGER);
+        // The stream is open by now, so this order can reach the page only through the stream.
+        JsonNode second = restaurant.place(RestaurantClient.BURGER);
         bump(page, second);
         for (JsonNode order : List.of(first, second)) {
-            eventually(() -> assertThat(till.get(RestaurantClient.at(order))
+            eventually(() -> assertThat(restaurant
+                            .get(RestaurantClient.at(order))
                             .ok()
                             .path("status")
                             .asString())
                     .isEqualTo("ready"));
-            assertThat(till.recorded(till.step(order, "serve", ""))
+            assertThat(restaurant
+                            .recorded(restaurant.step(order, "serve", ""))
                             .at("/items/0/cook")
                             .asString())
                     .isEqualTo("admin");
         }
 
-        assertThat(till.summary().path("revenue").asString()).isEqualTo("11.90");
+        assertThat(restaurant.summary().path("revenue").asString()).isEqualTo("11.90");
         page.navigate("/r/main/history/" + second.path("id").asString());
         assertThat(page.locator("main").innerText()).contains("New Bacon-ings");
         page.close();

@@ -34,22 +34,24 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** What Order Up asks of PostgreSQL and Kafka where their defaults would lose something, or wait for ever. */
+/**
+ * Checks the settings that Order Up gives PostgreSQL and Kafka where their defaults would lose data or wait forever.
+ */
 class InfrastructureSettingsIT {
     private final JdbcTemplate db = AllServices.bean(JdbcTemplate.class);
     private final TransactionTemplate transaction = AllServices.bean(TransactionTemplate.class);
 
     @Test
     void onlyLongWorkMayKeepATransactionWaiting() {
-        Function<Runnable, String> patienceAfter = work -> transaction.execute(status -> {
+        Function<Runnable, String> timeoutsAfter = work -> transaction.execute(status -> {
             work.run();
             return setting("idle_in_transaction_session_timeout") + ", "
                     + db.execute((ConnectionCallback<Integer>) Connection::getNetworkTimeout);
         });
 
-        assertThat(patienceAfter.apply(AllServices.bean(LongTransactions.class)::allow))
+        assertThat(timeoutsAfter.apply(AllServices.bean(LongTransactions.class)::allow))
                 .isEqualTo("6h, 21600000");
-        assertThat(Concurrently.times(12, n -> patienceAfter.apply(() -> {}))).containsOnly("10s, 30000");
+        assertThat(Concurrently.times(12, n -> timeoutsAfter.apply(() -> {}))).containsOnly("10s, 30000");
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.List;
 import orderup.embedded.Ports;
 import orderup.testkit.TestFiles;
 
-/** A real nginx with our configuration, on loopback. */
+/** A real nginx with the configuration in deploy/nginx, on loopback. */
 final class Nginx implements AutoCloseable {
     private final int port = Ports.free();
     private final Path folder = TestFiles.folder();
@@ -20,7 +20,7 @@ final class Nginx implements AutoCloseable {
         String ours = compose.onLoopback(Files.readString(TestFiles.inProject("deploy/nginx/orderup.conf")))
                 .replace("listen 8080;", "listen " + Ports.LOOPBACK + ":" + port + ";")
                 .replace("/dev/stdout", "access.log")
-                // Without a name server, a name that is no container's fails here and is asked of nobody.
+                // Without a resolver, a host name that is not a container's fails here, and no DNS query is sent.
                 .replaceFirst("resolver 127.*", "");
         assertThat(ours).as("each address is a container's").doesNotContain(":8080;");
         Path file = Files.writeString(folder.resolve("nginx.conf"), """

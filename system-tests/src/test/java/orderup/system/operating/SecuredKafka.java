@@ -1,10 +1,7 @@
 package orderup.system.operating;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +10,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
+import orderup.embedded.EmbeddedKafka;
 import orderup.embedded.Ports;
 import orderup.testkit.TestFiles;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
@@ -26,21 +21,21 @@ import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
-import org.apache.kafka.common.utils.Time;
-import org.apache.kafka.metadata.storage.Formatter;
-import org.apache.kafka.server.common.MetadataVersion;
 
-/** Somebody else's broker: TLS, a password, and no right that was not granted. The test has a back door to it. */
+/**
+ * An external broker that requires TLS and a password, and denies whatever an ACL does not allow. The test manages it
+ * through a second listener that has no security.
+ */
 final class SecuredKafka implements AutoCloseable {
     static final String PASSWORD = "wonder-wharf";
 
     final String address = Ports.LOOPBACK + ":" + Ports.free();
     final Admin admin;
     private final Path folder = TestFiles.folder();
-    private final KafkaRaftServer server;
+    private final EmbeddedKafka broker;
 
     SecuredKafka() throws Exception {
-        String backDoor = Ports.LOOPBACK + ":" + Ports.free();
+        String adminAddress = Ports.LOOPBACK + ":" + Ports.free();
         Path logs = folder.resolve("logs");
         var settings = new Properties();
         settings.load(
@@ -63,21 +58,11 @@ final class SecuredKafka implements AutoCloseable {
                 offsets.topic.num.partitions=1
                 group.initial.rebalance.delay.ms=0
                 log.cleaner.dedupe.buffer.size=4194304
-                """.formatted(address, backDoor, Ports.LOOPBACK + ":" + Ports.free(), PASSWORD)));
+                """.formatted(address, adminAddress, Ports.LOOPBACK + ":" + Ports.free(), PASSWORD)));
         settings.setProperty("log.dirs", logs.toString());
         settings.setProperty("ssl.keystore.location", makeCertificate().toString());
-        new Formatter()
-                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-                .setNodeId(1)
-                .setClusterId(Uuid.randomUuid().toString())
-                .setControllerListenerName("CONTROLLER")
-                .setReleaseVersion(MetadataVersion.latestProduction())
-                .setMetadataLogDirectory(logs.toString())
-                .addDirectory(logs.toString())
-                .run();
-        server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
-        server.startup();
-        admin = Admin.create(Map.of("bootstrap.servers", backDoor));
+        broker = EmbeddedKafka.start(settings);
+        admin = Admin.create(Map.of("bootstrap.servers", adminAddress));
     }
 
     /** The settings that docs/operating.md gives. */
@@ -139,7 +124,6 @@ final class SecuredKafka implements AutoCloseable {
     @Override
     public void close() {
         admin.close();
-        server.shutdown();
-        server.awaitShutdown();
+        broker.close();
     }
 }

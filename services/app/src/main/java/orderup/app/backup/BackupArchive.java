@@ -17,11 +17,11 @@ import orderup.runtime.Digests;
 import orderup.runtime.db.Schema;
 import tools.jackson.core.JacksonException;
 
-/** A backup that has been read through and found whole, and that this release can restore. */
+/** An open backup file. Opening it verifies every checksum, and that this release is able to restore it. */
 final class BackupArchive implements AutoCloseable {
     static final String MANIFEST = "orderup-backup.json";
-    static final String SEAL = "orderup-backup.sha256";
-    private static final int LONGEST_MANIFEST = 4 << 20;
+    static final String MANIFEST_CHECKSUM = "orderup-backup.sha256";
+    private static final int MAX_MANIFEST_BYTES = 4 << 20;
 
     private final Path file;
     private final ZipFile zip;
@@ -32,10 +32,10 @@ final class BackupArchive implements AutoCloseable {
         this.zip = zip;
         try {
             manifest = readManifest();
-            for (BackupManifest.Part part : manifest.schemas()) {
-                part.migrations().forEach(migration -> requireKnown(part.name(), migration));
-                for (BackupManifest.Copy copy : part.tables()) {
-                    verify(part.name(), copy);
+            for (BackupManifest.SchemaDump schemaDump : manifest.schemas()) {
+                schemaDump.migrations().forEach(migration -> requireKnown(schemaDump.name(), migration));
+                for (BackupManifest.TableDump dump : schemaDump.tables()) {
+                    verify(schemaDump.name(), dump);
                 }
             }
         } catch (IOException | JacksonException e) {
@@ -63,8 +63,8 @@ final class BackupArchive implements AutoCloseable {
         }
     }
 
-    InputStream rows(String schema, BackupManifest.Copy copy) throws IOException {
-        return entry(BackupManifest.entry(schema, copy.name()));
+    InputStream openRows(String schema, BackupManifest.TableDump dump) throws IOException {
+        return openEntry(BackupManifest.entryName(schema, dump.name()));
     }
 
     private BackupManifest readManifest() throws IOException {
@@ -72,8 +72,8 @@ final class BackupArchive implements AutoCloseable {
             throw new CommandFailure(
                     file + " is not a backup of Order Up: it has no " + MANIFEST + ". Nothing was restored.");
         }
-        String json = text(MANIFEST);
-        if (!text(SEAL).equals(HexFormat.of().formatHex(Digests.sha256(json)))) {
+        String json = readText(MANIFEST);
+        if (!readText(MANIFEST_CHECKSUM).equals(HexFormat.of().formatHex(Digests.sha256(json)))) {
             throw new IOException(MANIFEST + " does not match its checksum");
         }
         if (Json.MAPPER.readTree(json).path("format").asInt(0) > BackupManifest.FORMAT) {
@@ -81,13 +81,14 @@ final class BackupArchive implements AutoCloseable {
         }
         BackupManifest read = Shape.checked(Json.MAPPER.readValue(json, BackupManifest.class));
         if (read.schemas().isEmpty()
-                || read.schemas().stream().anyMatch(part -> part.migrations().isEmpty())) {
+                || read.schemas().stream()
+                        .anyMatch(schemaDump -> schemaDump.migrations().isEmpty())) {
             throw new IOException(MANIFEST + " lists no migrations");
         }
         return read;
     }
 
-    private void requireKnown(String schema, BackupManifest.Migration migration) {
+    private void requireKnown(String schema, BackupManifest.AppliedMigration migration) {
         if (new Schema(schema).script(migration.script()).isEmpty()) {
             throw fromALaterRelease("the migration " + schema + "/" + migration.script());
         }
@@ -98,28 +99,28 @@ final class BackupArchive implements AutoCloseable {
                 + ". Nothing was restored; upgrade first.");
     }
 
-    private void verify(String schema, BackupManifest.Copy copy) throws IOException {
+    private void verify(String schema, BackupManifest.TableDump dump) throws IOException {
         MessageDigest digest = Digests.sha256();
         byte[] buffer = new byte[1 << 16];
         long bytes = 0;
-        try (InputStream in = rows(schema, copy)) {
-            for (int count = in.read(buffer); count >= 0 && bytes <= copy.bytes(); count = in.read(buffer)) {
+        try (InputStream in = openRows(schema, dump)) {
+            for (int count = in.read(buffer); count >= 0 && bytes <= dump.bytes(); count = in.read(buffer)) {
                 digest.update(buffer, 0, count);
                 bytes += count;
             }
         }
-        if (bytes != copy.bytes() || !HexFormat.of().formatHex(digest.digest()).equals(copy.sha256())) {
-            throw new IOException("the table " + schema + "." + copy.name() + " does not match its checksum");
+        if (bytes != dump.bytes() || !HexFormat.of().formatHex(digest.digest()).equals(dump.sha256())) {
+            throw new IOException("the table " + schema + "." + dump.name() + " does not match its checksum");
         }
     }
 
-    private String text(String name) throws IOException {
-        try (InputStream in = entry(name)) {
-            return new String(in.readNBytes(LONGEST_MANIFEST), UTF_8);
+    private String readText(String name) throws IOException {
+        try (InputStream in = openEntry(name)) {
+            return new String(in.readNBytes(MAX_MANIFEST_BYTES), UTF_8);
         }
     }
 
-    private InputStream entry(String name) throws IOException {
+    private InputStream openEntry(String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
             throw new IOException(name + " is missing");

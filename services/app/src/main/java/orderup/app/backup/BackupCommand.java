@@ -29,7 +29,7 @@ public final class BackupCommand implements Callable<Integer> {
     private @Nullable Integer keep;
 
     @Mixin
-    private DatabaseOptions where = new DatabaseOptions();
+    private DatabaseOptions database = new DatabaseOptions();
 
     @Override
     public Integer call() throws IOException, SQLException {
@@ -39,12 +39,12 @@ public final class BackupCommand implements Callable<Integer> {
             throw new UsageException("--keep needs a number from 1 up, and a folder that exists in place of FILE.");
         }
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-        Path file = folder ? new BackupDirectory(path).place(now) : path;
+        Path file = folder ? new BackupDirectory(path).fileFor(now) : path;
         if (!Files.isDirectory(file.resolveSibling(".")) || (Files.exists(file) && !Files.isRegularFile(file))) {
             throw new CommandFailure("Cannot write " + file + "; name an ordinary file in a folder that exists.");
         }
         BackupManifest manifest;
-        try (DatabaseSession db = DatabaseSession.at(jdbcUrl())) {
+        try (DatabaseSession db = DatabaseSession.open(jdbcUrl())) {
             manifest = BackupWriter.write(db, file, now);
         } catch (AccessDeniedException e) {
             throw new CommandFailure("You may not write to " + file.getParent() + ". No backup was made.", e);
@@ -56,15 +56,15 @@ public final class BackupCommand implements Callable<Integer> {
         }
         System.out.println(TerminalText.safe("Backed up " + manifest.rows() + " rows to " + file));
         if (keep != null) {
-            new BackupDirectory(path).keep(keep, file);
+            new BackupDirectory(path).keepNewest(keep, file);
         }
         return 0;
     }
 
     private String jdbcUrl() {
-        return where.outside()
-                .or(() -> where.data.local().map(DataFolder.LocalConnection::jdbcUrl))
-                .orElseThrow(() ->
-                        new CommandFailure("No Order Up has run in " + where.data.path() + "; give --data or --db."));
+        return database.externalUrl()
+                .or(() -> database.data.connection().map(DataFolder.LocalConnection::jdbcUrl))
+                .orElseThrow(() -> new CommandFailure(
+                        "No Order Up has run in " + database.data.path() + "; give --data or --db."));
     }
 }

@@ -12,22 +12,25 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A folder of backups that are named for their time. */
+/** A folder of backups, each named after the time at which it was taken. */
 record BackupDirectory(Path folder) {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Pattern NAME = Pattern.compile("orderup-\\d{8}T\\d{6}Z\\.zip");
 
-    Path place(Instant time) {
+    Path fileFor(Instant time) {
         return folder.resolve("orderup-" + TIME.format(time) + ".zip");
     }
 
-    /** Deletes the oldest, and no file with another kind of name. The one just taken stays, whatever the clock did. */
-    void keep(int count, Path taken) throws IOException {
+    /**
+     * Deletes the oldest backups until {@code count} are left. Files with other names are not touched. The backup that
+     * was just written always stays, even if the clock was set back.
+     */
+    void keepNewest(int count, Path justWritten) throws IOException {
         List<Path> surplus;
         try (Stream<Path> files = Files.list(folder)) {
             surplus = files.filter(
-                            file -> NAME.matcher(file.getFileName().toString()).matches() && !file.equals(taken))
+                            file -> NAME.matcher(file.getFileName().toString()).matches() && !file.equals(justWritten))
                     .sorted(Comparator.reverseOrder())
                     .skip(count - 1L)
                     .toList();

@@ -4,32 +4,33 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * What a backup holds. Later releases read it, so fields are only ever added.
+ * The table of contents of a backup, stored in it as JSON. Later releases read it, so never rename or remove a field.
  *
- * @param format rises when an earlier release could no longer restore the file
+ * @param format is raised when an earlier release could no longer restore the file
  */
-record BackupManifest(int format, Instant takenAt, List<Part> schemas) {
+record BackupManifest(int format, Instant takenAt, List<SchemaDump> schemas) {
     static final int FORMAT = 1;
 
-    /** One schema. */
-    record Part(String name, List<Migration> migrations, List<Copy> tables, List<Sequence> sequences) {}
+    /** What the backup holds of one schema. */
+    record SchemaDump(
+            String name, List<AppliedMigration> migrations, List<TableDump> tables, List<SequenceValue> sequences) {}
 
     /** A migration that had been applied, with Flyway's checksum of it. */
-    record Migration(String script, int checksum) {}
+    record AppliedMigration(String script, int checksum) {}
 
-    /** A table's rows, which are an entry of the archive in the text format of {@code COPY}. */
-    record Copy(String name, List<String> columns, long rows, long bytes, String sha256) {}
+    /** Describes one table. Its rows are a separate entry of the zip file, in the text format of {@code COPY}. */
+    record TableDump(String name, List<String> columns, long rows, long bytes, String sha256) {}
 
-    record Sequence(String name, long lastValue) {}
+    record SequenceValue(String name, long lastValue) {}
 
-    static String entry(String schema, String table) {
+    static String entryName(String schema, String table) {
         return schema + "/" + table + ".copy";
     }
 
     long rows() {
         return schemas.stream()
-                .flatMap(part -> part.tables().stream())
-                .mapToLong(Copy::rows)
+                .flatMap(schemaDump -> schemaDump.tables().stream())
+                .mapToLong(TableDump::rows)
                 .sum();
     }
 }

@@ -13,8 +13,8 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Makes each schema as it was when the backup was taken, and fills them all in one transaction. The next start then
- * migrates on from there, as after any upgrade.
+ * Restores a backup into an empty database. It creates each schema as it was when the backup was taken, and then loads
+ * all rows in one transaction. The next start applies any newer migrations, as it does after an upgrade.
  */
 final class BackupRestorer {
     private final DatabaseSession db;
@@ -25,18 +25,18 @@ final class BackupRestorer {
         this.archive = archive;
     }
 
-    static void into(DatabaseSession db, BackupArchive archive) throws IOException, SQLException {
+    static void restore(DatabaseSession db, BackupArchive archive) throws IOException, SQLException {
         if (!db.sql
                 .sql("SELECT pg_try_advisory_lock(hashtext('orderup.restore'))")
                 .query(Boolean.class)
                 .single()) {
             throw new CommandFailure("Another restore into this database is running.");
         }
-        RestoreMarker.undoOneCutShort(db.sql);
+        RestoreMarker.undoUnfinishedRestore(db.sql);
         List<String> schemas = archive.manifest.schemas().stream()
-                .map(BackupManifest.Part::name)
+                .map(BackupManifest.SchemaDump::name)
                 .toList();
-        schemas.stream().filter(db.catalogue::has).findFirst().ifPresent(schema -> {
+        schemas.stream().filter(db.catalog::hasSchema).findFirst().ifPresent(schema -> {
             throw new CommandFailure("The database is not empty: it has the schema " + schema
                     + ". Nothing was restored; choose an empty folder or database.");
         });
@@ -44,40 +44,44 @@ final class BackupRestorer {
         RestoreMarker.begin(db.sql, schemas);
         db.connection.commit();
         try {
-            new BackupRestorer(db, archive).all();
+            new BackupRestorer(db, archive).restoreAll();
         } catch (IOException | SQLException | RuntimeException e) {
-            undo(db, e);
+            rollBack(db, e);
             throw e;
         }
     }
 
-    private static void undo(DatabaseSession db, Exception failure) {
+    private static void rollBack(DatabaseSession db, Exception failure) {
         try {
             db.connection.rollback();
-            RestoreMarker.undoOneCutShort(db.sql);
+            RestoreMarker.undoUnfinishedRestore(db.sql);
             db.connection.commit();
         } catch (SQLException | DataAccessException e) {
-            failure.addSuppressed(e); // The mark stays, so nothing starts here and the next restore clears up.
+            // The marker stays, so no service starts on this database, and the next restore cleans up.
+            failure.addSuppressed(e);
         }
     }
 
-    private void all() throws IOException, SQLException {
-        for (BackupManifest.Part part : archive.manifest.schemas()) {
-            migrate(part);
+    private void restoreAll() throws IOException, SQLException {
+        for (BackupManifest.SchemaDump schemaDump : archive.manifest.schemas()) {
+            migrate(schemaDump);
         }
-        for (BackupManifest.Part part : archive.manifest.schemas()) {
-            load(part);
+        for (BackupManifest.SchemaDump schemaDump : archive.manifest.schemas()) {
+            load(schemaDump);
         }
         RestoreMarker.finish(db.sql);
         db.connection.commit();
     }
 
-    /** Flyway can stop at a version but cannot leave out a lower one that came later, so it is shown only these. */
-    private void migrate(BackupManifest.Part part) throws IOException {
-        var schema = new Schema(part.name());
+    /**
+     * Applies exactly the migrations that the backup lists, by giving Flyway a folder with only those. A target version
+     * is not enough, because Flyway would also apply a migration with a lower version that was added later.
+     */
+    private void migrate(BackupManifest.SchemaDump schemaDump) throws IOException {
+        var schema = new Schema(schemaDump.name());
         Path scripts = Files.createTempDirectory("orderup-migrations");
         try {
-            for (BackupManifest.Migration migration : part.migrations()) {
+            for (BackupManifest.AppliedMigration migration : schemaDump.migrations()) {
                 try (InputStream script =
                         schema.script(migration.script()).orElseThrow().getInputStream()) {
                     Files.copy(script, scripts.resolve(migration.script()));
@@ -89,32 +93,32 @@ final class BackupRestorer {
         }
     }
 
-    private void load(BackupManifest.Part part) throws IOException, SQLException {
-        String schema = part.name();
-        if (!db.catalogue.migrations(schema).equals(part.migrations())) {
+    private void load(BackupManifest.SchemaDump schemaDump) throws IOException, SQLException {
+        String schema = schemaDump.name();
+        if (!db.catalog.migrations(schema).equals(schemaDump.migrations())) {
             throw new CommandFailure(
                     "The backup's schema " + schema
                             + " was made by other migrations than this build's. Nothing was restored; use the build that took it.");
         }
-        // Without its foreign keys the tables load in any order. Putting them back checks every row.
-        List<PostgresCatalog.ForeignKey> keys = db.catalogue.foreignKeys(schema);
+        // Without foreign keys, the tables can be loaded in any order. Adding the keys again checks every row.
+        List<PostgresCatalog.ForeignKey> keys = db.catalog.foreignKeys(schema);
         for (PostgresCatalog.ForeignKey key : keys) {
             db.execute(key.drop());
         }
-        List<String> tables = db.catalogue.tables(schema);
-        for (BackupManifest.Copy copy : part.tables()) {
-            if (tables.contains(copy.name())) {
-                load(schema, copy);
+        List<String> tables = db.catalog.tables(schema);
+        for (BackupManifest.TableDump dump : schemaDump.tables()) {
+            if (tables.contains(dump.name())) {
+                load(schema, dump);
             } else {
-                System.err.println(TerminalText.safe("Left out " + schema + "." + copy.name()
+                System.err.println(TerminalText.safe("Left out " + schema + "." + dump.name()
                         + ", which is no table of Order Up's. Its rows are in the backup as "
-                        + BackupManifest.entry(schema, copy.name()) + "."));
+                        + BackupManifest.entryName(schema, dump.name()) + "."));
             }
         }
         for (PostgresCatalog.ForeignKey key : keys) {
             db.execute(key.add());
         }
-        for (BackupManifest.Sequence sequence : part.sequences()) {
+        for (BackupManifest.SequenceValue sequence : schemaDump.sequences()) {
             db.sql
                     .sql("SELECT setval(to_regclass(?), ?)")
                     .params(PostgresCatalog.quoted(schema, sequence.name()), sequence.lastValue())
@@ -123,12 +127,13 @@ final class BackupRestorer {
         }
     }
 
-    private void load(String schema, BackupManifest.Copy copy) throws IOException, SQLException {
-        String table = PostgresCatalog.quoted(schema, copy.name());
-        // A migration may have put rows there, and a journal's trigger would keep them.
+    private void load(String schema, BackupManifest.TableDump dump) throws IOException, SQLException {
+        String table = PostgresCatalog.quoted(schema, dump.name());
+        // A migration may have inserted rows. The triggers are disabled because the journal's would refuse to remove
+        // them.
         db.execute("ALTER TABLE " + table + " DISABLE TRIGGER USER; TRUNCATE " + table);
-        try (InputStream rows = archive.rows(schema, copy)) {
-            db.copier().copyIn("COPY " + table + PostgresCatalog.columnList(copy.columns()) + " FROM STDIN", rows);
+        try (InputStream rows = archive.openRows(schema, dump)) {
+            db.copyApi().copyIn("COPY " + table + PostgresCatalog.columnList(dump.columns()) + " FROM STDIN", rows);
         }
         db.execute("ALTER TABLE " + table + " ENABLE TRIGGER USER; ANALYZE " + table);
     }

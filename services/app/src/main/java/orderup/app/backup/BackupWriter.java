@@ -29,8 +29,10 @@ import orderup.runtime.db.Schema;
 import org.slf4j.LoggerFactory;
 
 /**
- * Copies every table of our schemas as they stood at one moment, while the services go on writing. One snapshot for all
- * is what keeps the kitchen's events in step with its orders, and every consumer at or behind the kitchen.
+ * Writes all tables of Order Up's schemas to a backup file, while the services keep running.
+ *
+ * <p>All tables are read from one database snapshot. Therefore the kitchen's events in the backup match its orders, and
+ * no consumer is ahead of the kitchen.
  */
 final class BackupWriter {
     private final DatabaseSession db;
@@ -41,27 +43,27 @@ final class BackupWriter {
         this.zip = zip;
     }
 
-    /** The file is for its owner alone, and appears whole or not at all. */
+    /** Only its owner can read the file. It gets its name when it is complete, so a partial backup is never seen. */
     static BackupManifest write(DatabaseSession db, Path file, Instant now) throws IOException, SQLException {
         Path folder = Objects.requireNonNull(file.getParent());
-        Path draft = Files.createTempFile(folder, ".orderup-draft", null);
-        draft.toFile().deleteOnExit();
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
+        Path temporary = Files.createTempFile(folder, ".orderup-draft", null);
+        temporary.toFile().deleteOnExit();
+        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE);
                 var zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16))) {
             zip.setLevel(Deflater.BEST_SPEED);
-            BackupManifest manifest = new BackupWriter(db, zip).all(now);
+            BackupManifest manifest = new BackupWriter(db, zip).writeAll(now);
             zip.finish();
             zip.flush();
             channel.force(true);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             syncFolder(folder);
             return manifest;
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 
-    /** The new name must be on the disk before an older backup is deleted. */
+    /** Syncs the folder, because the new file's name must be on the disk before an older backup is deleted. */
     private static void syncFolder(Path folder) {
         try (FileChannel channel = FileChannel.open(folder)) {
             channel.force(true);
@@ -70,69 +72,70 @@ final class BackupWriter {
         }
     }
 
-    private BackupManifest all(Instant now) throws IOException, SQLException {
+    private BackupManifest writeAll(Instant now) throws IOException, SQLException {
         db.connection.setAutoCommit(false);
         db.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
-        RestoreMarker.requireNoneCutShort(db.sql);
-        List<String> schemas = ours();
+        RestoreMarker.requireNoUnfinishedRestore(db.sql);
+        List<String> schemas = knownSchemas();
         for (String schema : schemas) {
-            for (String table : db.catalogue.tables(schema)) {
-                // Holds back a migration, which a snapshot does not hide, and nothing else.
+            for (String table : db.catalog.tables(schema)) {
+                // A snapshot does not hide a migration that runs meanwhile. This lock makes migrations wait, and blocks
+                // nothing else.
                 db.execute("LOCK " + PostgresCatalog.quoted(schema, table) + " IN ACCESS SHARE MODE");
             }
         }
-        List<BackupManifest.Part> parts = new ArrayList<>();
+        List<BackupManifest.SchemaDump> schemaDumps = new ArrayList<>();
         for (String schema : schemas) {
-            List<BackupManifest.Copy> copies = new ArrayList<>();
-            for (String table : db.catalogue.tables(schema)) {
-                copies.add(copy(schema, table));
+            List<BackupManifest.TableDump> tableDumps = new ArrayList<>();
+            for (String table : db.catalog.tables(schema)) {
+                tableDumps.add(writeTable(schema, table));
             }
-            parts.add(new BackupManifest.Part(
-                    schema, db.catalogue.migrations(schema), copies, db.catalogue.sequences(schema)));
+            schemaDumps.add(new BackupManifest.SchemaDump(
+                    schema, db.catalog.migrations(schema), tableDumps, db.catalog.sequences(schema)));
         }
         db.connection.rollback();
-        var manifest = new BackupManifest(BackupManifest.FORMAT, now, parts);
+        var manifest = new BackupManifest(BackupManifest.FORMAT, now, schemaDumps);
         String json = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(manifest);
-        put(BackupArchive.MANIFEST, json);
-        put(BackupArchive.SEAL, HexFormat.of().formatHex(Digests.sha256(json)));
+        writeEntry(BackupArchive.MANIFEST, json);
+        writeEntry(BackupArchive.MANIFEST_CHECKSUM, HexFormat.of().formatHex(Digests.sha256(json)));
         return manifest;
     }
 
-    private List<String> ours() {
-        List<String> ours = new ArrayList<>();
-        for (String schema : db.catalogue.migratedSchemas()) {
+    private List<String> knownSchemas() {
+        List<String> knownSchemas = new ArrayList<>();
+        for (String schema : db.catalog.migratedSchemas()) {
             if (new Schema(schema).known()) {
-                ours.add(schema);
+                knownSchemas.add(schema);
             } else {
                 System.err.println(
                         TerminalText.safe("Left out the schema " + schema + ", which is not one of this release's."));
             }
         }
-        if (ours.isEmpty()) {
+        if (knownSchemas.isEmpty()) {
             throw new CommandFailure(
                     "Order Up has never run on this database, so there is nothing to back up; check --db.");
         }
-        return ours;
+        return knownSchemas;
     }
 
-    private BackupManifest.Copy copy(String schema, String table) throws IOException, SQLException {
-        List<String> columns = db.catalogue.columns(schema, table);
-        var entry = new ZipEntry(BackupManifest.entry(schema, table));
+    private BackupManifest.TableDump writeTable(String schema, String table) throws IOException, SQLException {
+        List<String> columns = db.catalog.columns(schema, table);
+        var entry = new ZipEntry(BackupManifest.entryName(schema, table));
         zip.putNextEntry(entry);
         MessageDigest digest = Digests.sha256();
         var rowsOut = new BufferedOutputStream(new DigestOutputStream(zip, digest), 1 << 16);
-        long rows = db.copier()
+        long rows = db.copyApi()
                 .copyOut(
                         "COPY " + PostgresCatalog.quoted(schema, table) + PostgresCatalog.columnList(columns)
                                 + " TO STDOUT",
                         rowsOut);
         rowsOut.flush();
         zip.closeEntry();
-        return new BackupManifest.Copy(
+        return new BackupManifest.TableDump(
                 table, columns, rows, entry.getSize(), HexFormat.of().formatHex(digest.digest()));
     }
 
-    private void put(String name, String text) throws IOException {
+    private void writeEntry(String name, String text) throws IOException {
         zip.putNextEntry(new ZipEntry(name));
         zip.write(text.getBytes(UTF_8));
         zip.closeEntry();

@@ -8,7 +8,7 @@ import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that say which database a backup is of, or for. */
+/** The flags that say which database to back up or to restore into. */
 final class DatabaseOptions {
     @Option(
             names = "--db",
@@ -20,7 +20,7 @@ final class DatabaseOptions {
     @Mixin
     DataFolder data = new DataFolder();
 
-    Optional<String> outside() {
+    Optional<String> externalUrl() {
         return Optional.ofNullable(db).or(() -> SpringSettings.get("spring.datasource.url"));
     }
 }

@@ -13,27 +13,28 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** One connection, without Spring's context or its pool. */
+/** One database connection for a backup or a restore. It needs neither Spring's context nor its pool. */
 final class DatabaseSession implements AutoCloseable {
     final DataSource source;
     final Connection connection;
     final JdbcClient sql;
-    final PostgresCatalog catalogue;
+    final PostgresCatalog catalog;
 
     private DatabaseSession(DataSource source) throws SQLException {
         this.source = source;
         connection = source.getConnection();
         sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
-        catalogue = new PostgresCatalog(sql);
-        // As pg_dump does: no limit of the server's cuts the work short, and text means the same on every server.
+        catalog = new PostgresCatalog(sql);
+        // Like pg_dump, turn off the database's time limits, and fix the text format of intervals so that every
+        // database reads it in the same way.
         execute("SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET intervalstyle = postgres");
     }
 
-    /** A user and a password in the address go before those in Spring's settings. */
-    static DatabaseSession at(String jdbcUrl) {
+    /** A user name and password in the URL take precedence over those in Spring's settings. */
+    static DatabaseSession open(String jdbcUrl) {
         JdbcUrls.check(jdbcUrl);
         var settings = new Properties();
-        // Otherwise the driver's errors quote the rows, and so the guests.
+        // Otherwise the driver's error messages would quote rows, which may hold guests' names.
         settings.setProperty("logServerErrorDetail", "false");
         SpringSettings.get("spring.datasource.username").ifPresent(user -> settings.setProperty("user", user));
         SpringSettings.get("spring.datasource.password").ifPresent(secret -> settings.setProperty("password", secret));
@@ -54,7 +55,7 @@ final class DatabaseSession implements AutoCloseable {
         }
     }
 
-    CopyManager copier() throws SQLException {
+    CopyManager copyApi() throws SQLException {
         return new CopyManager(connection.unwrap(BaseConnection.class));
     }
 

@@ -5,9 +5,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** What PostgreSQL says is in a database. A backup keeps no list of its own, so it cannot miss a new table. */
+/** Reads PostgreSQL's system catalog. A backup takes its list of tables from here, so it cannot miss a new table. */
 final class PostgresCatalog {
-    static final String HISTORY = "flyway_schema_history";
+    static final String FLYWAY_HISTORY = "flyway_schema_history";
 
     private final JdbcClient db;
 
@@ -25,24 +25,24 @@ final class PostgresCatalog {
         return columns.stream().map(PostgresCatalog::quoted).collect(Collectors.joining(", ", "(", ")"));
     }
 
-    boolean has(String schema) {
+    boolean hasSchema(String schema) {
         return !names("SELECT nspname FROM pg_namespace WHERE nspname = ?", schema)
                 .isEmpty();
     }
 
-    /** The schemas that Flyway looks after, for us or for another program. */
+    /** The schemas that Flyway manages, including those of other programs. */
     List<String> migratedSchemas() {
-        return names("SELECT schemaname FROM pg_tables WHERE tablename = ? ORDER BY 1", HISTORY);
+        return names("SELECT schemaname FROM pg_tables WHERE tablename = ? ORDER BY 1", FLYWAY_HISTORY);
     }
 
     List<String> tables(String schema) {
         return names("""
                 SELECT relname FROM pg_class
                 WHERE relnamespace = ?::regnamespace AND relkind = 'r' AND relname <> ? ORDER BY 1
-                """, quoted(schema), HISTORY);
+                """, quoted(schema), FLYWAY_HISTORY);
     }
 
-    /** Without those that the database computes. */
+    /** The table's columns, except for generated ones. */
     List<String> columns(String schema, String table) {
         return names("""
                 SELECT attname FROM pg_attribute
@@ -50,23 +50,26 @@ final class PostgresCatalog {
                 """, quoted(schema, table));
     }
 
-    List<BackupManifest.Migration> migrations(String schema) {
-        return db.sql("SELECT script, checksum FROM " + quoted(schema, HISTORY)
+    List<BackupManifest.AppliedMigration> migrations(String schema) {
+        return db.sql("SELECT script, checksum FROM " + quoted(schema, FLYWAY_HISTORY)
                         + " WHERE type = 'SQL' AND success ORDER BY script COLLATE \"C\"")
-                .query((row, n) -> new BackupManifest.Migration(row.getString(1), row.getInt(2)))
+                .query((row, n) -> new BackupManifest.AppliedMigration(row.getString(1), row.getInt(2)))
                 .list();
     }
 
-    /** Those that have been used. Sequences know no snapshots, so each is at or past every row that is seen. */
-    List<BackupManifest.Sequence> sequences(String schema) {
+    /**
+     * The sequences that have been used. A snapshot does not apply to sequences, so each value is at least as high as
+     * any value in the snapshot's rows.
+     */
+    List<BackupManifest.SequenceValue> sequences(String schema) {
         return db.sql(
                         "SELECT sequencename, last_value FROM pg_sequences WHERE schemaname = ? AND last_value IS NOT NULL ORDER BY 1")
                 .param(schema)
-                .query((row, n) -> new BackupManifest.Sequence(row.getString(1), row.getLong(2)))
+                .query((row, n) -> new BackupManifest.SequenceValue(row.getString(1), row.getLong(2)))
                 .list();
     }
 
-    /** The statements that take a foreign key away, and that bring it back. */
+    /** The statements that drop a foreign key and add it again. */
     record ForeignKey(String drop, String add) {}
 
     List<ForeignKey> foreignKeys(String schema) {

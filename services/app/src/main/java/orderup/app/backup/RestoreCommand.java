@@ -22,16 +22,16 @@ public final class RestoreCommand implements Callable<Integer> {
     private Path file = Path.of("");
 
     @Mixin
-    private DatabaseOptions where = new DatabaseOptions();
+    private DatabaseOptions database = new DatabaseOptions();
 
     @Override
     public Integer call() throws Exception {
         try (BackupArchive archive = BackupArchive.open(file)) {
-            Optional<String> outside = where.outside();
-            if (outside.isPresent()) {
-                restore(archive, outside.get());
+            Optional<String> externalUrl = database.externalUrl();
+            if (externalUrl.isPresent()) {
+                restore(archive, externalUrl.get());
             } else {
-                intoFolder(archive, where.data);
+                restoreIntoDataFolder(archive, database.data);
             }
             System.out.println("Restored " + archive.manifest.rows() + " rows, as they were at "
                     + archive.manifest.takenAt() + ".");
@@ -40,7 +40,7 @@ public final class RestoreCommand implements Callable<Integer> {
         }
     }
 
-    private static void intoFolder(BackupArchive archive, DataFolder data) throws Exception {
+    private static void restoreIntoDataFolder(BackupArchive archive, DataFolder data) throws Exception {
         if (Files.exists(data.resolve("local.json")) || Files.exists(data.resolve("kafka"))) {
             throw new CommandFailure("Order Up has already run in " + data.path()
                     + ". Nothing was restored; move that folder aside, or choose an empty one with --data.");
@@ -49,7 +49,7 @@ public final class RestoreCommand implements Callable<Integer> {
                 var postgres = new EmbeddedPostgres(
                         data.resolve("postgres"),
                         Files.createDirectories(data.resolve("logs")).resolve("postgres.log"))) {
-            // PostgreSQL has a session of its own, and would outlive Ctrl-C.
+            // PostgreSQL runs in its own process session, so Ctrl-C alone would not stop it.
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(postgres)));
             postgres.start();
             restore(archive, postgres.jdbcUrl());
@@ -57,8 +57,8 @@ public final class RestoreCommand implements Callable<Integer> {
     }
 
     private static void restore(BackupArchive archive, String jdbcUrl) {
-        try (DatabaseSession db = DatabaseSession.at(jdbcUrl)) {
-            BackupRestorer.into(db, archive);
+        try (DatabaseSession db = DatabaseSession.open(jdbcUrl)) {
+            BackupRestorer.restore(db, archive);
         } catch (IOException | SQLException | DataAccessException e) {
             throw new CommandFailure(
                     "Nothing was restored: "

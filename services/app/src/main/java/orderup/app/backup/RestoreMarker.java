@@ -20,9 +20,14 @@ import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * The mark that a restore leaves in its database until the first start. It keeps the services off a restore that was
- * cut short, and off topics that know of more than the backup does: the screens would show orders that the kitchen has
- * never heard of, and the kitchen's next events would be taken for repeats of lost ones with the same versions.
+ * A marker that a restore leaves in the database, as the schema {@code orderup_restore}. The first start removes it.
+ * While it exists, the services refuse to start in two cases.
+ *
+ * <p>The first is a restore that did not finish.
+ *
+ * <p>The second is a topic that already has events, which may be newer than the backup. The screens would then show
+ * orders that the kitchen does not have. Consumers would also ignore the kitchen's next events as duplicates, because
+ * they would have the same versions as the lost ones.
  */
 public final class RestoreMarker {
     private static final List<String> TOPICS = List.of(Topics.ORDERS, Topics.IMPORTS, Topics.RESTAURANTS);
@@ -30,26 +35,27 @@ public final class RestoreMarker {
     private RestoreMarker() {}
 
     /**
-     * Returns true if the services may start on this database, and false if Kafka must answer first.
+     * Returns true if the services may start on this database. Returns false if Kafka did not answer, in which case the
+     * caller should try again.
      *
-     * @throws CommandFailure if they must not
+     * @throws CommandFailure if the services must not start
      */
-    public static boolean admit(DataSource source, Supplier<Admin> kafka) {
+    public static boolean mayStart(DataSource source, Supplier<Admin> kafka) {
         JdbcClient db = JdbcClient.create(source);
-        return !marked(db)
+        return !exists(db)
                 || Boolean.TRUE.equals(
                         new TransactionTemplate(new DataSourceTransactionManager(source)).execute(status -> {
-                            // Services that start together take turns, so that none looks at the topics after another
-                            // has begun.
+                            // Services that start together take turns. Otherwise one could check the topics after
+                            // another has begun to write to them.
                             db.sql("SELECT pg_advisory_xact_lock(hashtext('orderup.restored'))")
                                     .query()
                                     .singleRow();
-                            return !marked(db) || admitFirst(db, kafka);
+                            return !exists(db) || checkFirstStart(db, kafka);
                         }));
     }
 
-    private static boolean admitFirst(JdbcClient db, Supplier<Admin> kafka) {
-        requireNoneCutShort(db);
+    private static boolean checkFirstStart(JdbcClient db, Supplier<Admin> kafka) {
+        requireNoUnfinishedRestore(db);
         Admin admin = kafka.get();
         try {
             for (String topic : TOPICS) {
@@ -69,7 +75,7 @@ public final class RestoreMarker {
         } finally {
             admin.close(Duration.ZERO);
         }
-        unmark(db);
+        remove(db);
         return true;
     }
 
@@ -104,35 +110,35 @@ public final class RestoreMarker {
         db.sql("DELETE FROM orderup_restore.unfinished").update();
     }
 
-    static void requireNoneCutShort(JdbcClient db) {
-        if (!unfinished(db).isEmpty()) {
+    static void requireNoUnfinishedRestore(JdbcClient db) {
+        if (!unfinishedSchemas(db).isEmpty()) {
             throw new CommandFailure(
                     "A restore into this database has not finished; wait for it, or run 'orderup restore' again.");
         }
     }
 
-    static void undoOneCutShort(JdbcClient db) {
-        List<String> schemas = unfinished(db);
+    static void undoUnfinishedRestore(JdbcClient db) {
+        List<String> schemas = unfinishedSchemas(db);
         if (!schemas.isEmpty()) {
             schemas.forEach(schema -> db.sql("DROP SCHEMA IF EXISTS " + PostgresCatalog.quoted(schema) + " CASCADE")
                     .update());
-            unmark(db);
+            remove(db);
         }
     }
 
-    private static List<String> unfinished(JdbcClient db) {
-        return marked(db)
+    private static List<String> unfinishedSchemas(JdbcClient db) {
+        return exists(db)
                 ? db.sql("SELECT name FROM orderup_restore.unfinished")
                         .query((row, n) -> row.getString(1))
                         .list()
                 : List.of();
     }
 
-    private static boolean marked(JdbcClient db) {
-        return new PostgresCatalog(db).has("orderup_restore");
+    private static boolean exists(JdbcClient db) {
+        return new PostgresCatalog(db).hasSchema("orderup_restore");
     }
 
-    private static void unmark(JdbcClient db) {
+    private static void remove(JdbcClient db) {
         db.sql("DROP SCHEMA orderup_restore CASCADE").update();
     }
 }

@@ -1,4 +1,4 @@
-/** Backups: the whole database in one checked file, and the way back from it. */
+/** The commands {@code backup} and {@code restore}, and the format of a backup file. */
 @NullMarked
 package orderup.app.backup;
 

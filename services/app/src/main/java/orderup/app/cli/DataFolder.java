@@ -17,12 +17,12 @@ import orderup.runtime.PrivateFiles;
 import picocli.CommandLine.Option;
 import tools.jackson.core.JacksonException;
 
-/** The folder in which {@code up} keeps everything, and through which the other commands find it. */
+/** The folder in which {@code up} keeps its data. The other commands read it to find the running process. */
 public final class DataFolder {
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder.", defaultValue = "~/.orderup")
     private String folder = "";
 
-    /** What a running {@code up} tells the other commands. */
+    /** The content of {@code local.json}, which tells the other commands how to connect to a running {@code up}. */
     public record LocalConnection(String url, String kafka, String jdbcUrl, String token) {}
 
     public static DataFolder at(Path path) {
@@ -42,7 +42,10 @@ public final class DataFolder {
         return path().resolve(name);
     }
 
-    /** Makes the folder if need be, and holds it until the lock is closed or the process ends, however it ends. */
+    /**
+     * Creates the folder if it is missing, and locks it. The lock is released when it is closed, or when the process
+     * ends for any reason.
+     */
     public AutoCloseable lock() {
         try {
             Files.createDirectories(
@@ -60,8 +63,8 @@ public final class DataFolder {
         }
     }
 
-    /** Nothing if {@code up} has never been ready here. */
-    public Optional<LocalConnection> local() {
+    /** Reads {@code local.json}. The result is empty if {@code up} has never finished starting in this folder. */
+    public Optional<LocalConnection> connection() {
         Path file = resolve("local.json");
         try {
             return Optional.of(Shape.checked(Json.MAPPER.readValue(Files.readAllBytes(file), LocalConnection.class)));
@@ -75,9 +78,9 @@ public final class DataFolder {
         }
     }
 
-    public void write(LocalConnection local) throws IOException {
+    public void writeConnection(LocalConnection connection) throws IOException {
         PrivateFiles.write(
                 resolve("local.json"),
-                Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(local) + "\n");
+                Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(connection) + "\n");
     }
 }

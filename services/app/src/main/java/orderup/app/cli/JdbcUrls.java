@@ -1,6 +1,6 @@
 package orderup.app.cli;
 
-/** The addresses that {@code --db} takes. */
+/** Checks and prints the JDBC URLs that {@code --db} takes. */
 public final class JdbcUrls {
     private JdbcUrls() {}
 
@@ -11,7 +11,7 @@ public final class JdbcUrls {
         }
     }
 
-    /** For a message. */
+    /** Returns the URL without its user name and password, so that it is safe to print. */
     public static String withoutSecrets(String url) {
         return url.replaceFirst("\\?.*", "").replaceFirst("//[^/]*@", "//");
     }

@@ -7,7 +7,7 @@ import org.springframework.boot.kafka.autoconfigure.KafkaConfigBuilder;
 import org.springframework.boot.kafka.autoconfigure.KafkaProperties;
 import org.springframework.core.env.StandardEnvironment;
 
-/** Spring's standard settings, from the environment and system properties, for use before or without Spring. */
+/** Reads Spring's standard settings from the environment and system properties, where Spring is not running. */
 public final class SpringSettings {
     private SpringSettings() {}
 

@@ -1,8 +1,8 @@
 package orderup.app.cli;
 
-/** A command was given flags that cannot be right. It ends with status 2. */
+/** Thrown when a command is given invalid flags. The command then exits with status 2. */
 public final class UsageException extends RuntimeException {
-    public UsageException(String sentence) {
-        super(sentence);
+    public UsageException(String message) {
+        super(message);
     }
 }

@@ -21,11 +21,11 @@ import orderup.web.problems.HttpRefusal;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** Calls the HTTP API. A request that meets a hiccup is sent again under the same idempotency key. */
+/** Calls the HTTP API. After a temporary failure, it sends the request again with the same idempotency key. */
 public final class ApiClient {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
-    private static final Duration KEEP_TRYING = Duration.ofSeconds(60);
-    private static final Set<Integer> TRY_AGAIN = Set.of(429, 502, 503, 504);
+    private static final Duration MAX_RETRY_TIME = Duration.ofSeconds(60);
+    private static final Set<Integer> RETRYABLE_STATUSES = Set.of(429, 502, 503, 504);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -39,15 +39,15 @@ public final class ApiClient {
         if (!url.matches("https?://[^\\s/]+(/\\S*)?")) {
             throw new CommandFailure("'" + url + "' is no address such as http://127.0.0.1:8080.");
         }
-        this.url = bare(url);
+        this.url = withoutTrailingSlash(url);
         this.token = token.strip();
     }
 
-    static String bare(String url) {
+    static String withoutTrailingSlash(String url) {
         return url.endsWith("/") ? url.substring(0, url.length() - 1) : url;
     }
 
-    public static String restaurant(String id) {
+    public static String restaurantPath(String id) {
         return ApiPaths.ROOT + "/restaurants/" + URLEncoder.encode(id, UTF_8);
     }
 
@@ -55,7 +55,7 @@ public final class ApiClient {
         return send(request(path).build());
     }
 
-    /** Posts anything that Jackson can write. */
+    /** Posts the body as JSON. */
     public JsonNode post(String path, Object body) {
         return send(request(path)
                 .header("Content-Type", "application/json")
@@ -64,7 +64,7 @@ public final class ApiClient {
                 .build());
     }
 
-    /** Posts a file. The answer comes when all of it has been read, which for a large one takes minutes. */
+    /** Posts a file. The response comes when the whole file has been read, which takes minutes for a large one. */
     public JsonNode upload(String path, Path file, UUID key) throws IOException {
         return send(request(path)
                 .timeout(Duration.ofMinutes(30))
@@ -74,7 +74,7 @@ public final class ApiClient {
                 .build());
     }
 
-    /** Copies an answer of any size and kind. */
+    /** Copies the body of a response to the stream, whatever its size and content type. */
     public void download(String path, OutputStream out) {
         try {
             HttpResponse<InputStream> response =
@@ -82,7 +82,7 @@ public final class ApiClient {
             answeredOnce = true;
             try (InputStream body = response.body()) {
                 if (response.statusCode() >= 300) {
-                    read(response.statusCode(), body.readAllBytes());
+                    parse(response.statusCode(), body.readAllBytes());
                 }
                 body.transferTo(out);
             }
@@ -104,23 +104,23 @@ public final class ApiClient {
     }
 
     /**
-     * The JSON of a 2xx answer.
+     * Sends the request, and returns the JSON body of a 2xx response.
      *
-     * @throws HttpRefusal with the server's reason, for any other answer
+     * @throws HttpRefusal for any other response, with the reason that the service gave
      */
     public JsonNode send(HttpRequest request) {
-        long deadline = System.nanoTime() + KEEP_TRYING.toNanos();
+        long deadline = System.nanoTime() + MAX_RETRY_TIME.toNanos();
         try {
             while (true) {
-                boolean last = System.nanoTime() > deadline;
+                boolean lastAttempt = System.nanoTime() > deadline;
                 try {
                     HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
                     answeredOnce = true;
-                    if (last || !TRY_AGAIN.contains(response.statusCode())) {
-                        return read(response.statusCode(), response.body());
+                    if (lastAttempt || !RETRYABLE_STATUSES.contains(response.statusCode())) {
+                        return parse(response.statusCode(), response.body());
                     }
                 } catch (IOException e) {
-                    if (last || !answeredOnce) {
+                    if (lastAttempt || !answeredOnce) {
                         throw unreachable(e);
                     }
                 }
@@ -136,7 +136,7 @@ public final class ApiClient {
         return new CommandFailure("Cannot reach Order Up at " + url + "; start 'orderup up', or check --url.", e);
     }
 
-    private JsonNode read(int status, byte[] bytes) {
+    private JsonNode parse(int status, byte[] bytes) {
         try {
             JsonNode body = Json.MAPPER.readTree(bytes);
             if (status >= 300) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that say which Order Up to talk to. */
+/** The flags that say which running Order Up a command calls. */
 public final class ApiOptions {
     @Option(
             names = "--url",
@@ -22,12 +22,16 @@ public final class ApiOptions {
         if (url != null && token != null) {
             return new ApiClient(url, token);
         }
-        Optional<DataFolder.LocalConnection> local = data.local();
-        // The local admin's token goes to no other address than its own.
-        if (url != null && !local.map(DataFolder.LocalConnection::url).equals(Optional.of(ApiClient.bare(url)))) {
+        Optional<DataFolder.LocalConnection> connection = data.connection();
+        // The token in local.json has an admin's rights, so it is sent only to the address in that file.
+        if (url != null
+                && !connection
+                        .map(DataFolder.LocalConnection::url)
+                        .equals(Optional.of(ApiClient.withoutTrailingSlash(url)))) {
             throw new CommandFailure("With --url, put a token in the environment variable ORDERUP_TOKEN.");
         }
-        return local.map(known -> new ApiClient(known.url(), token == null ? known.token() : token))
+        return connection
+                .map(known -> new ApiClient(known.url(), token == null ? known.token() : token))
                 .orElseThrow(() -> new CommandFailure(
                         "No Order Up has run in " + data.path() + "; start 'orderup up', or give --data or --url."));
     }

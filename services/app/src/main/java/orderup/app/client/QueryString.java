@@ -6,7 +6,7 @@ import java.net.URLEncoder;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A query that leaves out what is null. */
+/** Builds the query part of a URL. A parameter whose value is null is left out. */
 public final class QueryString {
     private final StringJoiner pairs = new StringJoiner("&", "?", "").setEmptyValue("");
 

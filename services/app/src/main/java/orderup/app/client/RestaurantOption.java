@@ -11,8 +11,8 @@ public final class RestaurantOption {
         return id;
     }
 
-    /** Its path in the API. */
+    /** The restaurant's path in the API. */
     public String path() {
-        return ApiClient.restaurant(id);
+        return ApiClient.restaurantPath(id);
     }
 }

@@ -1,4 +1,4 @@
-/** Commands that talk to a running Order Up over its HTTP API. */
+/** The HTTP client and the flags with which commands call a running Order Up. */
 @NullMarked
 package orderup.app.client;
 

@@ -32,14 +32,14 @@ import tools.jackson.databind.node.ObjectNode;
 public final class DeadLettersCommand implements Callable<Integer> {
     private static final List<String> CONSUMERS = List.of("ledger", "server");
 
-    enum Action {
+    enum DeadLetterAction {
         list,
         retry,
         discard
     }
 
     @Parameters(index = "0", paramLabel = "ACTION", description = "One of ${COMPLETION-CANDIDATES}.")
-    private Action action = Action.list;
+    private DeadLetterAction action = DeadLetterAction.list;
 
     @Parameters(
             index = "1..*",
@@ -60,25 +60,25 @@ public final class DeadLettersCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private ApiOptions remote = new ApiOptions();
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Override
     public Integer call() {
-        if (action == Action.discard && ids.isEmpty() && !all) {
+        if (action == DeadLetterAction.discard && ids.isEmpty() && !all) {
             throw new UsageException("Name the dead letters to discard, or give --all.");
         }
-        List<String> named = ids.stream().map(this::qualified).toList();
-        ApiClient api = remote.connect();
-        if (action == Action.list) {
+        List<String> qualifiedIds = ids.stream().map(this::qualified).toList();
+        ApiClient api = apiOptions.connect();
+        if (action == DeadLetterAction.list) {
             list(api);
             return 0;
         }
-        long left = named.isEmpty()
+        long stillDead = qualifiedIds.isEmpty()
                 ? consumers(api).stream()
-                        .mapToLong(consumer -> handleAll(api, consumer))
+                        .mapToLong(consumer -> applyToAll(api, consumer))
                         .sum()
-                : named.stream().filter(id -> !handle(api, id)).count();
-        return left == 0 ? 0 : 1;
+                : qualifiedIds.stream().filter(id -> !applyTo(api, id)).count();
+        return stillDead == 0 ? 0 : 1;
     }
 
     private String qualified(String id) {
@@ -90,36 +90,37 @@ public final class DeadLettersCommand implements Callable<Integer> {
     }
 
     private void list(ApiClient api) {
-        ArrayNode letters = Json.MAPPER.createArrayNode();
+        ArrayNode deadLetters = Json.MAPPER.createArrayNode();
         for (String consumer : consumers(api)) {
             String cursor = "0";
             while (!cursor.isEmpty()) {
                 JsonNode page = api.get(path(consumer) + "?cursor=" + cursor);
-                page.path("deadLetters").forEach(letter -> letters.add(((ObjectNode) letter).put("service", consumer)));
+                page.path("deadLetters")
+                        .forEach(deadLetter -> deadLetters.add(((ObjectNode) deadLetter).put("service", consumer)));
                 cursor = page.path("next").asString("");
             }
         }
         if (json) {
-            System.out.println(TerminalText.safe(letters.toString()));
-        } else if (letters.isEmpty()) {
+            System.out.println(TerminalText.safe(deadLetters.toString()));
+        } else if (deadLetters.isEmpty()) {
             System.err.println("There are no dead letters.");
         } else {
-            letters.forEach(letter -> print(letter.path("service").asString(), letter));
+            deadLetters.forEach(deadLetter -> print(deadLetter.path("service").asString(), deadLetter));
         }
     }
 
-    private long handleAll(ApiClient api, String consumer) {
+    private long applyToAll(ApiClient api, String consumer) {
         JsonNode outcome = api.post(path(consumer) + "/" + action, Map.of());
-        long left = outcome.path("stillDead").asLong();
+        long stillDead = outcome.path("stillDead").asLong();
         System.out.println(consumer + ": " + outcome.path("handled").asLong()
-                + (action == Action.retry ? " retried, " : " discarded, ") + left + " still dead");
-        return left;
+                + (action == DeadLetterAction.retry ? " retried, " : " discarded, ") + stillDead + " still dead");
+        return stillDead;
     }
 
-    private boolean handle(ApiClient api, String id) {
-        JsonNode letter = api.post(ApiPaths.ROOT + "/dead-letters/" + id + "/" + action, Map.of());
-        print(id.substring(0, id.indexOf('/')), letter);
-        return !letter.path("state").asString().equals("dead");
+    private boolean applyTo(ApiClient api, String id) {
+        JsonNode deadLetter = api.post(ApiPaths.ROOT + "/dead-letters/" + id + "/" + action, Map.of());
+        print(id.substring(0, id.indexOf('/')), deadLetter);
+        return !deadLetter.path("state").asString().equals("dead");
     }
 
     private List<String> consumers(ApiClient api) {
@@ -127,14 +128,14 @@ public final class DeadLettersCommand implements Callable<Integer> {
             return List.of(service);
         }
         List<String> running =
-                CONSUMERS.stream().filter(consumer -> runs(api, consumer)).toList();
+                CONSUMERS.stream().filter(consumer -> isRunning(api, consumer)).toList();
         if (running.isEmpty()) {
             throw new CommandFailure("No consumer runs at this address; give the --url of the ledger or the server.");
         }
         return running;
     }
 
-    private static boolean runs(ApiClient api, String consumer) {
+    private static boolean isRunning(ApiClient api, String consumer) {
         try {
             api.get(path(consumer) + "?limit=1");
             return true;
@@ -150,15 +151,15 @@ public final class DeadLettersCommand implements Callable<Integer> {
         return ApiPaths.ROOT + "/dead-letters/" + URLEncoder.encode(consumer, UTF_8);
     }
 
-    private static void print(String consumer, JsonNode letter) {
+    private static void print(String consumer, JsonNode deadLetter) {
         System.out.println(TerminalText.safe("%s/%s  %s  order %s  partition %s, offset %s  %s"
                 .formatted(
                         consumer,
-                        letter.path("id"),
-                        letter.path("state").asString(),
-                        letter.path("orderId").asString("unknown"),
-                        letter.path("partition"),
-                        letter.path("offset"),
-                        letter.path("reason").asString())));
+                        deadLetter.path("id"),
+                        deadLetter.path("state").asString(),
+                        deadLetter.path("orderId").asString("unknown"),
+                        deadLetter.path("partition"),
+                        deadLetter.path("offset"),
+                        deadLetter.path("reason").asString())));
     }
 }

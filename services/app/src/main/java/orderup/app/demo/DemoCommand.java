@@ -42,42 +42,47 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         Path data = Files.createTempDirectory("orderup-demo");
         var instance =
-                new OrderUpInstance(UpOptions.onOwnServers(data, port, kafkaPort == null ? Ports.free() : kafkaPort));
+                new OrderUpInstance(UpOptions.embeddedOnly(data, port, kafkaPort == null ? Ports.free() : kafkaPort));
         instance.closeLast(() -> FileSystemUtils.deleteRecursively(data));
         instance.closeOnExit();
-        DataFolder.LocalConnection local = instance.start();
-        DemoAccounts cast = instance.context().getBean(DemoAccounts.class);
-        List<DemoRestaurant> diners = DemoRestaurant.all();
-        Map<DemoRestaurant, SimulatedStaff> shifts = new LinkedHashMap<>();
-        for (DemoRestaurant diner : diners) {
-            diner.open(new ApiClient(local.url(), local.token()));
-            shifts.put(
-                    diner,
-                    new SimulatedStaff(diner, cast, local.url(), line -> System.out.println(TerminalText.safe(line))));
+        DataFolder.LocalConnection connection = instance.start();
+        DemoAccounts accounts = instance.context().getBean(DemoAccounts.class);
+        List<DemoRestaurant> restaurants = DemoRestaurant.all();
+        Map<DemoRestaurant, SimulatedStaff> staffByRestaurant = new LinkedHashMap<>();
+        for (DemoRestaurant restaurant : restaurants) {
+            restaurant.create(new ApiClient(connection.url(), connection.token()));
+            staffByRestaurant.put(
+                    restaurant,
+                    new SimulatedStaff(
+                            restaurant,
+                            accounts,
+                            connection.url(),
+                            line -> System.out.println(TerminalText.safe(line))));
         }
-        String first = diners.get(0).id();
-        String link = local.url()
-                + cast.signInLink(cast.hire(first, "Visitor", "", Role.ADMIN), OfficeLayout.pathOf(first) + "/station");
+        String first = restaurants.get(0).id();
+        String link = connection.url()
+                + accounts.signInLink(
+                        accounts.hire(first, "Visitor", "", Role.ADMIN), OfficeLayout.pathOf(first) + "/station");
         System.out.printf(
                 "%nThe demo is open. Step in and bump a ticket:%n  %s%nOther commands reach it with --data %s%n"
                         + "Ctrl-C ends it, and throws its data away.%n%n",
                 link, data);
         for (int second = 1; ; second++) {
             Thread.sleep(1_000);
-            shifts.values().forEach(SimulatedStaff::work);
+            staffByRestaurant.values().forEach(SimulatedStaff::actForOneSecond);
             if (second % REMIND_EVERY_SECONDS == 0) {
-                shifts.forEach((diner, shift) -> printQuotes(diner, shift.quotes()));
+                staffByRestaurant.forEach((restaurant, staff) -> printQuotes(restaurant, staff.quotedWait()));
                 System.out.println("The screens are at " + link);
             }
         }
     }
 
-    private static void printQuotes(DemoRestaurant diner, JsonNode wait) {
+    private static void printQuotes(DemoRestaurant restaurant, JsonNode wait) {
         if (wait.path("judged").asInt() > 0) {
             System.out.printf(
                     Locale.ROOT,
                     "%s quotes a wait of %d s. Over %d orders its quotes were off by %.0f s, and a plain average by %.0f s.%n",
-                    diner.name(),
+                    restaurant.name(),
                     wait.path("seconds").asLong(),
                     wait.path("judged").asInt(),
                     wait.path("errorSeconds").asDouble(),

@@ -13,30 +13,32 @@ import orderup.web.ApiPaths;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A fictional restaurant, as {@code diners.json} describes it.
+ * A fictional restaurant, read from {@code restaurants.json}.
  *
- * @param menu requests for the menu's API
+ * @param menu the bodies of the requests that add the menu's items
  */
 record DemoRestaurant(
         String id,
         String name,
         String cook,
-        List<String> servers,
+        List<String> waiters,
         List<String> stations,
         JsonNode special,
         List<JsonNode> menu) {
     static List<DemoRestaurant> all() throws IOException {
-        try (InputStream in = Objects.requireNonNull(DemoRestaurant.class.getResourceAsStream("diners.json"))) {
+        try (InputStream in = Objects.requireNonNull(DemoRestaurant.class.getResourceAsStream("restaurants.json"))) {
             return List.of(Json.MAPPER.readValue(in, DemoRestaurant[].class));
         }
     }
 
     String path() {
-        return ApiClient.restaurant(id);
+        return ApiClient.restaurantPath(id);
     }
 
-    /** Its timers are short, since its cook is quick. */
-    void open(ApiClient admin) {
+    /**
+     * Creates the restaurant and its menu through the API. Its timers are short, because the simulated cook is quick.
+     */
+    void create(ApiClient admin) {
         admin.post(
                 ApiPaths.ROOT + "/restaurants",
                 Map.of(

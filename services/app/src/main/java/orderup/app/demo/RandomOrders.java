@@ -7,25 +7,27 @@ import java.util.Map;
 import java.util.Random;
 import tools.jackson.databind.JsonNode;
 
-/** Makes up what the next party orders. */
+/** Generates random orders from a demo restaurant's menu. */
 final class RandomOrders {
     private static final List<String> NOTES = List.of("well done", "cut in half", "sauce on the side", "no salt");
     private static final List<String> ALLERGIES = List.of("peanuts", "shellfish", "soy");
     private static final List<String> REGULARS = List.of("Teddy", "Mort", "Marshmallow", "Mr. Fischoeder");
 
-    private final DemoRestaurant diner;
+    private final DemoRestaurant restaurant;
     private final Random random;
 
-    RandomOrders(DemoRestaurant diner, Random random) {
-        this.diner = diner;
+    RandomOrders(DemoRestaurant restaurant, Random random) {
+        this.restaurant = restaurant;
         this.random = random;
     }
 
-    Map<String, Object> order() {
-        List<Object> items = new ArrayList<>(List.of(
-                line(random.nextInt(4) == 0 ? diner.special() : diner.menu().get(random.nextInt(3)))));
+    Map<String, Object> next() {
+        List<Object> items = new ArrayList<>(List.of(line(
+                random.nextInt(4) == 0
+                        ? restaurant.special()
+                        : restaurant.menu().get(random.nextInt(3)))));
         for (int more = random.nextInt(3); more > 0; more--) {
-            items.add(line(any(diner.menu())));
+            items.add(line(any(restaurant.menu())));
         }
         return random.nextInt(5) == 0
                 ? Map.of("guest", any(REGULARS), "diningOption", "To go", "items", items)

@@ -22,39 +22,42 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One restaurant's staff at work. Each second they look at the board and act on what is there, so a visitor who bumps
- * a ticket only saves them the trouble.
+ * Simulates one restaurant's cook and waiters. Every second they read the board and act on what it shows. They remember
+ * nothing about orders, so a visitor can bump a ticket without disturbing them.
  */
 final class SimulatedStaff {
     private static final int ORDERS_AT_OPENING = 7;
-    private static final int MOST_ORDERS = 16;
+    private static final int MAX_OPEN_ORDERS = 16;
     private static final int SECONDS_PER_WAVE = 240;
 
-    private final DemoRestaurant diner;
+    private final DemoRestaurant restaurant;
     private final ApiClient cook;
-    private final Map<String, ApiClient> servers = new HashMap<>();
-    private final Consumer<String> say;
+    private final Map<String, ApiClient> waiters = new HashMap<>();
+    private final Consumer<String> output;
     private final Random random = new Random();
-    private final RandomOrders guests;
+    private final RandomOrders randomOrders;
     private int seconds;
 
-    SimulatedStaff(DemoRestaurant diner, DemoAccounts cast, String url, Consumer<String> say) {
-        this.diner = diner;
-        this.say = say;
-        this.guests = new RandomOrders(diner, random);
+    SimulatedStaff(DemoRestaurant restaurant, DemoAccounts accounts, String url, Consumer<String> output) {
+        this.restaurant = restaurant;
+        this.output = output;
+        this.randomOrders = new RandomOrders(restaurant, random);
         this.cook = new ApiClient(
-                url, cast.hire(diner.id(), diner.cook(), "", Role.COOK).token());
-        diner.servers()
-                .forEach(name -> servers.put(
+                url,
+                accounts.hire(restaurant.id(), restaurant.cook(), "", Role.COOK).token());
+        restaurant
+                .waiters()
+                .forEach(name -> waiters.put(
                         name,
                         new ApiClient(
                                 url,
-                                cast.hire(diner.id(), name, "", Role.SERVER).token())));
-        IntStream.range(0, ORDERS_AT_OPENING).forEach(n -> take());
+                                accounts.hire(restaurant.id(), name, "", Role.SERVER)
+                                        .token())));
+        IntStream.range(0, ORDERS_AT_OPENING).forEach(n -> placeOrder());
     }
 
-    void work() {
-        JsonNode board = cook.get(diner.path() + "/board");
+    void actForOneSecond() {
+        JsonNode board = cook.get(restaurant.path() + "/board");
         Instant now = Instant.parse(board.path("now").asString());
         List<Order> orders = board.path("orders")
                 .valueStream()
@@ -63,23 +66,23 @@ final class SimulatedStaff {
                 .toList();
         // Guests come in waves, so that the queue grows and shrinks.
         double arrivals = 0.085 + 0.06 * Math.sin(2 * Math.PI * ++seconds / SECONDS_PER_WAVE);
-        if (orders.size() < 3 || (orders.size() < MOST_ORDERS && random.nextDouble() < arrivals)) {
-            take();
+        if (orders.size() < 3 || (orders.size() < MAX_OPEN_ORDERS && random.nextDouble() < arrivals)) {
+            placeOrder();
         }
-        diner.stations().forEach(station -> cookAt(station, orders, now));
+        restaurant.stations().forEach(station -> cookAt(station, orders, now));
         orders.forEach(order -> waitOn(order, now));
     }
 
-    /** What the ledger says of its quotes so far. */
-    JsonNode quotes() {
-        return cook.get(diner.path() + "/wait");
+    /** The ledger's quoted wait, with figures on how accurate its quotes have been. */
+    JsonNode quotedWait() {
+        return cook.get(restaurant.path() + "/wait");
     }
 
-    private void take() {
-        attempt(anyServer(), "/orders", guests.order());
+    private void placeOrder() {
+        postUnlessConflict(anyWaiter(), "/orders", randomOrders.next());
     }
 
-    /** A station works on its oldest ticket, for a few seconds a line. */
+    /** A station works on its oldest ticket, and takes a few seconds for each line. */
     private void cookAt(String station, List<Order> orders, Instant now) {
         for (Order order : orders) {
             List<Item> here = lines(order, item -> item.station().equals(station));
@@ -94,7 +97,7 @@ final class SimulatedStaff {
                     .toList();
             step(cook, order, "acknowledge", unseen);
             step(cook, order, "start", queued);
-            if (cooking.stream().allMatch(item -> older(item.startedAt(), 3 + 3L * cooking.size(), now))) {
+            if (cooking.stream().allMatch(item -> isOlderThan(item.startedAt(), 3 + 3L * cooking.size(), now))) {
                 step(cook, order, "cook", cooking);
             }
             if (!queued.isEmpty() || !cooking.isEmpty()) {
@@ -108,48 +111,48 @@ final class SimulatedStaff {
                 lines(order, item -> item.status() == ItemStatus.QUEUED || item.status() == ItemStatus.COOKING);
         List<Item> cooked = lines(order, item -> item.status() == ItemStatus.COOKED);
         if (!underWay.isEmpty()) {
-            meddle(order, guests.any(underWay));
+            maybeChangeOrder(order, randomOrders.any(underWay));
         } else if (cooked.isEmpty()) {
-            step(anyServer(), order, "fire", lines(order, item -> item.status() == ItemStatus.HELD));
-        } else if (cooked.stream().allMatch(item -> older(item.cookedAt(), 6, now))) {
-            String server = guests.any(diner.servers());
-            if (step(Objects.requireNonNull(servers.get(server)), order, "serve", cooked)) {
-                cooked.forEach(item -> say.accept(
-                        diner.name() + ": " + server + " is serving the " + item.name() + " cooked by " + item.cook()));
+            step(anyWaiter(), order, "fire", lines(order, item -> item.status() == ItemStatus.HELD));
+        } else if (cooked.stream().allMatch(item -> isOlderThan(item.cookedAt(), 6, now))) {
+            String waiter = randomOrders.any(restaurant.waiters());
+            if (step(Objects.requireNonNull(waiters.get(waiter)), order, "serve", cooked)) {
+                cooked.forEach(item -> output.accept(restaurant.name() + ": " + waiter + " is serving the "
+                        + item.name() + " cooked by " + item.cook()));
             }
         }
     }
 
-    /** Now and then, a table is in a hurry or changes its mind. */
-    private void meddle(Order order, Item item) {
+    /** Occasionally rushes the order, voids a line or adds lines. */
+    private void maybeChangeOrder(Order order, Item item) {
         switch (random.nextInt(900)) {
-            case 0 -> attempt(anyServer(), "/orders/" + order.id() + "/rush", Map.of());
+            case 0 -> postUnlessConflict(anyWaiter(), "/orders/" + order.id() + "/rush", Map.of());
             case 1 ->
-                attempt(
-                        anyServer(),
+                postUnlessConflict(
+                        anyWaiter(),
                         "/orders/" + order.id() + "/items/" + item.id() + "/void",
                         Map.of("reason", "Changed their mind"));
             case 2 ->
-                attempt(
-                        anyServer(),
+                postUnlessConflict(
+                        anyWaiter(),
                         "/orders/" + order.id() + "/items",
-                        Map.of("items", guests.order().getOrDefault("items", List.of())));
+                        Map.of("items", randomOrders.next().getOrDefault("items", List.of())));
             default -> {}
         }
     }
 
     private boolean step(ApiClient who, Order order, String step, List<Item> items) {
         return !items.isEmpty()
-                && attempt(
+                && postUnlessConflict(
                         who,
                         "/orders/" + order.id() + "/" + step,
                         Map.of("itemIds", items.stream().map(Item::id).toList()));
     }
 
-    /** A conflict means that a visitor got there first, or has 86'd the dish. */
-    private boolean attempt(ApiClient who, String path, Object body) {
+    /** Returns false on a conflict, which means that a visitor has taken the step first or has 86'd the dish. */
+    private boolean postUnlessConflict(ApiClient who, String path, Object body) {
         try {
-            who.post(diner.path() + path, body);
+            who.post(restaurant.path() + path, body);
             return true;
         } catch (HttpRefusal refusal) {
             if (refusal.status() != 409) {
@@ -159,15 +162,15 @@ final class SimulatedStaff {
         }
     }
 
-    private ApiClient anyServer() {
-        return guests.any(List.copyOf(servers.values()));
+    private ApiClient anyWaiter() {
+        return randomOrders.any(List.copyOf(waiters.values()));
     }
 
     private static List<Item> lines(Order order, Predicate<Item> which) {
         return order.items().stream().filter(which).toList();
     }
 
-    private static boolean older(@Nullable Instant then, long seconds, Instant now) {
+    private static boolean isOlderThan(@Nullable Instant then, long seconds, Instant now) {
         return then != null && then.plusSeconds(seconds).isBefore(now);
     }
 }

@@ -1,4 +1,4 @@
-/** The command {@code demo}: two fictional restaurants in a simulated service, through the real API. */
+/** The command {@code demo}, which simulates two fictional restaurants through the real API. */
 @NullMarked
 package orderup.app.demo;
 

@@ -30,7 +30,7 @@ public final class ExportCommand implements Callable<Integer> {
     private @Nullable LocalDate to;
 
     @Mixin
-    private ApiOptions remote = new ApiOptions();
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Mixin
     private RestaurantOption restaurant = new RestaurantOption();
@@ -38,8 +38,9 @@ public final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try {
-            // System.out would swallow the error of a full disk.
-            remote.connect()
+            // System.out is not used, because it would hide a write error such as a full disk.
+            apiOptions
+                    .connect()
                     .download(
                             restaurant.path() + "/export"
                                     + new QueryString()

@@ -33,7 +33,7 @@ import tools.jackson.databind.JsonNode;
 /** {@code orderup import}. */
 @CommandLine.Command(name = "import", description = "Record an order file as history.")
 public final class ImportCommand implements Callable<Integer> {
-    private static final Duration LEDGER_SILENT = Duration.ofSeconds(15);
+    private static final Duration LEDGER_STALL_TIMEOUT = Duration.ofSeconds(15);
 
     @Parameters(
             paramLabel = "FILE",
@@ -60,10 +60,10 @@ public final class ImportCommand implements Callable<Integer> {
     private @Nullable String withdraw;
 
     @Mixin
-    private SpreadsheetOptions table = new SpreadsheetOptions();
+    private SpreadsheetOptions spreadsheet = new SpreadsheetOptions();
 
     @Mixin
-    private ApiOptions remote = new ApiOptions();
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Mixin
     private RestaurantOption restaurant = new RestaurantOption();
@@ -71,7 +71,7 @@ public final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (withdraw != null && file == null && !dryRun) {
-            ApiClient api = remote.connect();
+            ApiClient api = apiOptions.connect();
             JsonNode answer = api.send(api.request(restaurant.path() + "/imports/" + URLEncoder.encode(withdraw, UTF_8))
                     .DELETE()
                     .build());
@@ -89,35 +89,36 @@ public final class ImportCommand implements Callable<Integer> {
     }
 
     private void send(Path path) throws IOException, InterruptedException {
-        table.forOrders(dateOrder, date);
-        QueryString query = table.query()
+        spreadsheet.forOrders(dateOrder, date);
+        QueryString query = spreadsheet
+                .query()
                 .with("dryRun", dryRun)
                 .with("dateOrder", dateOrder)
                 .with("date", date)
                 .with("name", path.getFileName());
         try (LocalFile local = LocalFile.at(path)) {
-            ApiClient api = remote.connect();
+            ApiClient api = apiOptions.connect();
             api.get(restaurant.path());
             JsonNode answer = upload(api, query, local.path());
             if (!dryRun) {
-                followToLedger(api, answer);
+                awaitLedger(api, answer);
             }
             if (json) {
                 System.out.println(answer);
             } else {
-                ImportPrinter.print(answer);
-                ImportPrinter.say(totals(answer));
+                ImportPrinter.printReading(answer);
+                ImportPrinter.printLine(totals(answer));
             }
         }
     }
 
-    /** Shows a bar if the reading takes more than a second. */
+    /** Uploads the file. It shows a progress bar if the kitchen takes more than a second to read it. */
     private JsonNode upload(ApiClient api, QueryString query, Path path) throws IOException {
         UUID key = UUID.randomUUID();
         var bar = new ProgressBar("percent read", 100);
-        ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
-        Future<?> watching = watcher.scheduleWithFixedDelay(
-                () -> bar.reach(api.get(restaurant.path() + "/imports/reading/" + key)
+        ScheduledExecutorService poller = Executors.newSingleThreadScheduledExecutor();
+        Future<?> polling = poller.scheduleWithFixedDelay(
+                () -> bar.advanceTo(api.get(restaurant.path() + "/imports/reading/" + key)
                         .path("percent")
                         .asLong()),
                 1_000,
@@ -128,26 +129,29 @@ public final class ImportCommand implements Callable<Integer> {
             bar.finish();
             return answer;
         } finally {
-            watching.cancel(true);
-            watcher.shutdown();
+            polling.cancel(true);
+            poller.shutdown();
         }
     }
 
-    /** The import is safe by now, so a ledger that is away is no failure. */
-    private void followToLedger(ApiClient api, JsonNode answer) throws InterruptedException {
+    /**
+     * Waits until the ledger has the import. The kitchen has already stored it, so the command does not fail if the
+     * ledger is unavailable.
+     */
+    private void awaitLedger(ApiClient api, JsonNode answer) throws InterruptedException {
         long all = answer.path("orders").asLong() + answer.path("refunds").asLong();
         var bar = new ProgressBar("orders", all);
         long recorded = 0;
-        long heard = System.nanoTime();
+        long lastProgress = System.nanoTime();
         try {
-            while (recorded < all && System.nanoTime() - heard < LEDGER_SILENT.toNanos()) {
+            while (recorded < all && System.nanoTime() - lastProgress < LEDGER_STALL_TIMEOUT.toNanos()) {
                 Thread.sleep(150);
                 long now = api.get(restaurant.path() + "/history/imports/"
                                 + answer.path("id").asString())
                         .path("recorded")
                         .asLong();
-                heard = now > recorded ? System.nanoTime() : heard;
-                bar.reach(now);
+                lastProgress = now > recorded ? System.nanoTime() : lastProgress;
+                bar.advanceTo(now);
                 recorded = now;
             }
         } catch (HttpRefusal | CommandFailure unreachable) {
@@ -167,8 +171,8 @@ public final class ImportCommand implements Callable<Integer> {
                 refunds == 0 ? "" : " and " + ImportPrinter.count(refunds, "refund"),
                 answer.path("from").asString(),
                 answer.path("to").asString(),
-                grouped(answer.path("items").decimalValue()),
-                grouped(new BigDecimal(answer.path("revenue").asString())),
+                withThousandsSeparators(answer.path("items").decimalValue()),
+                withThousandsSeparators(new BigDecimal(answer.path("revenue").asString())),
                 answer.path("currency").asString());
         return dryRun
                 ? "Would import " + totals + " Nothing was stored."
@@ -176,7 +180,7 @@ public final class ImportCommand implements Callable<Integer> {
                         + " --withdraw " + answer.path("id").asString();
     }
 
-    private static String grouped(BigDecimal number) {
+    private static String withThousandsSeparators(BigDecimal number) {
         return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
     }
 }

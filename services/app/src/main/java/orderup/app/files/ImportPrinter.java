@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import orderup.runtime.TerminalText;
 import tools.jackson.databind.JsonNode;
 
-/** Prints how a file was read. */
+/** Prints how an imported file was read: which columns were used, and which rows were skipped. */
 final class ImportPrinter {
     private ImportPrinter() {}
 
-    static void print(JsonNode answer) {
-        answer.path("reading").forEach(sentence -> say(sentence.asString()));
-        say("Columns: "
+    static void printReading(JsonNode answer) {
+        answer.path("reading").forEach(sentence -> printLine(sentence.asString()));
+        printLine("Columns: "
                 + answer.path("columns")
                         .propertyStream()
                         .map(column ->
@@ -27,7 +27,7 @@ final class ImportPrinter {
             rows.computeIfAbsent(skipped.path("reason").asString(), reason -> new ArrayList<>())
                     .add(skipped.path("row").asString());
         }
-        rows.forEach((reason, numbers) -> say(
+        rows.forEach((reason, numbers) -> printLine(
                 "Skipped " + count(numbers.size(), "row") + " (" + reason + "): " + String.join(", ", numbers) + "."));
     }
 
@@ -35,7 +35,7 @@ final class ImportPrinter {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
-    static void say(String line) {
+    static void printLine(String line) {
         System.out.println(TerminalText.safe(line));
     }
 }

@@ -14,10 +14,10 @@ import picocli.CommandLine.Parameters;
 import tools.jackson.databind.JsonNode;
 
 /** {@code orderup menu}. */
-@CommandLine.Command(name = "menu", description = "Work with the menu.", subcommands = MenuCommand.Fill.class)
+@CommandLine.Command(name = "menu", description = "Work with the menu.", subcommands = MenuCommand.ImportMenu.class)
 public final class MenuCommand {
     @CommandLine.Command(name = "import", description = "Add the items in a file to the menu, or update them.")
-    static final class Fill implements Callable<Integer> {
+    static final class ImportMenu implements Callable<Integer> {
         @Parameters(paramLabel = "FILE", description = "CSV, TSV or .xlsx, with a row for each item.")
         private Path file = Path.of("");
 
@@ -28,10 +28,10 @@ public final class MenuCommand {
         private boolean json;
 
         @Mixin
-        private SpreadsheetOptions table = new SpreadsheetOptions();
+        private SpreadsheetOptions spreadsheet = new SpreadsheetOptions();
 
         @Mixin
-        private ApiOptions remote = new ApiOptions();
+        private ApiOptions apiOptions = new ApiOptions();
 
         @Mixin
         private RestaurantOption restaurant = new RestaurantOption();
@@ -39,17 +39,18 @@ public final class MenuCommand {
         @Override
         public Integer call() throws IOException {
             try (LocalFile local = LocalFile.at(file)) {
-                JsonNode answer = remote.connect()
+                JsonNode answer = apiOptions
+                        .connect()
                         .upload(
                                 restaurant.path() + "/menu/import"
-                                        + table.query().with("dryRun", dryRun),
+                                        + spreadsheet.query().with("dryRun", dryRun),
                                 local.path(),
                                 UUID.randomUUID());
                 if (json) {
                     System.out.println(answer);
                 } else {
-                    ImportPrinter.print(answer);
-                    ImportPrinter.say((dryRun ? "Would import " : "Imported ")
+                    ImportPrinter.printReading(answer);
+                    ImportPrinter.printLine((dryRun ? "Would import " : "Imported ")
                             + ImportPrinter.count(answer.path("items").asLong(), "item") + ", "
                             + answer.path("added").asLong() + " of them new.");
                 }

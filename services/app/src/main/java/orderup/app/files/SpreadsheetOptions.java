@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The flags that say how to read a table, where the file leaves a doubt. */
+/** The flags that say how to read a spreadsheet, for what cannot be detected from the file. */
 public final class SpreadsheetOptions {
     @Option(
             names = "--map",
@@ -31,7 +31,11 @@ public final class SpreadsheetOptions {
             description = "Such as windows-1250. Default: as the file shows.")
     private @Nullable String encoding;
 
-    /** Checks the flags as well. */
+    /**
+     * Returns the options for reading an order file.
+     *
+     * @throws UsageException if a flag has an invalid value
+     */
     public ReadOptions forOrders(@Nullable String dateOrder, @Nullable String date) {
         try {
             return ReadOptions.of(dateOrder, date, map, decimal, encoding);

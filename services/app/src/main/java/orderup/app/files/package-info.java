@@ -1,4 +1,4 @@
-/** The commands that bring files in and take them out. */
+/** The commands {@code import}, {@code export} and {@code menu}, which upload and download files. */
 @NullMarked
 package orderup.app.files;
 

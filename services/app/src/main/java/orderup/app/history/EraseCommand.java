@@ -31,14 +31,14 @@ import tools.jackson.databind.JsonNode;
         name = "erase",
         description = "Erase the guest's name and every note from closed orders, in every service, for good.")
 public final class EraseCommand implements Callable<Integer> {
-    /** The ledger is the last to forget, so that --guest finds the orders again after a run that was cut short. */
+    /** The ledger comes last, because --guest searches it. After an interrupted run, the orders can still be found. */
     private static final List<String> SERVICES = List.of("kitchen", "server", "ledger");
 
-    private static final int AT_ONCE = 100;
-    private static final Duration TO_CATCH_UP = Duration.ofSeconds(30);
+    private static final int BATCH_SIZE = 100;
+    private static final Duration LEDGER_TIMEOUT = Duration.ofSeconds(30);
 
     @Parameters(paramLabel = "ORDER_ID", description = "The orders, live or imported.")
-    private List<String> named = new ArrayList<>();
+    private List<String> orderIds = new ArrayList<>();
 
     @Option(
             names = "--guest",
@@ -53,15 +53,15 @@ public final class EraseCommand implements Callable<Integer> {
     private RestaurantOption restaurant = new RestaurantOption();
 
     @Mixin
-    private ApiOptions remote = new ApiOptions();
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Override
     public Integer call() throws InterruptedException {
-        if (named.isEmpty() == (guest == null) || (guest != null && guest.isBlank())) {
+        if (orderIds.isEmpty() == (guest == null) || (guest != null && guest.isBlank())) {
             throw new UsageException("Give either the ids of orders, or a name with --guest.");
         }
-        ApiClient api = remote.connect();
-        List<String> ids = guest == null ? named.stream().distinct().toList() : ordersOf(api, guest);
+        ApiClient api = apiOptions.connect();
+        List<String> ids = guest == null ? orderIds.stream().distinct().toList() : ordersOf(api, guest);
         if (ids.isEmpty()) {
             throw new CommandFailure("The history of '" + restaurant.id() + "' has no order with that guest.");
         }
@@ -73,8 +73,8 @@ public final class EraseCommand implements Callable<Integer> {
             return 0;
         }
         Set<String> erased = new HashSet<>();
-        for (int from = 0; from < ids.size(); from += AT_ONCE) {
-            var body = Map.of("orderIds", ids.subList(from, Math.min(ids.size(), from + AT_ONCE)));
+        for (int from = 0; from < ids.size(); from += BATCH_SIZE) {
+            var body = Map.of("orderIds", ids.subList(from, Math.min(ids.size(), from + BATCH_SIZE)));
             for (String service : SERVICES) {
                 api.post(restaurant.path() + "/erasures/" + service, body)
                         .path("orderIds")
@@ -98,7 +98,7 @@ public final class EraseCommand implements Callable<Integer> {
         do {
             JsonNode page = api.get(search + (cursor.isEmpty() ? "" : "&cursor=" + URLEncoder.encode(cursor, UTF_8)));
             for (JsonNode order : page.path("orders")) {
-                if (plain(order.path("guest").asString("")).equals(plain(name))) {
+                if (normalized(order.path("guest").asString("")).equals(normalized(name))) {
                     ids.add(order.path("id").asString());
                 }
             }
@@ -107,14 +107,14 @@ public final class EraseCommand implements Callable<Integer> {
         return List.copyOf(ids);
     }
 
-    private static String plain(String name) {
+    private static String normalized(String name) {
         return LooseNames.fold(name).strip().replaceAll("\\s+", " ");
     }
 
-    /** An event that is still on its way to the ledger would bring the name back. */
+    /** Waits until the ledger has all events of the order. An event that arrived later would bring the name back. */
     private void awaitLedger(ApiClient api, String id) throws InterruptedException {
         int latest = version(api, "/orders/", id);
-        long deadline = System.nanoTime() + TO_CATCH_UP.toNanos();
+        long deadline = System.nanoTime() + LEDGER_TIMEOUT.toNanos();
         while (latest > 0 && version(api, "/history/", id) < latest) {
             if (System.nanoTime() > deadline) {
                 throw new CommandFailure("The ledger has not caught up with order " + id
@@ -124,10 +124,10 @@ public final class EraseCommand implements Callable<Integer> {
         }
     }
 
-    /** 0 if the order is not there. */
-    private int version(ApiClient api, String below, String id) {
+    /** Returns the order's version at this route, or 0 if the order is not found there. */
+    private int version(ApiClient api, String route, String id) {
         try {
-            return api.get(restaurant.path() + below + URLEncoder.encode(id, UTF_8))
+            return api.get(restaurant.path() + route + URLEncoder.encode(id, UTF_8))
                     .path("version")
                     .asInt();
         } catch (HttpRefusal refusal) {

@@ -14,11 +14,11 @@ import tools.jackson.databind.JsonNode;
 @Command(name = "rebuild-ledger", description = "Make the ledger's tables again from its journal, while it runs.")
 public final class RebuildLedgerCommand implements Callable<Integer> {
     @Mixin
-    private ApiOptions remote = new ApiOptions();
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Override
     public Integer call() {
-        ApiClient api = remote.connect();
+        ApiClient api = apiOptions.connect();
         JsonNode rebuilt = api.send(api.request(ApiPaths.ROOT + "/ledger/rebuild")
                 .timeout(Duration.ofHours(12))
                 .POST(HttpRequest.BodyPublishers.noBody())

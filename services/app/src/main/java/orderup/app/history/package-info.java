@@ -1,4 +1,4 @@
-/** The commands that change recorded history: an erasure, and a rebuild of the ledger's tables. */
+/** The commands that change recorded history: {@code erase} and {@code rebuild-ledger}. */
 @NullMarked
 package orderup.app.history;
 

@@ -54,7 +54,7 @@ public final class ObserveCommand implements Callable<Integer> {
     public Integer call() {
         String servers = Optional.ofNullable(kafka)
                 .or(() -> SpringSettings.get("spring.kafka.bootstrap-servers"))
-                .or(() -> data.local().map(DataFolder.LocalConnection::kafka))
+                .or(() -> data.connection().map(DataFolder.LocalConnection::kafka))
                 .orElse("127.0.0.1:9092");
         Map<String, Object> settings = new HashMap<>(SpringSettings.kafkaConsumer());
         settings.put(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, servers);

@@ -1,4 +1,4 @@
-/** The command {@code observe}. */
+/** The command {@code observe}, which reads events from Kafka and announces each cooked line. */
 @NullMarked
 package orderup.app.observe;
 

@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
 /** {@code orderup replay}. */
 @Command(name = "replay", description = "Play an order file through the API as live orders: place, cook, serve.")
 public final class ReplayCommand implements Callable<Integer> {
-    private static final int TILLS = 8;
+    private static final int THREADS = 8;
 
     @Parameters(paramLabel = "FILE", description = "A row for each line of an order.")
     private Path file = Path.of("");
@@ -50,7 +50,7 @@ public final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--speed",
             paramLabel = "N",
-            converter = Speed.class,
+            converter = SpeedConverter.class,
             description =
                     "N times the file's own pace, or N orders a second if it has no times. Default: as fast as possible.")
     private @Nullable Double speed;
@@ -68,31 +68,31 @@ public final class ReplayCommand implements Callable<Integer> {
     private @Nullable String dateOrder;
 
     @Mixin
-    private SpreadsheetOptions table = new SpreadsheetOptions();
+    private SpreadsheetOptions spreadsheet = new SpreadsheetOptions();
 
     @Mixin
-    private ApiOptions remote = new ApiOptions();
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Mixin
     private RestaurantOption restaurant = new RestaurantOption();
 
     @Override
     public Integer call() throws InterruptedException, IOException {
-        ReadOptions options = table.forOrders(dateOrder, null).forReplayOn(LocalDate.now(ZoneOffset.UTC));
-        ApiClient api = remote.connect();
-        List<ReplayOrder> tickets = read(api, options);
-        var bar = new ProgressBar("orders", tickets.size());
+        ReadOptions options = spreadsheet.forOrders(dateOrder, null).forReplayOn(LocalDate.now(ZoneOffset.UTC));
+        ApiClient api = apiOptions.connect();
+        List<ReplayOrder> orders = read(api, options);
+        var bar = new ProgressBar("orders", orders.size());
         long start = System.nanoTime();
-        ExecutorService tills = Executors.newFixedThreadPool(TILLS);
+        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
         try {
             List<Future<?>> plays = new ArrayList<>();
             Duration elapsed = Duration.ZERO;
-            for (ReplayOrder ticket : tickets) {
-                elapsed = plays.isEmpty() ? elapsed : elapsed.plus(ticket.after(tickets.get(plays.size() - 1)));
+            for (ReplayOrder order : orders) {
+                elapsed = plays.isEmpty() ? elapsed : elapsed.plus(order.delayAfter(orders.get(plays.size() - 1)));
                 long due = speed == null ? start : start + (long) (elapsed.toMillis() * 1e6 / speed);
-                plays.add(tills.submit(() -> {
+                plays.add(threads.submit(() -> {
                     TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
-                    play(api, ticket);
+                    play(api, order);
                     bar.advance(1);
                     return null;
                 }));
@@ -106,31 +106,31 @@ public final class ReplayCommand implements Callable<Integer> {
                             + Objects.requireNonNull(e.getCause()).getMessage(),
                     e);
         } finally {
-            tills.shutdownNow();
+            threads.shutdownNow();
         }
         System.out.printf(
                 Locale.ROOT,
                 "%s %,d orders with %,d lines in %.1f s.%n",
                 placeOnly ? "Placed" : "Placed, cooked and served",
-                tickets.size(),
-                tickets.stream().mapToInt(ticket -> ticket.items().size()).sum(),
+                orders.size(),
+                orders.stream().mapToInt(order -> order.items().size()).sum(),
                 (System.nanoTime() - start) / 1e9);
         return 0;
     }
 
     private List<ReplayOrder> read(ApiClient api, ReadOptions options) throws IOException {
         try (LocalFile local = LocalFile.at(file)) {
-            Restaurant place = Json.MAPPER.treeToValue(api.get(restaurant.path()), Restaurant.class);
+            Restaurant settings = Json.MAPPER.treeToValue(api.get(restaurant.path()), Restaurant.class);
             List<KnownDish> menu = List.of(
                     Json.MAPPER.treeToValue(api.get(restaurant.path() + "/menu").path("items"), KnownDish[].class));
             List<ParsedSale> entries = new ArrayList<>();
-            OrderFileSummary reading =
-                    OrderFile.read(local.path(), Formats.builtIn(), place, menu, options, entries::add, percent -> {});
-            List<ReplayOrder> tickets = ReplayOrder.all(entries);
+            OrderFileSummary reading = OrderFile.read(
+                    local.path(), Formats.builtIn(), settings, menu, options, entries::add, percent -> {});
+            List<ReplayOrder> orders = ReplayOrder.all(entries);
             int negative = entries.stream()
                             .mapToInt(entry -> entry.sale().items().size())
                             .sum()
-                    - tickets.stream().mapToInt(ticket -> ticket.items().size()).sum();
+                    - orders.stream().mapToInt(order -> order.items().size()).sum();
             if (negative + reading.skipped().size() > 0) {
                 System.err.printf(
                         Locale.ROOT,
@@ -138,24 +138,25 @@ public final class ReplayCommand implements Callable<Integer> {
                         negative,
                         reading.skipped().size());
             }
-            return tickets;
+            return orders;
         }
     }
 
-    private void play(ApiClient api, ReplayOrder ticket) {
+    private void play(ApiClient api, ReplayOrder order) {
         try {
-            String orders = restaurant.path() + "/orders";
-            String order = orders + "/" + api.post(orders, ticket).path("id").asString();
+            String ordersPath = restaurant.path() + "/orders";
+            String path =
+                    ordersPath + "/" + api.post(ordersPath, order).path("id").asString();
             if (!placeOnly) {
-                api.post(order + "/cook", Map.of("by", cook));
-                api.post(order + "/serve", Map.of());
+                api.post(path + "/cook", Map.of("by", cook));
+                api.post(path + "/serve", Map.of());
             }
         } catch (HttpRefusal refusal) {
-            throw new CommandFailure("Order " + ticket.reference() + " was refused: " + refusal.getMessage(), refusal);
+            throw new CommandFailure("Order " + order.reference() + " was refused: " + refusal.getMessage(), refusal);
         }
     }
 
-    static final class Speed implements CommandLine.ITypeConverter<Double> {
+    static final class SpeedConverter implements CommandLine.ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
             double speed = Double.parseDouble(text);

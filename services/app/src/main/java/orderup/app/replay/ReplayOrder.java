@@ -11,9 +11,9 @@ import orderup.kitchen.imports.orderfile.ParsedSale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order of a file, as the API takes it.
+ * An order from a file, in the form of a request to the API.
  *
- * @param at its time in the file, if any
+ * @param at the order's time in the file, if it has one
  */
 record ReplayOrder(
         @Nullable String reference,
@@ -21,20 +21,23 @@ record ReplayOrder(
         @Nullable String guest,
         @Nullable String diningOption,
         @Nullable String note,
-        List<Line> items,
+        List<ReplayLine> items,
         @JsonIgnore @Nullable Instant at) {
 
-    /** A longer gap between two orders is a closed restaurant, and is cut to this. */
-    private static final Duration LONGEST_GAP = Duration.ofMinutes(10);
+    /** A longer gap between two orders means that the restaurant was closed, and is shortened to this. */
+    private static final Duration MAX_GAP = Duration.ofMinutes(10);
 
-    record Line(
+    record ReplayLine(
             String name,
             BigDecimal quantity,
             BigDecimal amount,
             List<String> modifiers,
             @Nullable String note) {}
 
-    /** The file's orders by time, or else as they stand in it. Nothing can be cooked for a refund or a negative line. */
+    /**
+     * Returns the file's orders, sorted by time if all have one, and otherwise by row. Refunds and negative lines are
+     * left out, because they cannot be cooked.
+     */
     static List<ReplayOrder> all(List<ParsedSale> entries) {
         boolean timed = entries.stream().allMatch(entry -> entry.sale().placedAt() != null);
         Comparator<ParsedSale> byTime = Comparator.comparing(
@@ -52,20 +55,20 @@ record ReplayOrder(
                         sale.items().stream()
                                 .filter(item -> item.quantity().signum() > 0
                                         && item.amount().signum() >= 0)
-                                .map(item -> new Line(
+                                .map(item -> new ReplayLine(
                                         item.name(), item.quantity(), item.amount(), item.modifiers(), item.note()))
                                 .toList(),
                         timed ? sale.placedAt() : null))
-                .filter(ticket -> !ticket.items().isEmpty())
+                .filter(order -> !order.items().isEmpty())
                 .toList();
     }
 
-    /** How long after the one before it this is placed, at a speed of 1. */
-    Duration after(ReplayOrder before) {
-        if (at == null || before.at == null) {
+    /** How long to wait between the previous order and this one, at a speed of 1. */
+    Duration delayAfter(ReplayOrder previous) {
+        if (at == null || previous.at == null) {
             return Duration.ofSeconds(1);
         }
-        Duration gap = Duration.between(before.at, at);
-        return gap.compareTo(LONGEST_GAP) > 0 ? LONGEST_GAP : gap;
+        Duration gap = Duration.between(previous.at, at);
+        return gap.compareTo(MAX_GAP) > 0 ? MAX_GAP : gap;
     }
 }

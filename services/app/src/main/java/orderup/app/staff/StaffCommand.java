@@ -31,14 +31,18 @@ import tools.jackson.databind.JsonNode;
 @Command(
         name = "staff",
         description = "Export or import a roster, or reset a password.",
-        subcommands = {StaffCommand.Export.class, StaffCommand.Import.class, StaffCommand.ResetPassword.class})
+        subcommands = {
+            StaffCommand.ExportRoster.class,
+            StaffCommand.ImportRoster.class,
+            StaffCommand.ResetPassword.class
+        })
 public final class StaffCommand {
-    private static QueryString at(RestaurantOption restaurant) {
+    private static QueryString queryFor(RestaurantOption restaurant) {
         return new QueryString().with("restaurant", restaurant.id());
     }
 
     @Command(name = "export", description = "Write a restaurant's people to standard output, without any password.")
-    static final class Export implements Callable<Integer> {
+    static final class ExportRoster implements Callable<Integer> {
         @Option(names = "--format", paramLabel = "NAME", defaultValue = "csv", description = "Any installed format.")
         private String format = "";
 
@@ -46,21 +50,22 @@ public final class StaffCommand {
         private RestaurantOption restaurant = new RestaurantOption();
 
         @Mixin
-        private ApiOptions remote = new ApiOptions();
+        private ApiOptions apiOptions = new ApiOptions();
 
         @Override
         public Integer call() {
-            // System.out would swallow the error of a full disk.
-            remote.connect()
+            // System.out is not used, because it would hide a write error such as a full disk.
+            apiOptions
+                    .connect()
                     .download(
-                            RosterRoutes.PATH + at(restaurant).with("format", format),
+                            RosterRoutes.PATH + queryFor(restaurant).with("format", format),
                             new FileOutputStream(FileDescriptor.out));
             return 0;
         }
     }
 
     @Command(name = "import", description = "Add or update the people in a file, and print a link for each new one.")
-    static final class Import implements Callable<Integer> {
+    static final class ImportRoster implements Callable<Integer> {
         @Parameters(paramLabel = "FILE", description = "CSV, TSV, .xlsx, or an export in any installed format.")
         private Path file = Path.of("");
 
@@ -74,16 +79,16 @@ public final class StaffCommand {
         private RestaurantOption restaurant = new RestaurantOption();
 
         @Mixin
-        private ApiOptions remote = new ApiOptions();
+        private ApiOptions apiOptions = new ApiOptions();
 
         @Override
         public Integer call() throws IOException {
             if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
                 throw new CommandFailure("Cannot read the file " + file + ".");
             }
-            ApiClient api = remote.connect();
+            ApiClient api = apiOptions.connect();
             JsonNode imported = api.send(api.request(RosterRoutes.PATH
-                            + at(restaurant)
+                            + queryFor(restaurant)
                                     .with("name", file.getFileName())
                                     .with("format", format)
                                     .with("encoding", encoding))
@@ -115,12 +120,12 @@ public final class StaffCommand {
         private String username = "";
 
         @Mixin
-        private ApiOptions remote = new ApiOptions();
+        private ApiOptions apiOptions = new ApiOptions();
 
         @Override
         public Integer call() {
             JsonNode reset =
-                    remote.connect().post(ApiPaths.ROOT + "/staff/password-resets", Map.of("username", username));
+                    apiOptions.connect().post(ApiPaths.ROOT + "/staff/password-resets", Map.of("username", username));
             if (!reset.has("secret")) {
                 throw new CommandFailure("The password was reset, but the answer was lost; run this again.");
             }

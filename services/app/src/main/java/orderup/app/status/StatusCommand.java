@@ -25,34 +25,34 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** {@code orderup status}. It asks each service for itself, since they may run apart behind a proxy. */
+/** {@code orderup status}. It asks each service separately, because they may be separate processes behind a proxy. */
 @Command(
         name = "status",
         description = "Say how the services are doing. The exit status is 1 if one of them cannot do its job.")
 public final class StatusCommand implements Callable<Integer> {
     private static final List<String> SERVICES = List.of("kitchen", "server", "ledger");
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     @Option(names = "--json", description = "Say it as JSON.")
     private boolean json;
 
     @Mixin
-    private ApiOptions remote = new ApiOptions();
+    private ApiOptions apiOptions = new ApiOptions();
 
     @Override
     public Integer call() throws InterruptedException {
-        ApiClient api = remote.connect();
+        ApiClient api = apiOptions.connect();
         HttpClient http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(PATIENCE)
+                .connectTimeout(TIMEOUT)
                 .build();
         List<JsonNode> services = new ArrayList<>();
         List<String> elsewhere = new ArrayList<>();
         for (String service : SERVICES) {
             HttpRequest request = api.request(ApiPaths.ROOT + "/status/" + service)
-                    .timeout(PATIENCE)
+                    .timeout(TIMEOUT)
                     .build();
-            ask(http, request, service).ifPresentOrElse(services::add, () -> elsewhere.add(service));
+            fetchStatus(http, request, service).ifPresentOrElse(services::add, () -> elsewhere.add(service));
         }
         if (services.isEmpty()) {
             throw new CommandFailure("No service of Order Up answers at that address; check --url.");
@@ -67,28 +67,28 @@ public final class StatusCommand implements Callable<Integer> {
         return services.stream().allMatch(service -> service.path("ready").asBoolean(false)) ? 0 : 1;
     }
 
-    /** Asks once: here a service that is away is the answer, and no reason to try again. */
-    private static Optional<JsonNode> ask(HttpClient http, HttpRequest request, String service)
+    /** Does not retry, because an unavailable service is exactly what this command reports. */
+    private static Optional<JsonNode> fetchStatus(HttpClient http, HttpRequest request, String service)
             throws InterruptedException {
         String address = request.uri().getScheme() + "://" + request.uri().getAuthority();
         try {
             HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
-            JsonNode body = read(response.body());
+            JsonNode body = parseOrEmpty(response.body());
             String detail = body.path("detail").asString(address + " answered " + response.statusCode() + ".");
             return switch (response.statusCode()) {
                 case 404 -> Optional.empty();
                 case 401, 403 -> throw new CommandFailure(detail + " The status needs an admin's token.");
-                default -> Optional.of(body.has("checks") ? body : silent(service, detail));
+                default -> Optional.of(body.has("checks") ? body : notAnswering(service, detail));
             };
         } catch (HttpTimeoutException e) {
-            return Optional.of(silent(service, "No answer came within " + PATIENCE.toSeconds() + " s."));
+            return Optional.of(notAnswering(service, "No answer came within " + TIMEOUT.toSeconds() + " s."));
         } catch (IOException e) {
             throw new CommandFailure(
                     "Cannot reach Order Up at " + address + "; start 'orderup up', or check --url.", e);
         }
     }
 
-    private static JsonNode read(byte[] body) {
+    private static JsonNode parseOrEmpty(byte[] body) {
         try {
             return Json.MAPPER.readTree(body);
         } catch (JacksonException e) {
@@ -96,14 +96,14 @@ public final class StatusCommand implements Callable<Integer> {
         }
     }
 
-    private static JsonNode silent(String service, String why) {
+    private static JsonNode notAnswering(String service, String reason) {
         ObjectNode status =
                 Json.MAPPER.createObjectNode().put("service", service).put("ready", false);
         status.putArray("checks")
                 .addObject()
                 .put("name", "answer")
                 .put("level", "down")
-                .put("message", why)
+                .put("message", reason)
                 .putObject("facts");
         return status;
     }

@@ -1,4 +1,4 @@
-/** The command {@code status}. */
+/** The command {@code status}, which reports the health of each service. */
 @NullMarked
 package orderup.app.status;
 

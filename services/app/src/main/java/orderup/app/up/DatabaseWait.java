@@ -16,53 +16,56 @@ import orderup.runtime.CommandFailure;
 import orderup.runtime.db.BeforeMigrations;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Waits for our own servers to start, or a while for an outside database to answer. */
+/**
+ * Delays the migrations until the database can be used. It waits for the embedded broker and database to start, and for
+ * a limited time for an external database to answer. After a restore, it also checks the {@link RestoreMarker}.
+ */
 final class DatabaseWait implements BeforeMigrations {
-    private final List<Future<?>> ownServers;
+    private final List<Future<?>> embeddedStarts;
     private final String address;
     private final ClusterMonitor cluster;
-    private final Duration atMost;
+    private final Duration timeout;
 
-    DatabaseWait(List<Future<?>> ownServers, String jdbcUrl, ClusterMonitor cluster, Duration atMost) {
+    DatabaseWait(List<Future<?>> embeddedStarts, String jdbcUrl, ClusterMonitor cluster, Duration timeout) {
         this.cluster = cluster;
-        this.ownServers = ownServers;
+        this.embeddedStarts = embeddedStarts;
         this.address = JdbcUrls.withoutSecrets(jdbcUrl);
-        this.atMost = atMost;
+        this.timeout = timeout;
     }
 
     @Override
     public void awaitDatabase(DataSource dataSource) throws InterruptedException {
         try {
-            for (Future<?> server : ownServers) {
-                server.get();
+            for (Future<?> start : embeddedStarts) {
+                start.get();
             }
         } catch (ExecutionException e) {
             throw new IllegalStateException(e);
         }
-        await(() -> answers(dataSource), "Cannot reach PostgreSQL at " + address + "; start it or check --db");
+        await(() -> isReachable(dataSource), "Cannot reach PostgreSQL at " + address + "; start it or check --db");
         await(
-                () -> RestoreMarker.admit(dataSource, cluster::connect),
+                () -> RestoreMarker.mayStart(dataSource, cluster::connect),
                 "The first start after a restore needs Kafka; start it or check --kafka");
     }
 
     private void await(BooleanSupplier condition, String advice) throws InterruptedException {
-        long deadline = System.nanoTime() + atMost.toNanos();
+        long deadline = System.nanoTime() + timeout.toNanos();
         for (boolean first = true; !condition.getAsBoolean(); first = false) {
             if (System.nanoTime() > deadline) {
                 throw new CommandFailure(advice + ", and run this again.");
             }
             if (first) {
-                System.err.println(advice + " (waiting up to " + atMost.toSeconds() + " s).");
+                System.err.println(advice + " (waiting up to " + timeout.toSeconds() + " s).");
             }
             Thread.sleep(500);
         }
     }
 
-    private boolean answers(DataSource dataSource) {
+    private boolean isReachable(DataSource dataSource) {
         try (Connection connection = dataSource.getConnection()) {
             return connection.isValid(5);
         } catch (SQLException e) {
-            // A wrong or missing password, or no such database: waiting will not mend those.
+            // These states mean a wrong or missing password, or an unknown database. Waiting would not help.
             String state = Objects.toString(e.getSQLState(), "");
             if (state.startsWith("28") || state.startsWith("3D") || state.equals("08004")) {
                 throw new CommandFailure(

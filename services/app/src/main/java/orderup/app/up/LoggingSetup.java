@@ -23,7 +23,10 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
-/** Everything goes to files. Only Order Up's own warnings, and the steps of a sampled trace, reach standard error, a line each. */
+/**
+ * Configures logging for a process that runs services. All logs go to files. Order Up's own warnings and the steps of a
+ * sampled trace also go to standard error, one line each.
+ */
 final class LoggingSetup {
     private static final String PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level [%thread] %logger{30} "
             + "%replace(%X{traceparent}){'.+', '[$0] '}%replace(%msg){'\\p{Cc}', ' '}%n%ex";
@@ -31,9 +34,9 @@ final class LoggingSetup {
 
     private LoggingSetup() {}
 
-    static void into(Path folder) throws IOException {
+    static void logTo(Path folder) throws IOException {
         Files.createDirectories(folder);
-        // Kafka starts before Spring, which would otherwise set logging up all over again.
+        // The broker starts before Spring. This keeps Spring from resetting the logging that is configured here.
         System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
@@ -47,13 +50,13 @@ final class LoggingSetup {
             logs.getLogger(name).setAdditive(false);
             logs.getLogger(name).addAppender(kafka);
         }
-        // Each client would list its hundred settings.
+        // At the level INFO, each Kafka client logs about a hundred settings.
         logs.getLogger("org.apache.kafka.common.config").setLevel(Level.WARN);
         logs.getLogger("orderup").addAppender(console(logs));
     }
 
-    /** While it stops, the parts miss each other, and that is nothing to warn of. */
-    static void quiet() {
+    /** Stops printing warnings. During shutdown, components lose their connections to each other, which is expected. */
+    static void muteConsole() {
         context().getLogger("orderup").detachAppender(CONSOLE);
     }
 
@@ -81,7 +84,7 @@ final class LoggingSetup {
         return console;
     }
 
-    /** A file of up to 20 MB, with the three before it. */
+    /** A log file that rolls over at 20 MB. The three previous files are kept. */
     private static Appender<ILoggingEvent> file(LoggerContext logs, Path path) {
         var file = new RollingFileAppender<ILoggingEvent>();
         file.setContext(logs);

@@ -31,24 +31,27 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.MapPropertySource;
 
-/** One running Order Up. The broker, the database and Spring start side by side, and stop in the reverse order. */
+/**
+ * Starts and stops what one process runs: the chosen services, and the embedded broker and database unless external
+ * ones are named. They start in parallel, and stop in the reverse order of their creation.
+ */
 public final class OrderUpInstance implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(OrderUpInstance.class);
 
     private final UpOptions options;
     private final Formats formats;
     private final Format wireFormat;
-    private final Deque<AutoCloseable> running = new ConcurrentLinkedDeque<>();
-    private final List<Future<?>> starting = new ArrayList<>();
+    private final Deque<AutoCloseable> toClose = new ConcurrentLinkedDeque<>();
+    private final List<Future<?>> embeddedStarts = new ArrayList<>();
     private @Nullable ConfigurableApplicationContext context;
 
     @EnableAutoConfiguration
-    static final class Spring {}
+    static final class SpringBootRoot {}
 
     public OrderUpInstance(UpOptions options) {
-        options.outsideDb().ifPresent(JdbcUrls::check);
+        options.externalDb().ifPresent(JdbcUrls::check);
         options.checkTopics();
-        if (options.outsideKafka()
+        if (options.externalKafka()
                 .filter(servers -> !servers.matches("[^,\\s]+:\\d{1,5}(, ?[^,\\s]+:\\d{1,5})*"))
                 .isPresent()) {
             throw new UsageException("--kafka must look like HOST:PORT, or several of those with commas between.");
@@ -58,32 +61,32 @@ public final class OrderUpInstance implements AutoCloseable {
         this.wireFormat = formats.named(options.wireFormat);
     }
 
-    /** Returns when it is ready, with what it has written to {@code local.json}. */
+    /** Returns when the services are ready. The result is what was written to {@code local.json}. */
     public DataFolder.LocalConnection start() throws Exception {
-        running.push(options.data.lock());
+        toClose.push(options.data.lock());
         Ports.requireFree(options.bind, options.port, "--port");
-        if (options.outsideKafka().isEmpty()) {
+        if (options.externalKafka().isEmpty()) {
             Ports.requireFree(Ports.LOOPBACK, options.kafkaPort, "--kafka-port");
         }
-        LoggingSetup.into(options.data.resolve("logs"));
+        LoggingSetup.logTo(options.data.resolve("logs"));
         System.err.println("Starting Order Up...");
-        String jdbcUrl = options.outsideDb().isPresent() ? options.outsideDb().get() : startPostgres();
-        String kafka = options.outsideKafka().orElseGet(this::startKafka);
-        context = spring(jdbcUrl, kafka).run();
-        return context.getBean(ReadyListener.class).local();
+        String jdbcUrl = options.externalDb().isPresent() ? options.externalDb().get() : startPostgres();
+        String kafka = options.externalKafka().orElseGet(this::startKafka);
+        context = springApplication(jdbcUrl, kafka).run();
+        return context.getBean(ReadyListener.class).connection();
     }
 
-    /** The beans of the running services. */
+    /** The Spring context of the running services. */
     public ConfigurableApplicationContext context() {
         return Objects.requireNonNull(context);
     }
 
-    /** Adds something to close after all else has stopped. */
+    /** Registers a resource to close after everything else has stopped. */
     public void closeLast(AutoCloseable last) {
-        running.addLast(last);
+        toClose.addLast(last);
     }
 
-    /** Stops it in order on Ctrl-C, or when the command ends. */
+    /** Registers a shutdown hook that closes this instance on Ctrl-C, or when the command ends. */
     public void closeOnExit() {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             boolean wasReady = context != null;
@@ -97,8 +100,8 @@ public final class OrderUpInstance implements AutoCloseable {
     private String startPostgres() throws IOException {
         var postgres =
                 new EmbeddedPostgres(options.data.resolve("postgres"), options.data.resolve("logs/postgres.log"));
-        running.push(postgres);
-        starting.add(inBackground(() -> {
+        toClose.push(postgres);
+        embeddedStarts.add(inBackground(() -> {
             postgres.start();
             return postgres;
         }));
@@ -114,8 +117,8 @@ public final class OrderUpInstance implements AutoCloseable {
                         "Kafka did not start; " + options.data.resolve("logs/kafka.log") + " says why.", e);
             }
         });
-        starting.add(kafka);
-        running.push(() -> kafka.get().close());
+        embeddedStarts.add(kafka);
+        toClose.push(() -> kafka.get().close());
         return Ports.LOOPBACK + ":" + options.kafkaPort;
     }
 
@@ -126,34 +129,35 @@ public final class OrderUpInstance implements AutoCloseable {
         return task;
     }
 
-    private SpringApplication spring(String jdbcUrl, String kafka) {
-        List<Class<?>> beans = new ArrayList<>(List.of(Spring.class, StaffService.class));
-        options.services.forEach(service -> beans.add(service.beans));
-        var spring = new SpringApplication(beans.toArray(Class<?>[]::new));
+    private SpringApplication springApplication(String jdbcUrl, String kafka) {
+        List<Class<?>> configurations = new ArrayList<>(List.of(SpringBootRoot.class, StaffService.class));
+        options.services.forEach(service -> configurations.add(service.configuration));
+        var spring = new SpringApplication(configurations.toArray(Class<?>[]::new));
         spring.setRegisterShutdownHook(false);
-        spring.addInitializers((GenericApplicationContext fresh) -> {
-            running.push(fresh);
-            fresh.getEnvironment()
+        spring.addInitializers((GenericApplicationContext newContext) -> {
+            toClose.push(newContext);
+            newContext
+                    .getEnvironment()
                     .getPropertySources()
                     .addFirst(new MapPropertySource("flags", options.properties(jdbcUrl, kafka)));
-            fresh.registerBean(Formats.class, () -> formats);
-            fresh.registerBean("wireFormat", Format.class, () -> wireFormat);
-            fresh.registerBean(
+            newContext.registerBean(Formats.class, () -> formats);
+            newContext.registerBean("wireFormat", Format.class, () -> wireFormat);
+            newContext.registerBean(
                     BeforeMigrations.class,
                     () -> new DatabaseWait(
-                            starting,
+                            embeddedStarts,
                             jdbcUrl,
-                            fresh.getBean(ClusterMonitor.class),
+                            newContext.getBean(ClusterMonitor.class),
                             Duration.ofSeconds(options.dbWait)));
-            fresh.registerBean(ReadyListener.class, () -> new ReadyListener(fresh, options, kafka, jdbcUrl));
+            newContext.registerBean(ReadyListener.class, () -> new ReadyListener(newContext, options, kafka, jdbcUrl));
         });
         return spring;
     }
 
     @Override
     public synchronized void close() {
-        LoggingSetup.quiet();
-        for (AutoCloseable part = running.poll(); part != null; part = running.poll()) {
+        LoggingSetup.muteConsole();
+        for (AutoCloseable part = toClose.poll(); part != null; part = toClose.poll()) {
             try {
                 part.close();
             } catch (Exception e) {

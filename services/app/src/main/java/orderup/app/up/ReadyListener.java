@@ -25,16 +25,20 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.env.Environment;
 
-/** The last steps of a start. Health says "up" only after them, so whoever waits for that finds everything there. */
+/**
+ * Takes the last steps of a start: it creates the first restaurant and the first admin, waits for Kafka, and writes
+ * {@code local.json}. The health endpoint reports "up" only afterwards, so a script that waits for it finds all of
+ * these.
+ */
 final class ReadyListener implements ApplicationListener<ApplicationReadyEvent> {
-    private static final Duration TO_REACH_KAFKA = Duration.ofSeconds(5);
-    private static final Duration TO_CATCH_UP = Duration.ofSeconds(20);
+    private static final Duration EXTERNAL_KAFKA_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration CATCH_UP_TIMEOUT = Duration.ofSeconds(20);
 
     private final ApplicationContext context;
     private final UpOptions options;
     private final String kafka;
     private final String jdbcUrl;
-    private DataFolder.@Nullable LocalConnection local;
+    private DataFolder.@Nullable LocalConnection connection;
 
     ReadyListener(ApplicationContext context, UpOptions options, String kafka, String jdbcUrl) {
         this.context = context;
@@ -43,8 +47,8 @@ final class ReadyListener implements ApplicationListener<ApplicationReadyEvent> 
         this.jdbcUrl = jdbcUrl;
     }
 
-    DataFolder.LocalConnection local() {
-        return Objects.requireNonNull(local);
+    DataFolder.LocalConnection connection() {
+        return Objects.requireNonNull(connection);
     }
 
     @Override
@@ -70,15 +74,15 @@ final class ReadyListener implements ApplicationListener<ApplicationReadyEvent> 
                                 : "The user admin has the password in ORDERUP_ADMIN_PASSWORD."));
         try {
             awaitKafka();
-            local = new DataFolder.LocalConnection(
+            connection = new DataFolder.LocalConnection(
                     url(),
                     kafka,
                     jdbcUrl,
                     admin.token(options.data
-                            .local()
+                            .connection()
                             .map(DataFolder.LocalConnection::token)
                             .orElse(null)));
-            options.data.write(local);
+            options.data.writeConnection(connection);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -86,19 +90,20 @@ final class ReadyListener implements ApplicationListener<ApplicationReadyEvent> 
 
     private void awaitKafka() throws InterruptedException {
         ClusterMonitor cluster = context.getBean(ClusterMonitor.class);
-        if (!await(cluster::reachable, options.outsideKafka().isPresent() ? TO_REACH_KAFKA : TO_CATCH_UP)) {
+        if (!await(
+                cluster::reachable, options.externalKafka().isPresent() ? EXTERNAL_KAFKA_TIMEOUT : CATCH_UP_TIMEOUT)) {
             System.err.println("Cannot reach Kafka at " + kafka
                     + "; start it or check --kafka (orders are taken and kept meanwhile).");
         } else if (options.services.contains(ServiceName.kitchen)
                 || cluster.topic(Topics.ORDERS).isPresent()) {
-            Collection<TopicTailer> followers =
+            Collection<TopicTailer> tailers =
                     context.getBeansOfType(TopicTailer.class).values();
-            await(() -> followers.stream().allMatch(TopicTailer::caughtUp), TO_CATCH_UP);
+            await(() -> tailers.stream().allMatch(TopicTailer::caughtUp), CATCH_UP_TIMEOUT);
         }
     }
 
-    private static boolean await(BooleanSupplier condition, Duration atMost) throws InterruptedException {
-        long deadline = System.nanoTime() + atMost.toNanos();
+    private static boolean await(BooleanSupplier condition, Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (!condition.getAsBoolean() && System.nanoTime() < deadline) {
             Thread.sleep(20);
         }

@@ -7,13 +7,16 @@ import orderup.embedded.Ports;
 import org.springframework.util.FileSystemUtils;
 import picocli.CommandLine.Command;
 
-/** A start and a stop on throw-away data. The {@code orderup} script has the JVM archive the classes that it loads. */
+/**
+ * A hidden command that starts and stops Order Up on temporary data. The {@code orderup} script runs it once for each
+ * build, so that the JVM can write the loaded classes to a class-data sharing archive, which makes later starts faster.
+ */
 @Command(name = "rehearse", hidden = true)
 public final class RehearseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Path data = Files.createTempDirectory("orderup-rehearsal");
-        var instance = new OrderUpInstance(UpOptions.onOwnServers(data, 0, Ports.free()));
+        var instance = new OrderUpInstance(UpOptions.embeddedOnly(data, 0, Ports.free()));
         instance.closeLast(() -> FileSystemUtils.deleteRecursively(data));
         instance.closeOnExit();
         instance.start();

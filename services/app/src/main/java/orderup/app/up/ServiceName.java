@@ -10,9 +10,9 @@ public enum ServiceName {
     server(ServerService.class),
     ledger(LedgerService.class);
 
-    final Class<?> beans;
+    final Class<?> configuration;
 
-    ServiceName(Class<?> beans) {
-        this.beans = beans;
+    ServiceName(Class<?> configuration) {
+        this.configuration = configuration;
     }
 }

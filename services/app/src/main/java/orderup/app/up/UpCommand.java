@@ -17,13 +17,13 @@ public final class UpCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         var instance = new OrderUpInstance(options);
         instance.closeOnExit();
-        DataFolder.LocalConnection local = instance.start();
+        DataFolder.LocalConnection connection = instance.start();
         System.out.printf("""
                 Order Up is ready at %s
                 Its data and logs are in %s
                 Try 'orderup observe --name Tina' and 'orderup replay examples/lunch.csv' in two more terminals.
                 Ctrl-C stops it.
-                """, local.url(), options.data.path());
+                """, connection.url(), options.data.path());
         Thread.currentThread().join();
         return 0;
     }

@@ -19,8 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The flags of {@code up}. */
 public final class UpOptions {
-    private static final int MOST_PARTITIONS = 1_000;
-    private static final int MOST_REPLICAS = 100;
+    private static final int MAX_PARTITIONS = 1_000;
+    private static final int MAX_REPLICAS = 100;
 
     @Option(names = "--port", defaultValue = "8080", description = "The port for HTTP.")
     int port;
@@ -100,15 +100,15 @@ public final class UpOptions {
     @Mixin
     FormatOptions formats = new FormatOptions();
 
-    private boolean ownServers;
+    private boolean embeddedOnly;
 
-    /** The options that these flags give. */
+    /** Parses these flags. */
     public static UpOptions of(String... flags) {
         return CommandLine.populateCommand(new UpOptions(), flags);
     }
 
-    /** Options that never reach an outside Kafka or database, whatever the environment names. */
-    public static UpOptions onOwnServers(Path data, int port, int kafkaPort) {
+    /** Options that always use the embedded broker and database, even if the environment names external ones. */
+    public static UpOptions embeddedOnly(Path data, int port, int kafkaPort) {
         UpOptions options = of(
                 "--data",
                 data.toString(),
@@ -116,24 +116,24 @@ public final class UpOptions {
                 Integer.toString(port),
                 "--kafka-port",
                 Integer.toString(kafkaPort));
-        options.ownServers = true;
+        options.embeddedOnly = true;
         return options;
     }
 
     void checkTopics() {
-        if (partitions != null && (partitions < 1 || partitions > MOST_PARTITIONS)) {
-            throw new UsageException("--partitions must be from 1 to " + MOST_PARTITIONS + ".");
+        if (partitions != null && (partitions < 1 || partitions > MAX_PARTITIONS)) {
+            throw new UsageException("--partitions must be from 1 to " + MAX_PARTITIONS + ".");
         }
-        if (replicas != null && (replicas < 1 || replicas > MOST_REPLICAS)) {
-            throw new UsageException("--replicas must be from 1 to " + MOST_REPLICAS + ".");
+        if (replicas != null && (replicas < 1 || replicas > MAX_REPLICAS)) {
+            throw new UsageException("--replicas must be from 1 to " + MAX_REPLICAS + ".");
         }
-        if (replicas != null && replicas > 1 && outsideKafka().isEmpty()) {
+        if (replicas != null && replicas > 1 && externalKafka().isEmpty()) {
             throw new UsageException(
                     "Our own Kafka is one broker; for more than one replica, name a cluster with --kafka.");
         }
     }
 
-    /** What Spring is told of these flags. */
+    /** These flags as Spring properties. */
     Map<String, Object> properties(String jdbcUrl, String brokers) {
         Map<String, Object> properties = new HashMap<>();
         properties.put("server.port", port);
@@ -153,14 +153,14 @@ public final class UpOptions {
         return properties;
     }
 
-    Optional<String> outsideKafka() {
-        return ownServers
+    Optional<String> externalKafka() {
+        return embeddedOnly
                 ? Optional.empty()
                 : Optional.ofNullable(kafka).or(() -> SpringSettings.get("spring.kafka.bootstrap-servers"));
     }
 
-    Optional<String> outsideDb() {
-        return ownServers
+    Optional<String> externalDb() {
+        return embeddedOnly
                 ? Optional.empty()
                 : Optional.ofNullable(db).or(() -> SpringSettings.get("spring.datasource.url"));
     }

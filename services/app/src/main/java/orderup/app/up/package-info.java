@@ -1,4 +1,4 @@
-/** The command {@code up}: it starts the servers and the services, and stops them in order. */
+/** The command {@code up}, which starts and stops the services and the embedded broker and database. */
 @NullMarked
 package orderup.app.up;
 

@@ -11,9 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -41,7 +38,10 @@ import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
-/** The file and its way into a database. BackupIT has the commands, and the services on what they restore. */
+/**
+ * Tests writing, checking and restoring a backup file. BackupIT in system-tests covers the commands, and the services
+ * on a restored database.
+ */
 class BackupArchiveIT {
     private static final List<Schema> SCHEMAS = List.of(
             new Schema("platform"),
@@ -53,7 +53,7 @@ class BackupArchiveIT {
     private static Path file;
 
     @BeforeAll
-    static void takeOne() throws Exception {
+    static void backUpAFilledDatabase() throws Exception {
         source = TestDatabases.empty();
         SCHEMAS.forEach(schema -> schema.migrate(new DriverManagerDataSource(source), schema.locations()));
         JdbcClient db = TestDatabases.client(source);
@@ -127,7 +127,7 @@ class BackupArchiveIT {
             Files.write(copy, round % 10 == 0 ? Arrays.copyOf(whole, random.nextInt(whole.length)) : bytes);
             Throwable refusal = catchThrowable(() -> BackupArchive.open(copy).close());
             if (refusal == null) {
-                // The bit was one of those that mean nothing, such as an entry's date.
+                // The changed bit has no effect on the content. It may be part of an entry's date, for example.
                 assertThat(entries(copy)).isEqualTo(entries);
             } else {
                 assertThat(refusal).isInstanceOf(CommandFailure.class).hasMessageContaining("Nothing was restored");
@@ -159,45 +159,29 @@ class BackupArchiveIT {
                 .hasMessageContaining("no_such_column");
         assertThat(TestDatabases.tables(db)).isEmpty();
 
-        // What a kill leaves: the mark, and some of the schemas.
+        // A restore that is killed leaves the marker and some of the schemas.
         RestoreMarker.begin(db, List.of("kitchen"));
         db.sql("CREATE SCHEMA kitchen CREATE TABLE half (id int)").update();
-        assertThatThrownBy(() -> admitted(target, TestInfrastructure.get().kafka()))
+        assertThatThrownBy(() -> mayStart(target, TestInfrastructure.get().kafka()))
                 .hasMessageContaining("has not finished");
         restore(file, target);
         assertThat(contents(target)).containsAllEntriesOf(contents(source)).doesNotContainKey("kitchen.half");
 
         publishAnOrderEvent();
-        assertThatThrownBy(() -> admitted(target, TestInfrastructure.get().kafka()))
+        assertThatThrownBy(() -> mayStart(target, TestInfrastructure.get().kafka()))
                 .hasMessageContainingAll("orderup.orders.v1 already has events", "Delete the topics");
-        assertThat(admitted(target, Ports.LOOPBACK + ":" + Ports.free()))
+        assertThat(mayStart(target, Ports.LOOPBACK + ":" + Ports.free()))
                 .as("while Kafka is away")
                 .isFalse();
-        assertThat(admitted(source, TestInfrastructure.get().kafka()))
+        assertThat(mayStart(source, TestInfrastructure.get().kafka()))
                 .as("a database that was never restored")
                 .isTrue();
     }
 
     @Test
-    void onlyTheOldestBackupsMakeWayForANewOne() throws IOException {
-        var shelf = new BackupDirectory(TestFiles.folder());
-        List<Path> nights = new ArrayList<>();
-        for (int night = 0; night < 5; night++) {
-            nights.add(Files.createFile(shelf.place(Instant.EPOCH.plus(Duration.ofDays(night)))));
-        }
-        Path other = Files.createFile(shelf.folder().resolve("orderup-before-upgrade.zip"));
-
-        shelf.keep(3, nights.get(0));
-
-        try (Stream<Path> left = Files.list(shelf.folder())) {
-            assertThat(left).containsExactlyInAnyOrder(other, nights.get(0), nights.get(3), nights.get(4));
-        }
-    }
-
-    @Test
     void aBackupThatFailsLeavesTheLastOneAlone() throws Exception {
         Path last = Files.writeString(TestFiles.folder().resolve("last.zip"), "last night's");
-        try (DatabaseSession db = DatabaseSession.at(TestDatabases.empty())) {
+        try (DatabaseSession db = DatabaseSession.open(TestDatabases.empty())) {
             assertThatThrownBy(() -> BackupWriter.write(db, last, Instant.EPOCH))
                     .hasMessageContaining("nothing to back up");
         }
@@ -216,8 +200,8 @@ class BackupArchiveIT {
                 "o-1", "main", "OrderPlaced", "o", Instant.EPOCH, "application/json", "{}".getBytes(UTF_8)));
     }
 
-    private static boolean admitted(String jdbcUrl, String kafka) {
-        return RestoreMarker.admit(
+    private static boolean mayStart(String jdbcUrl, String kafka) {
+        return RestoreMarker.mayStart(
                 new DriverManagerDataSource(jdbcUrl),
                 () -> Admin.create(Map.of(
                         "bootstrap.servers", kafka, "default.api.timeout.ms", 3_000, "request.timeout.ms", 3_000)));
@@ -225,7 +209,7 @@ class BackupArchiveIT {
 
     private static Path backUp(String jdbcUrl) throws Exception {
         Path to = TestFiles.folder().resolve("backup.zip");
-        try (DatabaseSession db = DatabaseSession.at(jdbcUrl)) {
+        try (DatabaseSession db = DatabaseSession.open(jdbcUrl)) {
             BackupWriter.write(db, to, Instant.EPOCH);
         }
         return to;
@@ -233,13 +217,13 @@ class BackupArchiveIT {
 
     private static void restore(Path from, String jdbcUrl) throws Exception {
         try (BackupArchive archive = BackupArchive.open(from);
-                DatabaseSession db = DatabaseSession.at(jdbcUrl)) {
-            BackupRestorer.into(db, archive);
+                DatabaseSession db = DatabaseSession.open(jdbcUrl)) {
+            BackupRestorer.restore(db, archive);
         }
     }
 
     private static Map<String, List<String>> contents(String jdbcUrl) throws SQLException {
-        try (DatabaseSession db = DatabaseSession.at(jdbcUrl)) {
+        try (DatabaseSession db = DatabaseSession.open(jdbcUrl)) {
             return TestDatabases.tables(db.sql).stream()
                     .collect(Collectors.toMap(
                             table -> table,
@@ -250,13 +234,13 @@ class BackupArchiveIT {
         }
     }
 
-    /** A copy whose manifest says something else, and still matches its checksum. */
+    /** Returns a copy of the backup with an edited manifest and a checksum that matches it. */
     private static Path edited(String from, String to) throws IOException {
         Map<String, String> entries = entries(file);
         assertThat(entries.get(BackupArchive.MANIFEST)).contains(from);
         String manifest = entries.get(BackupArchive.MANIFEST).replace(from, to);
         entries.put(BackupArchive.MANIFEST, manifest);
-        entries.put(BackupArchive.SEAL, HexFormat.of().formatHex(Digests.sha256(manifest)));
+        entries.put(BackupArchive.MANIFEST_CHECKSUM, HexFormat.of().formatHex(Digests.sha256(manifest)));
         return zip(entries);
     }
 

@@ -32,20 +32,20 @@ class ReplayOrderTest {
 
     @Test
     void aFileWithTimesIsPlayedAtItsOwnPaceWithoutItsNightsOrRefunds() {
-        List<ReplayOrder> tickets = ReplayOrder.all(List.of(
+        List<ReplayOrder> orders = ReplayOrder.all(List.of(
                 entry(2, "2026-03-08T16:00:00Z", 1),
                 entry(3, "2026-03-07T23:02:00Z", -1),
                 entry(4, "2026-03-07T23:01:30Z", 1),
                 entry(5, "2026-03-07T23:00:00Z", 1)));
-        assertThat(tickets).extracting(ReplayOrder::reference).containsExactly("row 5", "row 4", "row 2");
-        assertThat(tickets.get(1).after(tickets.get(0))).hasSeconds(90);
-        assertThat(tickets.get(2).after(tickets.get(1))).hasMinutes(10);
+        assertThat(orders).extracting(ReplayOrder::reference).containsExactly("row 5", "row 4", "row 2");
+        assertThat(orders.get(1).delayAfter(orders.get(0))).hasSeconds(90);
+        assertThat(orders.get(2).delayAfter(orders.get(1))).hasMinutes(10);
     }
 
     @Test
     void aFileWithoutTimesIsPlayedAsItStandsAnOrderASecond() {
-        List<ReplayOrder> tickets = ReplayOrder.all(List.of(entry(3, null, 1), entry(2, null, 1)));
-        assertThat(tickets).extracting(ReplayOrder::reference).containsExactly("row 2", "row 3");
-        assertThat(tickets.get(1).after(tickets.get(0))).hasSeconds(1);
+        List<ReplayOrder> orders = ReplayOrder.all(List.of(entry(3, null, 1), entry(2, null, 1)));
+        assertThat(orders).extracting(ReplayOrder::reference).containsExactly("row 2", "row 3");
+        assertThat(orders.get(1).delayAfter(orders.get(0))).hasSeconds(1);
     }
 }
