@@ -2,7 +2,7 @@ package orderup.contracts;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 
-/** Something on a line that a cook has yet to acknowledge. */
+/** Something on a line that a cook has not acknowledged yet. */
 public enum Alert {
     @JsonProperty("allergens")
     ALLERGENS,

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
 
-/** How many decimals money has. */
+/** The number of decimals of each currency, and rounding to it. */
 public final class Currencies {
     private Currencies() {}
 
-    /** Two for dollars, none for yen, three for dinars. */
+    /** The currency's number of decimals: two for dollars, none for yen, three for dinars. */
     public static int decimals(String currency) {
         return Math.max(0, Currency.getInstance(currency).getDefaultFractionDigits());
     }

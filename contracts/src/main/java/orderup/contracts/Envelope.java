@@ -6,10 +6,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Kafka record's key, headers and value, with no Kafka types: a CloudEvent in binary mode, if all is well.
- * {@link EventCodec} fills and opens it.
+ * A Kafka record's key, headers and value, without any Kafka types. A valid one is a CloudEvent in binary mode.
+ * {@link EventCodec} creates and decodes it.
  */
-@SuppressWarnings("ArrayRecordComponent") // The body is passed along, never compared, and too large to copy.
+@SuppressWarnings("ArrayRecordComponent") // The body is never compared, and is too large to copy.
 public record Envelope(@Nullable String key, Map<String, String> headers, byte[] body) {
     public static final String ID = "ce_id";
     public static final String SOURCE = "ce_source";
@@ -46,7 +46,7 @@ public record Envelope(@Nullable String key, Map<String, String> headers, byte[]
         return new Envelope(key, more, body);
     }
 
-    /** The order that this is about, as far as can be told without reading the body. */
+    /** The id of the order that this record is about, from the headers or the key. The body is not read. */
     public @Nullable String orderId() {
         return headers.getOrDefault(SUBJECT, key);
     }
@@ -61,12 +61,12 @@ public record Envelope(@Nullable String key, Map<String, String> headers, byte[]
         return after(TYPE_PREFIX, headers.get(TYPE));
     }
 
-    /** The order's version, or 0 if the header is missing or no number. */
+    /** The order's version, or 0 if the header is missing or is not a number. */
     public int version() {
         return number(ORDER_VERSION);
     }
 
-    /** The last version that a replay repeats, or 0 if this is no replay. */
+    /** The last version that a replay repeats, or 0 if this record is not part of a replay. */
     public int replayedUpTo() {
         return number(REPLAY);
     }

@@ -29,7 +29,10 @@ public final class EventCodec {
         return TYPES;
     }
 
-    /** The record for an event. Its id is made of the order's id and version, so a repeat has the same one. */
+    /**
+     * Encodes an event as a record. The record's id consists of the order's id and version, so a repeat has the same
+     * id.
+     */
     public static Envelope seal(OrderEvent event, Format format) throws IOException {
         return Envelope.of(
                         event.orderId() + "-" + event.version(),
@@ -43,10 +46,10 @@ public final class EventCodec {
     }
 
     /**
-     * The event in a record, or nothing if its type is unknown here. A reader steps over those, counting their
-     * versions.
+     * Decodes the event in a record. Returns nothing if this release does not know its type. A reader skips such an
+     * event, but counts its version.
      *
-     * @throws IOException with the reason, if the record is not a whole and well-formed event
+     * @throws IOException with the reason, if the record is not a complete and well-formed event
      */
     public Optional<OrderEvent> open(Envelope envelope) throws IOException {
         header(envelope, Envelope.TYPE);
@@ -69,7 +72,7 @@ public final class EventCodec {
         return Optional.of(event);
     }
 
-    /** The body of a record, read by the format that its content type names, and checked to be whole. */
+    /** Decodes a record's body in the format that its content type names, and checks that the result is complete. */
     public <T extends Record> T decode(Envelope envelope, Class<T> type) throws IOException {
         Format format = formats.reading(header(envelope, Envelope.CONTENT_TYPE));
         if (envelope.body().length == 0) {
@@ -78,7 +81,7 @@ public final class EventCodec {
         try {
             return Shape.checked(format.decode(envelope.body(), type));
         } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
-            // A plugin is anybody's code, and whatever it throws at one record must not stop the consumer.
+            // A plugin is third-party code. Whatever it throws for one record must not stop the consumer.
             String reason = e instanceof IOException && e.getMessage() != null ? e.getMessage() : e.toString();
             throw new IOException("Not a valid " + type.getSimpleName() + " in " + format.name() + ": " + reason, e);
         }

@@ -19,15 +19,15 @@ import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.OrderEvent.OrderRushed;
 import org.jspecify.annotations.Nullable;
 
-/** The one function from events to an order, which the kitchen, the board and the ledger all use. */
+/** Computes an order from its events. The kitchen, the board and the ledger all use this one function. */
 public final class Fold {
     private Fold() {}
 
     /**
      * The order after this event. The caller must give each event once, and in sequence.
      *
-     * @param order the order before it, or null if none is known
-     * @throws IllegalArgumentException if the event is about an order or a line that is not there
+     * @param order the order before the event, or null if none is known
+     * @throws IllegalArgumentException if the event is about an order or a line that does not exist
      */
     public static Order apply(@Nullable Order order, OrderEvent event) {
         Order whole = event.order();

@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of an export: one line that was sold or refunded, with the details of its order. Fields are added as for
- * {@link OrderEvent}.
+ * A row of an export: one line that was sold or refunded, with the details of its order. The rules for adding a field
+ * are those of {@link OrderEvent}.
  *
- * @param status the order's, or {@link #REFUND}
+ * @param status the order's status, or {@link #REFUND}
  * @param placedAt null for an imported order whose file had no time of day
  * @param station null for an imported line, as are all the fields after it
  */

@@ -5,8 +5,8 @@ import java.time.Instant;
 import java.util.Map;
 
 /**
- * A record of {@link Topics#IMPORTS}. They may be applied in any order, and more than once. Fields are added as for
- * {@link OrderEvent}.
+ * A record of {@link Topics#IMPORTS}. These records may be applied in any order, and more than once. The rules for
+ * adding a field are those of {@link OrderEvent}.
  */
 public sealed interface ImportEvent extends Serializable {
     String restaurant();
@@ -22,12 +22,12 @@ public sealed interface ImportEvent extends Serializable {
                 "ImportWithdrawn", ImportWithdrawn.class);
     }
 
-    /** An order from a till's file. Of several with one id, that of the latest import counts. */
+    /** An order from a till's file. If several have the same id, the one from the latest import counts. */
     record OrderImported(String restaurant, String importId, Sale sale) implements ImportEvent {}
 
     /** A refund from a till's file. Its quantities and amounts are negative, and it is not an order. */
     record RefundImported(String restaurant, String importId, Sale sale) implements ImportEvent {}
 
-    /** Nothing of this import counts any more. */
+    /** An import was undone, so none of its orders and refunds count any more. */
     record ImportWithdrawn(String restaurant, String importId, Instant at) implements ImportEvent {}
 }

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * One line of an order.
  *
  * @param amount the line's total
- * @param added whether the line joined the order after it was placed
- * @param recalled whether the line's last step was backwards
- * @param splitFrom the line that this one was part of, until part of that line's quantity was voided
- * @param queuedAt when the line first reached its station; its timer runs from here, through changes and recalls
+ * @param added whether the line was added after the order was placed
+ * @param recalled whether the line's last step was a recall
+ * @param splitFrom set if this line is the voided part of another line's quantity. It is the id of that line.
+ * @param queuedAt when the line first reached its station. Its timer counts from then, even after a change or a recall.
  * @param reason why the line was last voided or recalled
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)

@@ -3,7 +3,7 @@ package orderup.contracts;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
 
-/** Where one line of an order stands. */
+/** The status of one line of an order. */
 public enum ItemStatus {
     @JsonProperty("held")
     HELD,

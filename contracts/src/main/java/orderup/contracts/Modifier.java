@@ -4,5 +4,5 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A wish on one line, such as "extra cheese". Its price is for one unit of the line. */
+/** A change to a dish, such as "extra cheese". Its price is for one unit of the line. */
 public record Modifier(String name, @Money @Nullable BigDecimal price) implements Serializable {}

@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order, as its events so far have made it. See {@link Fold}.
+ * The state of an order after its events so far. See {@link Fold}.
  *
  * @param number counts from 1 for each restaurant and business day
- * @param version the version of the last event in it
+ * @param version the version of the last event that was applied
  * @param total the sum of the lines that are not voided
- * @param cancelledAt set by a cancellation, which is final; an order whose lines were voided can still be added to
+ * @param cancelledAt set by a cancellation, which is final. If the lines were only voided, more can still be added.
  */
 @WithBuilder
 public record Order(
@@ -43,7 +43,9 @@ public record Order(
         return items.stream().filter(item -> item.id().equals(itemId)).findFirst();
     }
 
-    /** A copy that lists other lines, with the status and total of the whole order. For showing part of it. */
+    /**
+     * A copy with other lines, for showing a part of the order. It keeps the status and the total of the whole order.
+     */
     public Order withItems(List<Item> shown) {
         return toBuilder().items(shown).build();
     }

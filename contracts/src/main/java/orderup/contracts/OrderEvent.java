@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that happened to an order. An event's name on the wire is its record's simple name.
  *
- * <p>Some formats know a field by its position. So a new field goes last and is nullable, and none is ever moved or
- * removed. The same holds for the records and enums that events carry.
+ * <p>Some formats identify a field by its position. So a new field must come last and be nullable, and no field may
+ * ever be moved or removed. The same rule applies to the records and enums inside events.
  */
 public sealed interface OrderEvent extends Serializable {
     String restaurant();
@@ -53,7 +53,7 @@ public sealed interface OrderEvent extends Serializable {
             String by)
             implements OrderEvent {}
 
-    /** Carries all four details as they now stand, changed or not. */
+    /** The order's details were changed. The event has the current values of all four, including the unchanged ones. */
     record OrderChanged(
             String restaurant,
             String orderId,
@@ -67,7 +67,7 @@ public sealed interface OrderEvent extends Serializable {
             String by)
             implements OrderEvent {}
 
-    /** More lines joined the order. */
+    /** Lines were added to the order. */
     record ItemsAdded(
             String restaurant,
             String orderId,
@@ -80,7 +80,9 @@ public sealed interface OrderEvent extends Serializable {
             @Override @Nullable Order order)
             implements OrderEvent {}
 
-    /** Carries the line's quantity, amount, modifiers and note as they now stand, changed or not. */
+    /**
+     * A line was changed. The event has its current quantity, amount, modifiers and note, including the unchanged ones.
+     */
     record ItemChanged(
             String restaurant,
             String orderId,
@@ -96,7 +98,7 @@ public sealed interface OrderEvent extends Serializable {
             String by)
             implements OrderEvent {}
 
-    /** Held lines went to their stations. */
+    /** Held lines were released to their stations. */
     record CourseFired(
             String restaurant,
             String orderId,
@@ -109,7 +111,7 @@ public sealed interface OrderEvent extends Serializable {
             String by)
             implements OrderEvent {}
 
-    /** The order goes ahead of the others. */
+    /** The order was marked as urgent, so it comes before the others. */
     record OrderRushed(
             String restaurant,
             String orderId,
@@ -135,7 +137,10 @@ public sealed interface OrderEvent extends Serializable {
             String cook)
             implements OrderEvent {}
 
-    /** A line is cooked, whatever the dish. A line that is recalled and cooked again is announced again. */
+    /**
+     * A line was cooked. The event has this name for every dish. If a line is recalled and cooked again, the event is
+     * sent again.
+     */
     record BurgerCooked(
             String restaurant,
             String orderId,
@@ -180,11 +185,11 @@ public sealed interface OrderEvent extends Serializable {
             implements OrderEvent {}
 
     /**
-     * A line, or part of its quantity, is not to be made or paid for.
+     * A line, or a part of its quantity, was voided. It will be neither cooked nor paid for.
      *
      * @param quantity how much was voided
-     * @param amount what that much had cost
-     * @param splitId when only part was voided, the id of the new, voided line that holds that part
+     * @param amount the price of the voided quantity
+     * @param splitId if only a part was voided, the id of the new, voided line that holds that part
      */
     record ItemVoided(
             String restaurant,
@@ -215,7 +220,7 @@ public sealed interface OrderEvent extends Serializable {
             String by)
             implements OrderEvent {}
 
-    /** Voids every line, for good. */
+    /** The order was cancelled. This voids every line, and cannot be undone. */
     record OrderCancelled(
             String restaurant,
             String orderId,

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Locale;
 
-/** Where an order stands. It follows from its lines. */
+/** The status of an order, which follows from the statuses of its lines. */
 public enum OrderStatus {
     /** Some line is still to be cooked. */
     @JsonProperty("open")

@@ -10,9 +10,9 @@ import java.util.List;
 /**
  * A restaurant, as every service knows it.
  *
- * @param version grows with each change to it, its menu or its specials
- * @param dayStartsAt the local time, as {@code HH:mm}, at which one business day gives way to the next
- * @param stations at least one; the first is the default
+ * @param version grows with each change to the restaurant, its menu or its specials
+ * @param dayStartsAt the local time, as {@code HH:mm}, at which a new business day starts
+ * @param stations at least one. The first is the default.
  * @param warnAfterSeconds the age at which a ticket's timer turns yellow
  * @param lateAfterSeconds the age at which it turns red
  */
@@ -28,14 +28,20 @@ public record Restaurant(
         int warnAfterSeconds,
         int lateAfterSeconds) {
 
-    /** Compares clock faces, not elapsed hours, so a night when the clocks change is still one night. */
+    /**
+     * The business day of an instant. It compares local times and not elapsed hours, so a night in which the clocks
+     * change still belongs to one day.
+     */
     public LocalDate businessDayAt(Instant instant) {
         LocalDateTime local = LocalDateTime.ofInstant(instant, ZoneId.of(timeZone));
         boolean lastNight = local.toLocalTime().isBefore(LocalTime.parse(dayStartsAt));
         return local.toLocalDate().minusDays(lastNight ? 1 : 0);
     }
 
-    /** The station whose screen shows a line that is routed here: that one, or the default if there is none such. */
+    /**
+     * The station whose screen shows a line with this routing. It is the station of that name, or the default if there
+     * is no such station.
+     */
     public String stationFor(String routedTo) {
         return stations.stream().filter(routedTo::equalsIgnoreCase).findFirst().orElse(stations.get(0));
     }

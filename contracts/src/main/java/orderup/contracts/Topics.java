@@ -8,10 +8,13 @@ public final class Topics {
     /** The latest state of each {@link Restaurant} as JSON, keyed by its id, and compacted. */
     public static final String RESTAURANTS = "orderup.restaurants.v1";
 
-    /** A {@link Pulse} as JSON twice a second, for as long as the kitchen keeps up with its publishing. */
+    /** A {@link Pulse} as JSON twice a second, as long as the kitchen is not behind with publishing its events. */
     public static final String PULSE = "orderup.pulse.v1";
 
-    /** Every {@link ImportEvent}, keyed by the sale's id or a withdrawn import's. It is history, which only the ledger reads. */
+    /**
+     * Every {@link ImportEvent}, keyed by the id of the sale or of the withdrawn import. Only the ledger reads it,
+     * because it is history.
+     */
     public static final String IMPORTS = "orderup.imports.v1";
 
     private Topics() {}

@@ -1,4 +1,7 @@
-/** What crosses a process boundary: the events, the order that they fold into, and the topics that carry them. */
+/**
+ * The types that pass between processes: the events, the order that is computed from them, and the topics that carry
+ * them.
+ */
 @NullMarked
 package orderup.contracts;
 

@@ -19,11 +19,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The compact format. A record is a frame that holds a bit set of the fields present, and then their values in order.
- * Since it knows the frame's end, a reader can leave unread the fields that were added after it was built.
+ * The compact format. A record is a frame that holds a bit set of the fields that are present, and then their values in
+ * order. A reader knows where the frame ends, so it can skip fields that were added after it was built.
  */
 public final class BinaryFormat extends BuiltInFormat {
-    private static final int LAYOUT = 1;
+    private static final int LAYOUT_VERSION = 1;
     private static final int NANOS_IN_A_SECOND = 1_000_000_000;
 
     public BinaryFormat() {
@@ -34,7 +34,7 @@ public final class BinaryFormat extends BuiltInFormat {
     byte[] toBytes(Record value) throws IOException {
         var bytes = new ByteArrayOutputStream();
         var out = new DataOutputStream(bytes);
-        out.writeByte(LAYOUT);
+        out.writeByte(LAYOUT_VERSION);
         writeRecord(out, value);
         return bytes.toByteArray();
     }
@@ -45,10 +45,10 @@ public final class BinaryFormat extends BuiltInFormat {
         var values = new ByteArrayOutputStream();
         var valuesOut = new DataOutputStream(values);
         for (int i = 0; i < fields.size(); i++) {
-            Object held = fields.get(i).valueIn(value);
-            if (held != null) {
+            Object fieldValue = fields.get(i).valueIn(value);
+            if (fieldValue != null) {
                 present.set(i);
-                write(valuesOut, fields.get(i).kind(), held);
+                write(valuesOut, fields.get(i).kind(), fieldValue);
             }
         }
         var body = new ByteArrayOutputStream();
@@ -57,12 +57,12 @@ public final class BinaryFormat extends BuiltInFormat {
         Frames.writeFrame(out, body.toByteArray());
     }
 
-    private static void write(DataOutput out, Kind kind, Object value) throws IOException {
-        if (kind instanceof Kind.Many many) {
+    private static void write(DataOutput out, ValueKind kind, Object value) throws IOException {
+        if (kind instanceof ValueKind.ListKind listKind) {
             List<?> list = (List<?>) value;
             Frames.writeVarint(out, list.size());
             for (Object element : list) {
-                write(out, many.element(), element);
+                write(out, listKind.element(), element);
             }
         } else if (value instanceof Record nested) {
             writeRecord(out, nested);
@@ -79,8 +79,8 @@ public final class BinaryFormat extends BuiltInFormat {
         } else if (value instanceof LocalDate day) {
             writeSigned(out, day.toEpochDay());
         } else {
-            // Not writeUTF, which stops at 65,535 bytes and is not quite UTF-8.
-            Frames.writeFrame(out, ((Kind.Leaf) kind).print(value).getBytes(UTF_8));
+            // writeUTF is not used, because it is limited to 65,535 bytes and does not write standard UTF-8.
+            Frames.writeFrame(out, ((ValueKind.Leaf) kind).print(value).getBytes(UTF_8));
         }
     }
 
@@ -91,10 +91,10 @@ public final class BinaryFormat extends BuiltInFormat {
     @Override
     Object fromBytes(byte[] bytes, Class<? extends Record> type) throws IOException {
         var in = new DataInputStream(new ByteArrayInputStream(bytes));
-        if (in.readUnsignedByte() != LAYOUT) {
-            throw new IOException("its first byte is not " + LAYOUT);
+        if (in.readUnsignedByte() != LAYOUT_VERSION) {
+            throw new IOException("its first byte is not " + LAYOUT_VERSION);
         }
-        Record value = readRecord(in, Shape.of(type), Limits.deeper(0));
+        Record value = readRecord(in, Shape.of(type), RecordLimits.deeper(0));
         if (in.available() > 0) {
             throw new IOException("it goes on after its end");
         }
@@ -111,19 +111,19 @@ public final class BinaryFormat extends BuiltInFormat {
         return shape.create(values);
     }
 
-    private static Object read(DataInputStream in, Kind kind, int depth) throws IOException {
-        if (kind instanceof Kind.Nested nested) {
-            return readRecord(in, nested.shape(), Limits.deeper(depth));
+    private static Object read(DataInputStream in, ValueKind kind, int depth) throws IOException {
+        if (kind instanceof ValueKind.RecordKind nested) {
+            return readRecord(in, nested.shape(), RecordLimits.deeper(depth));
         }
-        if (kind instanceof Kind.Many many) {
+        if (kind instanceof ValueKind.ListKind listKind) {
             List<Object> list = new ArrayList<>();
             for (long left = Frames.readVarint(in); left != 0; left--) {
-                list.add(read(in, many.element(), Limits.deeper(depth)));
+                list.add(read(in, listKind.element(), RecordLimits.deeper(depth)));
             }
             return List.copyOf(list);
         }
-        if (kind instanceof Kind.Choice choice) {
-            return choice.parse(readText(in));
+        if (kind instanceof ValueKind.EnumKind enumKind) {
+            return enumKind.parse(readText(in));
         }
         return switch ((Scalar) kind) {
             case TEXT -> readText(in);

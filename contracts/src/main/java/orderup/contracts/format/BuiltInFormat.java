@@ -3,7 +3,10 @@ package orderup.contracts.format;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** What the built-in formats share: the same checks on the way out and in, and no failure but an IOException. */
+/**
+ * The base of the built-in formats. It runs the same checks when writing and reading, and reports every failure as an
+ * IOException.
+ */
 abstract class BuiltInFormat implements Format {
     private final String name;
     private final String contentType;
@@ -31,20 +34,20 @@ abstract class BuiltInFormat implements Format {
     public byte[] encode(Record value) throws IOException {
         try {
             byte[] bytes = toBytes(Shape.checked(value));
-            Limits.checkSize(bytes.length);
+            RecordLimits.checkSize(bytes.length);
             return bytes;
         } catch (RuntimeException e) {
-            throw new IOException(Reasons.of(e), e);
+            throw new IOException(ErrorMessages.of(e), e);
         }
     }
 
     @Override
     public <T extends Record> T decode(byte[] bytes, Class<T> type) throws IOException {
-        Limits.checkSize(bytes.length);
+        RecordLimits.checkSize(bytes.length);
         try {
             return Shape.checked(type.cast(fromBytes(bytes, type)));
         } catch (IOException | RuntimeException e) {
-            throw new IOException(Reasons.of(e), e);
+            throw new IOException(ErrorMessages.of(e), e);
         }
     }
 }

@@ -13,7 +13,7 @@ public final class CborFormat extends JacksonFormat {
     private static final byte[] OPEN_ARRAY = {(byte) 0x9F};
     private static final byte[] BREAK = {(byte) 0xFF};
 
-    private static final CBORMapper MAPPER = exact(CBORMapper.builder(CBORFactory.builder()
+    private static final CBORMapper MAPPER = strictMapper(CBORMapper.builder(CBORFactory.builder()
             .streamReadConstraints(CONSTRAINTS)
             .enable(CBORWriteFeature.ENCODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)
             .enable(CBORReadFeature.DECODE_USING_STANDARD_NEGATIVE_BIGINT_ENCODING)

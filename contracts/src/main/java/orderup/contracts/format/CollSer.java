@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for {@code java.util.CollSer}, the serialized form of {@code List.of}, whose simple name it must share.
- * The real one also builds sets and maps, and hashing their members can be made to take for ever.
+ * Replaces {@code java.util.CollSer}, the serialized form of {@code List.of}, and must have the same simple name. The
+ * real class also builds sets and maps, and hostile input can make the hashing of their members take almost for ever.
  */
 final class CollSer implements Serializable {
     private static final long serialVersionUID = 6309168927139932177L;

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
 /**
- * A field's value as one cell. Null is an empty cell, and a list or a record is JSON. Text that is empty, or that a
- * spreadsheet would run as a formula, gains a leading apostrophe.
+ * Converts between a field's value and one cell. Null is an empty cell, and a list or a record is JSON. Text gets a
+ * leading apostrophe if it is empty, or if a spreadsheet would run it as a formula.
  */
 final class CsvCells {
-    /** Apostrophes before such text need one more too, so that taking one away always gives the text back. */
-    private static final Pattern GUARDED = Pattern.compile("'*+(\\z|[\\t\\r\\n]|[\\h\\v]*+[-=+@－＝＋＠])");
+    /** If such text already starts with apostrophes, it gets one more too. So removing one always restores the text. */
+    private static final Pattern NEEDS_APOSTROPHE = Pattern.compile("'*+(\\z|[\\t\\r\\n]|[\\h\\v]*+[-=+@－＝＋＠])");
 
     private CsvCells() {}
 
@@ -20,25 +20,27 @@ final class CsvCells {
             return "";
         }
         if (value instanceof String text) {
-            return GUARDED.matcher(text).lookingAt() ? "'" + text : text;
+            return NEEDS_APOSTROPHE.matcher(text).lookingAt() ? "'" + text : text;
         }
-        return field.kind() instanceof Kind.Leaf leaf ? leaf.print(value) : JsonFormat.MAPPER.writeValueAsString(value);
+        return field.kind() instanceof ValueKind.Leaf leaf
+                ? leaf.print(value)
+                : JsonFormat.MAPPER.writeValueAsString(value);
     }
 
     static @Nullable Object parse(Shape.Field field, String cell) throws IOException {
-        Kind kind = field.kind();
+        ValueKind kind = field.kind();
         if (kind == Scalar.TEXT && !cell.isEmpty()) {
-            return cell.startsWith("'") && GUARDED.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+            return cell.startsWith("'") && NEEDS_APOSTROPHE.matcher(cell).lookingAt() ? cell.substring(1) : cell;
         }
         if (cell.isBlank()) {
             return null;
         }
         try {
-            return kind instanceof Kind.Leaf leaf
+            return kind instanceof ValueKind.Leaf leaf
                     ? leaf.parse(cell)
                     : JsonFormat.MAPPER.readValue(cell, JsonFormat.MAPPER.constructType(field.type()));
         } catch (IOException | JacksonException e) {
-            throw field.blame(e);
+            throw field.withFieldName(e);
         }
     }
 }

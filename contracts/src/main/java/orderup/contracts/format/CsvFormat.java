@@ -13,12 +13,15 @@ import java.util.Iterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** CSV after RFC 4180: a header row of field names, and a row for each record. {@link CsvCells} fills the cells. */
+/** CSV as in RFC 4180: a header row of field names, and a row for each record. {@link CsvCells} fills the cells. */
 public final class CsvFormat extends BuiltInFormat {
     /** Without it, Excel reads a file in the machine's legacy code page. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-    /** In many countries a spreadsheet splits at semicolons, and what follows one must not start a cell. */
+    /**
+     * Also quotes cells that contain a semicolon or a tab. In many countries a spreadsheet splits at semicolons, and
+     * the text after one must not become the start of a cell.
+     */
     private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int column, String cell) {
@@ -37,9 +40,9 @@ public final class CsvFormat extends BuiltInFormat {
 
     @Override
     public <T extends Record> void write(Iterator<T> records, Class<T> type, OutputStream out) throws IOException {
-        RecordFile.Entry row = (value, first) -> {
+        RecordFile.RecordEncoder row = (value, first) -> {
             byte[] bytes = row(Shape.checked(value)).getBytes(UTF_8);
-            Limits.checkSize(bytes.length);
+            RecordLimits.checkSize(bytes.length);
             return bytes;
         };
         RecordFile.write(records, out, (BYTE_ORDER_MARK + header(type)).getBytes(UTF_8), row, new byte[0]);

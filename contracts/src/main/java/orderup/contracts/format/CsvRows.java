@@ -22,7 +22,10 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The records in a CSV file, also as a spreadsheet saves it: with a byte-order mark, semicolons or a title. */
+/**
+ * Reads the records of a CSV file. It also accepts what spreadsheets save: a byte-order mark, semicolons or title
+ * lines.
+ */
 final class CsvRows implements RecordFile.Cursor {
     private static final int MAX_TITLE_LINES = 10;
     private static final int MAX_HEADER_LENGTH = 16_000;
@@ -32,7 +35,7 @@ final class CsvRows implements RecordFile.Cursor {
     private final Header header;
     private final Iterator<CsvRecord> rows;
 
-    /** If not, a row of empty cells is a record of nulls. */
+    /** False if all fields are nullable, because a row of empty cells is then a record of nulls. */
     private final boolean skipsBlankRows;
 
     /** For each column, the position of its field, or -1. */
@@ -105,7 +108,7 @@ final class CsvRows implements RecordFile.Cursor {
                 fields.add(exact >= 0 ? exact : plainNames.indexOf(plain(cell)));
             }
         } catch (CsvParseException e) {
-            return new Header(separator, List.of()); // Its quotes make sense only with another separator.
+            return new Header(separator, List.of()); // The line's quotes are valid only with another separator.
         }
         return new Header(separator, fields);
     }
@@ -129,7 +132,7 @@ final class CsvRows implements RecordFile.Cursor {
             }
             return null;
         } catch (CsvParseException e) {
-            throw new IOException(Reasons.of(Objects.requireNonNullElse(e.getCause(), e)), e);
+            throw new IOException(ErrorMessages.of(Objects.requireNonNullElse(e.getCause(), e)), e);
         }
     }
 

@@ -11,10 +11,13 @@ import java.util.function.Consumer;
  * many threads at once.
  */
 public interface Format {
-    /** What the operator calls it, such as {@code json}. */
+    /** The name by which the operator selects the format, such as {@code json}. */
     String name();
 
-    /** The media type in a Kafka record's {@code content-type} header, which alone decides who reads the record. */
+    /**
+     * The media type in a Kafka record's {@code content-type} header. That header alone decides which format reads the
+     * record.
+     */
     String contentType();
 
     /** Writes one record. */
@@ -24,18 +27,19 @@ public interface Format {
     <T extends Record> T decode(byte[] bytes, Class<T> type) throws IOException;
 
     /**
-     * Writes records as one file, and leaves the stream flushed and open. By default each is {@linkplain #encode
-     * encoded} and follows its length, a varint as in protobuf.
+     * Writes records as one file, and leaves the stream flushed and open. By default it writes each record's length, as
+     * a protobuf varint, and then the {@linkplain #encode encoded} record.
      */
     default <T extends Record> void write(Iterator<T> records, Class<T> type, OutputStream out) throws IOException {
         Frames.write(this, records, out);
     }
 
     /**
-     * Reads what {@link #write} wrote, a record at a time, and leaves the stream open. What {@code each} throws passes
-     * through.
+     * Reads what {@link #write} wrote, one record at a time, and leaves the stream open. An exception from {@code each}
+     * reaches the caller unchanged.
      *
-     * @throws IOException with the number of the first bad record; those before it have been handed over
+     * @throws IOException with the number of the first bad record. The records before it have been given to
+     *     {@code each}.
      */
     default <T extends Record> void read(InputStream in, Class<T> type, Consumer<T> each) throws IOException {
         Frames.read(this, in, type, each);

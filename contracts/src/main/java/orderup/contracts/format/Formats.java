@@ -23,7 +23,7 @@ public final class Formats {
     private final Map<String, Format> byName = new TreeMap<>();
     private final Map<String, Format> byMediaType = new HashMap<>();
 
-    /** Who took each name and media type. */
+    /** For each name and media type, the built-in format or the jar that registered it. */
     private final Map<String, String> owners = new HashMap<>();
 
     private final List<Path> jarsWithoutFormats = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Formats {
 
     private Formats() {}
 
-    /** The formats on the class path. {@code java} is written but not read. */
+    /** The formats on the class path. The format {@code java} can be written, but not read. */
     public static Formats builtIn() {
         var formats = new Formats();
         for (Format format : ServiceLoader.load(Format.class, Format.class.getClassLoader())) {
@@ -68,7 +68,7 @@ public final class Formats {
                     jarsWithoutFormats.add(jar.getFileName());
                 }
             } catch (IOException | RuntimeException | LinkageError e) {
-                String reason = e instanceof LinkageError ? e.toString() : Reasons.of(e);
+                String reason = e instanceof LinkageError ? e.toString() : ErrorMessages.of(e);
                 throw new IOException("The plugin " + jar + " cannot be loaded: " + reason + ".", e);
             }
         }
@@ -85,7 +85,7 @@ public final class Formats {
 
     private void claim(String what, String value, Pattern form, String owner) {
         if (!form.matcher(value).matches()) {
-            throw new IllegalArgumentException(Reasons.quote(value) + " is not a valid " + what);
+            throw new IllegalArgumentException(ErrorMessages.quote(value) + " is not a valid " + what);
         }
         String earlier = owners.putIfAbsent(value, owner);
         if (earlier != null) {
@@ -93,13 +93,13 @@ public final class Formats {
         }
     }
 
-    /** Every format, in the order of their names, {@code java} too. */
+    /** All formats, including {@code java}, sorted by name. */
     public List<Format> all() {
         return List.copyOf(byName.values());
     }
 
     /**
-     * The format that the operator calls by this name.
+     * The format with this name.
      *
      * @throws IllegalArgumentException with the known names, if there is none
      */
@@ -109,7 +109,7 @@ public final class Formats {
             String hint = jarsWithoutFormats.isEmpty()
                     ? ""
                     : " These jars declare none in META-INF/services: " + jarsWithoutFormats + ".";
-            throw new IllegalArgumentException("There is no format called " + Reasons.quote(name)
+            throw new IllegalArgumentException("There is no format called " + ErrorMessages.quote(name)
                     + ". The known ones are " + String.join(", ", byName.keySet()) + "." + hint);
         }
         return format;
@@ -123,7 +123,8 @@ public final class Formats {
     public Format reading(String contentType) throws IOException {
         Format format = byMediaType.get(mediaType(contentType));
         if (format == null) {
-            throw new IOException("No installed format reads the content type " + Reasons.quote(contentType) + ".");
+            throw new IOException(
+                    "No installed format reads the content type " + ErrorMessages.quote(contentType) + ".");
         }
         if (format instanceof JavaFormat && !readsJava) {
             throw new IOException("Java serialization is read only with --allow-format java.");

@@ -14,14 +14,16 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Runs of bytes that follow their length, and the file that is made of one for each record. */
+/**
+ * Reads and writes frames. A frame is a length followed by that many bytes, and a file has one frame for each record.
+ */
 final class Frames {
     private static final byte[] NOTHING = {};
 
     private Frames() {}
 
     static void write(Format format, Iterator<? extends Record> records, OutputStream out) throws IOException {
-        RecordFile.Entry framed = (value, first) -> {
+        RecordFile.RecordEncoder framed = (value, first) -> {
             var bytes = new ByteArrayOutputStream();
             writeFrame(new DataOutputStream(bytes), format.encode(value));
             return bytes.toByteArray();
@@ -45,15 +47,15 @@ final class Frames {
     }
 
     static void writeFrame(DataOutput out, byte[] bytes) throws IOException {
-        Limits.checkSize(bytes.length);
+        RecordLimits.checkSize(bytes.length);
         writeVarint(out, bytes.length);
         out.write(bytes);
     }
 
-    /** Takes memory as the bytes arrive, whatever the length claims. */
+    /** Allocates memory only as the bytes arrive, so a false length cannot exhaust it. */
     static byte[] readFrame(DataInputStream in) throws IOException {
         long length = readVarint(in);
-        Limits.checkSize(length);
+        RecordLimits.checkSize(length);
         byte[] bytes = in.readNBytes((int) length);
         if (bytes.length < length) {
             throw new EOFException();
@@ -61,7 +63,7 @@ final class Frames {
         return bytes;
     }
 
-    /** Seven bits to a byte, the lowest first. The top bit says that more follow. */
+    /** Writes seven bits in each byte, the lowest bits first. A byte's top bit says that more bytes follow. */
     static void writeVarint(DataOutput out, long value) throws IOException {
         long rest = value;
         while ((rest & ~0x7FL) != 0) {

@@ -14,29 +14,32 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one serialized record, and loads no class but those that a record of its type is made of. */
+/** Reads one serialized record. It loads only the classes that a record of the expected type consists of. */
 final class GuardedObjectInput extends ObjectInputStream {
     private static final int MAX_REFERENCES = 500_000;
 
-    /** The stream counts a decimal's parts and each class's parents as levels too. */
-    private static final int MAX_STREAM_DEPTH = Limits.MAX_DEPTH + 8;
+    /** The stream also counts a decimal's parts and each class's superclasses as levels. */
+    private static final int MAX_STREAM_DEPTH = RecordLimits.MAX_DEPTH + 8;
 
     private static final ClassValue<Map<String, Class<?>>> ALLOW_LISTS = new ClassValue<>() {
         @Override
         protected Map<String, Class<?>> computeValue(Class<?> type) {
             Map<String, Class<?>> classes = new HashMap<>();
-            Stream.of(Number.class, BigInteger.class, byte[].class, Enum.class, ArrayList.class, timeForm())
+            Stream.of(Number.class, BigInteger.class, byte[].class, Enum.class, ArrayList.class, serializedTimeClass())
                     .forEach(part -> classes.put(part.getName(), part));
             Stream.of(Scalar.values()).forEach(scalar -> collect(scalar, classes));
             classes.put("java.util.CollSer", CollSer.class);
-            collect(new Kind.Nested(type.asSubclass(Record.class)), classes);
+            collect(new ValueKind.RecordKind(type.asSubclass(Record.class)), classes);
             return Map.copyOf(classes);
         }
     };
 
     private final Map<String, Class<?>> allowed;
 
-    /** Each element takes a byte at least, so all arrays together are no longer than the input. */
+    /**
+     * Each array element takes at least one byte, so all arrays together cannot have more elements than the input has
+     * bytes.
+     */
     private long elementsLeft;
 
     private @Nullable ClassNotFoundException lastRefusal;
@@ -53,12 +56,12 @@ final class GuardedObjectInput extends ObjectInputStream {
         try {
             return readObject();
         } catch (ClassNotFoundException | InvalidObjectException e) {
-            // A list that lost a member to the allow-list shows up as a record that cannot be built.
-            throw new IOException(Reasons.of(lastRefusal == null ? e : lastRefusal), e);
+            // If the allow-list rejected a list's member, the error only says that the record cannot be built.
+            throw new IOException(ErrorMessages.of(lastRefusal == null ? e : lastRefusal), e);
         }
     }
 
-    private static Class<?> timeForm() {
+    private static Class<?> serializedTimeClass() {
         try {
             return Class.forName("java.time.Ser");
         } catch (ClassNotFoundException e) {
@@ -66,10 +69,11 @@ final class GuardedObjectInput extends ObjectInputStream {
         }
     }
 
-    private static void collect(Kind kind, Map<String, Class<?>> classes) {
-        if (kind instanceof Kind.Many many) {
-            collect(many.element(), classes);
-        } else if (classes.put(kind.type().getName(), kind.type()) == null && kind instanceof Kind.Nested nested) {
+    private static void collect(ValueKind kind, Map<String, Class<?>> classes) {
+        if (kind instanceof ValueKind.ListKind listKind) {
+            collect(listKind.element(), classes);
+        } else if (classes.put(kind.type().getName(), kind.type()) == null
+                && kind instanceof ValueKind.RecordKind nested) {
             nested.shape().fields().forEach(field -> collect(field.kind(), classes));
         }
     }
@@ -80,19 +84,22 @@ final class GuardedObjectInput extends ObjectInputStream {
         boolean bounded = elementsLeft >= 0
                 && info.depth() <= MAX_STREAM_DEPTH
                 && info.references() <= MAX_REFERENCES
-                && info.streamBytes() <= Limits.MAX_BYTES;
-        // An ArrayList asks leave for the Object[] inside it.
+                && info.streamBytes() <= RecordLimits.MAX_BYTES;
+        // An ArrayList asks the filter about the Object[] inside it.
         boolean known = type == null || type == Object[].class || allowed.containsValue(type);
         return bounded && known ? ObjectInputFilter.Status.ALLOWED : ObjectInputFilter.Status.REJECTED;
     }
 
-    /** "Not found" makes the stream step over the object, which is what a field from a newer writer needs. */
+    /**
+     * Reports a class that is not allowed as not found. The stream then skips the object, which is needed for a field
+     * that a newer writer has added.
+     */
     @Override
     protected Class<?> resolveClass(ObjectStreamClass description) throws ClassNotFoundException {
         Class<?> type = allowed.get(description.getName());
         if (type == null) {
             lastRefusal = new ClassNotFoundException(
-                    "the class " + Reasons.quote(description.getName()) + " is not on the allow-list");
+                    "the class " + ErrorMessages.quote(description.getName()) + " is not on the allow-list");
             throw lastRefusal;
         }
         return type;

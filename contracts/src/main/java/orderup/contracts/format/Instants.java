@@ -4,7 +4,10 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 
-/** {@link Instant#parse}, with a short cut for the way that we spell times: it is a large part of reading an event. */
+/**
+ * Like {@link Instant#parse}, with a fast path for the forms that we write. Parsing times is a large part of the cost
+ * of reading an event.
+ */
 final class Instants {
     private static final String SECONDS = "9999-99-99T29:59:59Z";
     private static final String MILLISECONDS = "9999-99-99T29:59:59.999Z";
@@ -27,13 +30,13 @@ final class Instants {
                 .toInstant(ZoneOffset.UTC);
     }
 
-    /** A digit in the pattern stands for any digit up to it. */
+    /** A digit in the pattern matches any digit from 0 up to itself. */
     private static boolean fits(String text, String pattern) {
         boolean fits = text.length() == pattern.length();
         for (int i = 0; fits && i < text.length(); i++) {
-            char most = pattern.charAt(i);
-            char least = most >= '0' && most <= '9' ? '0' : most;
-            fits = text.charAt(i) >= least && text.charAt(i) <= most;
+            char max = pattern.charAt(i);
+            char min = max >= '0' && max <= '9' ? '0' : max;
+            fits = text.charAt(i) >= min && text.charAt(i) <= max;
         }
         return fits;
     }

@@ -30,8 +30,8 @@ import tools.jackson.databind.module.SimpleModule;
 /** A format with the structure of JSON, whose file is one array. */
 abstract class JacksonFormat extends BuiltInFormat {
     static final StreamReadConstraints CONSTRAINTS = StreamReadConstraints.builder()
-            .maxNestingDepth(Limits.MAX_DEPTH + 1) // One more for a file's array.
-            .maxStringLength(Limits.MAX_BYTES)
+            .maxNestingDepth(RecordLimits.MAX_DEPTH + 1) // A file's outer array adds one level.
+            .maxStringLength(RecordLimits.MAX_BYTES)
             .build();
 
     private final ObjectMapper mapper;
@@ -41,12 +41,12 @@ abstract class JacksonFormat extends BuiltInFormat {
         this.mapper = mapper;
     }
 
-    /** A mapper that changes no value on the way, and guesses at none. */
-    static <M extends ObjectMapper, B extends MapperBuilder<M, B>> M exact(B builder) {
+    /** A mapper that neither changes a value nor guesses what an invalid one means. */
+    static <M extends ObjectMapper, B extends MapperBuilder<M, B>> M strictMapper(B builder) {
         return builder.addModule(new SimpleModule()
-                        .addSerializer(BigDecimal.class, new Decimals(false))
-                        .addDeserializer(Instant.class, new Times<>(Instant.class, Scalar.INSTANT))
-                        .addDeserializer(LocalDate.class, new Times<>(LocalDate.class, Scalar.DATE)))
+                        .addSerializer(BigDecimal.class, new DecimalSerializer(false))
+                        .addDeserializer(Instant.class, new TimeDeserializer<>(Instant.class, Scalar.INSTANT))
+                        .addDeserializer(LocalDate.class, new TimeDeserializer<>(LocalDate.class, Scalar.DATE)))
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
@@ -91,12 +91,15 @@ abstract class JacksonFormat extends BuiltInFormat {
         return null;
     }
 
-    /** Jackson's own readers take any number for a time, and read 1e999999999 as 1970. */
-    private static final class Times<T> extends ValueDeserializer<T> {
+    /**
+     * Reads times only from text. Jackson's own deserializers accept any number as a time, and read 1e999999999 as
+     * 1970.
+     */
+    private static final class TimeDeserializer<T> extends ValueDeserializer<T> {
         private final Class<T> type;
         private final Scalar kind;
 
-        Times(Class<T> type, Scalar kind) {
+        TimeDeserializer(Class<T> type, Scalar kind) {
             this.type = type;
             this.kind = kind;
         }
@@ -106,16 +109,19 @@ abstract class JacksonFormat extends BuiltInFormat {
             try {
                 return type.cast(kind.parse(Objects.requireNonNullElse(in.getString(), "")));
             } catch (IOException e) {
-                return context.reportInputMismatch(type, "%s", Reasons.of(e));
+                return context.reportInputMismatch(type, "%s", ErrorMessages.of(e));
             }
         }
     }
 
-    /** Jackson's plain notation would turn 1E+2 into 100, which has another scale. */
-    private static final class Decimals extends ValueSerializer<BigDecimal> {
+    /**
+     * Writes a decimal so that it keeps its scale. Jackson's plain notation would turn 1E+2 into 100, which has another
+     * scale.
+     */
+    private static final class DecimalSerializer extends ValueSerializer<BigDecimal> {
         private final boolean asText;
 
-        Decimals(boolean asText) {
+        DecimalSerializer(boolean asText) {
             this.asText = asText;
         }
 
@@ -123,7 +129,7 @@ abstract class JacksonFormat extends BuiltInFormat {
         public ValueSerializer<?> createContextual(SerializationContext context, @Nullable BeanProperty property) {
             JsonFormat.Value format =
                     property == null ? null : property.findPropertyFormat(context.getConfig(), BigDecimal.class);
-            return new Decimals(format != null && format.getShape() == JsonFormat.Shape.STRING);
+            return new DecimalSerializer(format != null && format.getShape() == JsonFormat.Shape.STRING);
         }
 
         @Override

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Java object serialization. {@link Formats} reads it only with the operator's leave. */
+/** Java object serialization. {@link Formats} reads it only if the operator has allowed that. */
 public final class JavaFormat extends BuiltInFormat {
     public JavaFormat() {
         super("java", "application/x-java-serialized-object");
@@ -18,7 +18,7 @@ public final class JavaFormat extends BuiltInFormat {
     @Override
     byte[] toBytes(Record value) throws IOException {
         var bytes = new ByteArrayOutputStream();
-        try (var out = new PlainLists(bytes)) {
+        try (var out = new ArrayListOutput(bytes)) {
             out.writeObject(value);
         } catch (NotSerializableException e) {
             throw new IOException(e.getMessage() + " is not Serializable", e);
@@ -38,9 +38,12 @@ public final class JavaFormat extends BuiltInFormat {
         }
     }
 
-    /** Writes any class of list as one that the reader allows. Those of {@code List.of} replace themselves first. */
-    private static final class PlainLists extends ObjectOutputStream {
-        PlainLists(OutputStream out) throws IOException {
+    /**
+     * Writes every list as an ArrayList, which the reader allows. Lists from {@code List.of} are not affected, because
+     * they have replaced themselves by then.
+     */
+    private static final class ArrayListOutput extends ObjectOutputStream {
+        ArrayListOutput(OutputStream out) throws IOException {
             super(out);
             enableReplaceObject(true);
         }

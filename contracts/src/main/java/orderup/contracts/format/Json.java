@@ -4,7 +4,7 @@ import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** How the records of this module are spelt in JSON: on the wire, in a database and on a stream. */
+/** The JSON settings for this module's records, which are the same on the wire, in a database and on a stream. */
 public final class Json {
     public static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)

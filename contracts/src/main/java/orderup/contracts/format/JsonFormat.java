@@ -11,7 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** JSON, the default format. */
 public final class JsonFormat extends JacksonFormat {
-    static final JsonMapper MAPPER = exact(JsonMapper.builder(
+    static final JsonMapper MAPPER = strictMapper(JsonMapper.builder(
             JsonFactory.builder().streamReadConstraints(CONSTRAINTS).build()));
 
     public JsonFormat() {
@@ -20,7 +20,7 @@ public final class JsonFormat extends JacksonFormat {
 
     @Override
     public <T extends Record> void write(Iterator<T> records, Class<T> type, OutputStream out) throws IOException {
-        RecordFile.Entry line = (value, first) -> {
+        RecordFile.RecordEncoder line = (value, first) -> {
             var bytes = new ByteArrayOutputStream();
             bytes.writeBytes((first ? "\n" : ",\n").getBytes(UTF_8));
             bytes.writeBytes(encode(value));

@@ -14,7 +14,7 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
-/** The jars in a folder. They share one class loader, so a plugin's libraries can lie beside it. */
+/** The plugin jars in a folder. They share one class loader, so a plugin's libraries can be put in the same folder. */
 final class PluginFolder {
     private final List<Path> jars;
     private final ClassLoader classes;
@@ -35,7 +35,7 @@ final class PluginFolder {
         classes = new URLClassLoader(urls.toArray(URL[]::new), Format.class.getClassLoader());
     }
 
-    /** macOS leaves a hidden file beside each one that it copies. */
+    /** Ignores hidden files, because macOS leaves one beside each file that it copies. */
     private static boolean isJar(Path file) {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".jar") && !name.startsWith(".");
@@ -47,7 +47,7 @@ final class PluginFolder {
 
     /** The formats that this one jar declares. */
     List<Format> formatsIn(Path jar) throws IOException {
-        new JarFile(jar.toFile()).close(); // A class loader passes over a broken jar in silence.
+        new JarFile(jar.toFile()).close(); // Fails on a broken jar, which a class loader would ignore.
         try (var declarations = new URLClassLoader(new URL[] {jar.toUri().toURL()}, classes) {
             @Override
             public Enumeration<URL> getResources(String name) throws IOException {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Protocol Buffers 3, as {@code orderup/contracts/orderup.proto} describes. A field's number is its position, from 1.
  *
- * <p>A repeated field can be neither null nor an element of another. Such a list is field 1 of a message of its own.
+ * <p>A repeated field cannot be null, and cannot be an element of another repeated field. So a nullable or nested list
+ * is wrapped in a message of its own, as field 1.
  */
 public final class ProtobufFormat extends BuiltInFormat {
     private static final int MAX_NANOS = 999_999_999;
@@ -23,16 +24,16 @@ public final class ProtobufFormat extends BuiltInFormat {
         super("protobuf", "application/protobuf");
     }
 
-    private interface Content {
+    private interface MessageWriter {
         void writeTo(CodedOutputStream out) throws IOException;
     }
 
-    /** A field of a message: a repeated one is a list with no message around it. */
-    private record Slot(Kind kind, boolean repeated) {
-        static Slot of(Shape.Field field) {
-            return field.kind() instanceof Kind.Many many && !field.nullable()
-                    ? new Slot(many.element(), true)
-                    : new Slot(field.kind(), false);
+    /** A field of a message. A repeated field is a list that is not wrapped in a message. */
+    private record ProtoField(ValueKind kind, boolean repeated) {
+        static ProtoField of(Shape.Field field) {
+            return field.kind() instanceof ValueKind.ListKind listKind && !field.nullable()
+                    ? new ProtoField(listKind.element(), true)
+                    : new ProtoField(field.kind(), false);
         }
     }
 
@@ -42,16 +43,20 @@ public final class ProtobufFormat extends BuiltInFormat {
             int number = 0;
             for (Shape.Field field : Shape.of(value.getClass()).fields()) {
                 number++;
-                Object held = field.valueIn(value);
-                if (held != null) {
-                    Slot slot = Slot.of(field);
-                    write(out, number, slot.kind, slot.repeated ? (List<?>) held : List.of(held));
+                Object fieldValue = field.valueIn(value);
+                if (fieldValue != null) {
+                    ProtoField protoField = ProtoField.of(field);
+                    write(
+                            out,
+                            number,
+                            protoField.kind,
+                            protoField.repeated ? (List<?>) fieldValue : List.of(fieldValue));
                 }
             }
         });
     }
 
-    private static byte[] message(Content content) throws IOException {
+    private static byte[] message(MessageWriter content) throws IOException {
         var bytes = new ByteArrayOutputStream();
         CodedOutputStream out = CodedOutputStream.newInstance(bytes, 256);
         content.writeTo(out);
@@ -59,10 +64,10 @@ public final class ProtobufFormat extends BuiltInFormat {
         return bytes.toByteArray();
     }
 
-    private void write(CodedOutputStream out, int number, Kind kind, List<?> values) throws IOException {
+    private void write(CodedOutputStream out, int number, ValueKind kind, List<?> values) throws IOException {
         for (Object value : values) {
-            if (kind instanceof Kind.Many many) {
-                out.writeByteArray(number, message(inner -> write(inner, 1, many.element(), (List<?>) value)));
+            if (kind instanceof ValueKind.ListKind listKind) {
+                out.writeByteArray(number, message(inner -> write(inner, 1, listKind.element(), (List<?>) value)));
             } else if (value instanceof Record nested) {
                 out.writeByteArray(number, toBytes(nested));
             } else if (value instanceof Boolean flag) {
@@ -77,7 +82,7 @@ public final class ProtobufFormat extends BuiltInFormat {
                                 .setNanos(time.getNano())
                                 .build());
             } else {
-                out.writeString(number, ((Kind.Leaf) kind).print(value));
+                out.writeString(number, ((ValueKind.Leaf) kind).print(value));
             }
         }
     }
@@ -85,29 +90,32 @@ public final class ProtobufFormat extends BuiltInFormat {
     @Override
     Object fromBytes(byte[] bytes, Class<? extends Record> type) throws IOException {
         CodedInputStream in = CodedInputStream.newInstance(bytes);
-        in.setRecursionLimit(Limits.MAX_DEPTH);
-        return readRecord(in, Shape.of(type), Limits.deeper(0));
+        in.setRecursionLimit(RecordLimits.MAX_DEPTH);
+        return readRecord(in, Shape.of(type), RecordLimits.deeper(0));
     }
 
     private static Record readRecord(CodedInputStream in, Shape shape, int depth) throws IOException {
-        List<Slot> slots = shape.fields().stream().map(Slot::of).toList();
-        List<List<Object>> found = readFields(in, slots, depth);
-        @Nullable Object[] values = new Object[slots.size()];
+        List<ProtoField> protoFields =
+                shape.fields().stream().map(ProtoField::of).toList();
+        List<List<Object>> found = readFields(in, protoFields, depth);
+        @Nullable Object[] values = new Object[protoFields.size()];
         for (int i = 0; i < values.length; i++) {
             List<Object> all = found.get(i);
-            if (slots.get(i).repeated) {
+            if (protoFields.get(i).repeated) {
                 values[i] = List.copyOf(all);
             } else if (!all.isEmpty()) {
                 values[i] = all.get(all.size() - 1);
             } else if (!shape.fields().get(i).nullable()) {
-                values[i] = leftOut(slots.get(i).kind);
+                values[i] = defaultValue(protoFields.get(i).kind);
             }
         }
         return shape.create(values);
     }
 
-    /** A stock writer leaves out a field that holds its type's default. */
-    private static @Nullable Object leftOut(Kind kind) {
+    /**
+     * The value of a field that is absent. A standard protobuf writer omits a field that has its type's default value.
+     */
+    private static @Nullable Object defaultValue(ValueKind kind) {
         if (!(kind instanceof Scalar scalar)) {
             return null;
         }
@@ -120,13 +128,14 @@ public final class ProtobufFormat extends BuiltInFormat {
         };
     }
 
-    private static List<List<Object>> readFields(CodedInputStream in, List<Slot> slots, int depth) throws IOException {
+    private static List<List<Object>> readFields(CodedInputStream in, List<ProtoField> protoFields, int depth)
+            throws IOException {
         List<List<Object>> found = new ArrayList<>();
-        slots.forEach(slot -> found.add(new ArrayList<>()));
+        protoFields.forEach(protoField -> found.add(new ArrayList<>()));
         for (int tag = in.readTag(); tag != 0; tag = in.readTag()) {
             int number = WireFormat.getTagFieldNumber(tag);
-            if (number <= slots.size()) {
-                readField(in, tag, slots.get(number - 1), found.get(number - 1), depth);
+            if (number <= protoFields.size()) {
+                readField(in, tag, protoFields.get(number - 1), found.get(number - 1), depth);
             } else if (!in.skipField(tag)) {
                 throw new IOException("a group ends that never began");
             }
@@ -134,38 +143,40 @@ public final class ProtobufFormat extends BuiltInFormat {
         return found;
     }
 
-    private static void readField(CodedInputStream in, int tag, Slot slot, List<Object> found, int depth)
+    private static void readField(CodedInputStream in, int tag, ProtoField protoField, List<Object> found, int depth)
             throws IOException {
         int wireType = WireFormat.getTagWireType(tag);
-        boolean varint = slot.kind == Scalar.INT || slot.kind == Scalar.LONG || slot.kind == Scalar.BOOLEAN;
+        boolean varint =
+                protoField.kind == Scalar.INT || protoField.kind == Scalar.LONG || protoField.kind == Scalar.BOOLEAN;
         if (varint && wireType == WireFormat.WIRETYPE_VARINT) {
-            found.add(readVarint(in, slot.kind));
+            found.add(readVarint(in, protoField.kind));
             return;
         }
-        if (wireType != WireFormat.WIRETYPE_LENGTH_DELIMITED || (varint && !slot.repeated)) {
+        if (wireType != WireFormat.WIRETYPE_LENGTH_DELIMITED || (varint && !protoField.repeated)) {
             throw new IOException("field " + WireFormat.getTagFieldNumber(tag) + " has the wrong wire type");
         }
-        if (!varint && slot.kind != Scalar.INSTANT && slot.kind instanceof Kind.Leaf leaf) {
+        if (!varint && protoField.kind != Scalar.INSTANT && protoField.kind instanceof ValueKind.Leaf leaf) {
             found.add(leaf.parse(in.readStringRequireUtf8()));
             return;
         }
         int outer = in.pushLimit(in.readRawVarint32());
-        if (slot.kind instanceof Kind.Nested nested) {
-            found.add(readRecord(in, nested.shape(), Limits.deeper(depth)));
-        } else if (slot.kind instanceof Kind.Many many) {
-            List<Slot> elements = List.of(new Slot(many.element(), true));
-            found.add(List.copyOf(readFields(in, elements, Limits.deeper(depth)).get(0)));
-        } else if (slot.kind == Scalar.INSTANT) {
+        if (protoField.kind instanceof ValueKind.RecordKind nested) {
+            found.add(readRecord(in, nested.shape(), RecordLimits.deeper(depth)));
+        } else if (protoField.kind instanceof ValueKind.ListKind listKind) {
+            List<ProtoField> elements = List.of(new ProtoField(listKind.element(), true));
+            found.add(List.copyOf(
+                    readFields(in, elements, RecordLimits.deeper(depth)).get(0)));
+        } else if (protoField.kind == Scalar.INSTANT) {
             found.add(instant(Timestamp.parseFrom(in)));
         } else {
             while (!in.isAtEnd()) {
-                found.add(readVarint(in, slot.kind));
+                found.add(readVarint(in, protoField.kind));
             }
         }
         in.popLimit(outer);
     }
 
-    private static Object readVarint(CodedInputStream in, Kind kind) throws IOException {
+    private static Object readVarint(CodedInputStream in, ValueKind kind) throws IOException {
         long value = in.readInt64();
         if (kind == Scalar.INT) {
             return Math.toIntExact(value);

@@ -9,9 +9,9 @@ import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through a file a record at a time, counting the records and bounding the bytes of each. */
+/** Reads and writes a file one record at a time. It counts the records, and limits the size of each. */
 final class RecordFile {
-    /** A parser reads ahead, so some of a record's neighbours count against it. */
+    /** A parser reads ahead, so some bytes of the neighbouring records count towards a record's size. */
     private static final int READ_AHEAD = 64 << 10;
 
     private RecordFile() {}
@@ -21,18 +21,19 @@ final class RecordFile {
         Cursor open(InputStream in) throws IOException;
     }
 
-    /** Gives the next record, or null after the last. */
+    /** Returns the next record, or null after the last one. */
     interface Cursor {
         @Nullable
         Object next() throws IOException;
     }
 
-    /** Gives one record's bytes, with whatever sets it apart from the one before. */
-    interface Entry {
+    /** Returns one record's bytes, including any separator from the previous record. */
+    interface RecordEncoder {
         byte[] bytes(Record value, boolean first) throws IOException;
     }
 
-    static void write(Iterator<? extends Record> records, OutputStream out, byte[] head, Entry entry, byte[] tail)
+    static void write(
+            Iterator<? extends Record> records, OutputStream out, byte[] head, RecordEncoder encoder, byte[] tail)
             throws IOException {
         var buffered = new BufferedOutputStream(out);
         buffered.write(head);
@@ -40,7 +41,7 @@ final class RecordFile {
             Record value = records.next();
             byte[] bytes;
             try {
-                bytes = entry.bytes(value, number == 1);
+                bytes = encoder.bytes(value, number == 1);
             } catch (IOException | RuntimeException e) {
                 throw failure(number, e);
             }
@@ -52,38 +53,38 @@ final class RecordFile {
 
     static <T extends Record> void read(InputStream in, Class<T> type, Consumer<T> each, Opener opener)
             throws IOException {
-        var metered = new Metered(in);
+        var limited = new SizeLimitedInput(in);
         Cursor cursor = null;
         for (long number = 1; ; number++) {
             T value;
             try {
-                cursor = cursor == null ? opener.open(metered) : cursor;
+                cursor = cursor == null ? opener.open(limited) : cursor;
                 Object next = cursor.next();
                 if (next == null) {
                     return;
                 }
                 value = Shape.checked(type.cast(next));
             } catch (IOException | RuntimeException e) {
-                throw failure(number, metered.spent() ? Limits.tooLarge() : e);
+                throw failure(number, limited.overLimit() ? RecordLimits.tooLarge() : e);
             }
-            metered.bytes = 0;
+            limited.bytes = 0;
             each.accept(value);
         }
     }
 
     private static IOException failure(long number, Exception e) {
-        return new IOException("Record " + number + ": " + Reasons.of(e), e);
+        return new IOException("Record " + number + ": " + ErrorMessages.of(e), e);
     }
 
-    private static final class Metered extends FilterInputStream {
+    private static final class SizeLimitedInput extends FilterInputStream {
         long bytes;
 
-        Metered(InputStream in) {
+        SizeLimitedInput(InputStream in) {
             super(in);
         }
 
-        boolean spent() {
-            return bytes > Limits.MAX_BYTES + READ_AHEAD;
+        boolean overLimit() {
+            return bytes > RecordLimits.MAX_BYTES + READ_AHEAD;
         }
 
         @Override
@@ -104,14 +105,14 @@ final class RecordFile {
             return false;
         }
 
-        /** Parsers close their source, and this one is the caller's. */
+        /** Does nothing. Parsers close their source, but this stream belongs to the caller. */
         @Override
         public void close() {}
 
         private void count(int more) throws IOException {
             bytes += more;
-            if (spent()) {
-                throw Limits.tooLarge();
+            if (overLimit()) {
+                throw RecordLimits.tooLarge();
             }
         }
     }

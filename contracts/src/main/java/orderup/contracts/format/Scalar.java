@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The single values, other than enums, that a field can hold. */
-enum Scalar implements Kind.Leaf {
+enum Scalar implements ValueKind.Leaf {
     TEXT(String.class, "text"),
     INT(Integer.class, "a whole number of 32 bits"),
     LONG(Long.class, "a whole number of 64 bits"),
@@ -20,7 +20,7 @@ enum Scalar implements Kind.Leaf {
     INSTANT(Instant.class, "a time such as 2026-03-07T17:04:11Z"),
     DATE(LocalDate.class, "a date such as 2026-03-07");
 
-    /** Parsing a number takes time that grows with the square of its length. */
+    /** The length is limited because the time to parse a number grows with the square of its length. */
     private static final int MAX_LENGTH = 100;
 
     private final Class<?> type;
@@ -73,6 +73,6 @@ enum Scalar implements Kind.Leaf {
     }
 
     private IOException refusal(String text) {
-        return new IOException(Reasons.quote(text) + " is not " + expected);
+        return new IOException(ErrorMessages.quote(text) + " is not " + expected);
     }
 }

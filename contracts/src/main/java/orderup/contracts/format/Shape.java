@@ -39,14 +39,14 @@ public final class Shape {
         private final String name;
         private final boolean nullable;
         private final Method accessor;
-        private final @Nullable Kind kind;
+        private final @Nullable ValueKind kind;
 
         private Field(RecordComponent component) {
             name = component.getName();
             nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             accessor = component.getAccessor();
             accessor.setAccessible(true);
-            kind = Kind.of(component.getGenericType());
+            kind = ValueKind.of(component.getGenericType());
         }
 
         public String name() {
@@ -71,7 +71,7 @@ public final class Shape {
             }
         }
 
-        Kind kind() {
+        ValueKind kind() {
             if (kind == null) {
                 throw new IllegalArgumentException(
                         "'" + name + "' is a " + type().getTypeName() + ", which this format cannot carry");
@@ -80,13 +80,13 @@ public final class Shape {
         }
 
         @Nullable
-        Kind kindIfKnown() {
+        ValueKind kindIfKnown() {
             return kind;
         }
 
         /** The same failure, with this field's name before its reason. */
-        IOException blame(Exception e) {
-            return new IOException("'" + name + "': " + Reasons.of(e), e);
+        IOException withFieldName(Exception e) {
+            return new IOException("'" + name + "': " + ErrorMessages.of(e), e);
         }
     }
 
@@ -100,12 +100,15 @@ public final class Shape {
         return fields;
     }
 
-    /** Passes on a record if it has every required field, and its text, numbers and dates are sane. */
+    /**
+     * Returns the record if it has every required field, and its text, numbers and dates are valid. Otherwise it
+     * throws.
+     */
     public static <T extends Record> T checked(@Nullable T value) throws IOException {
         if (value == null) {
             throw new IOException("it is null");
         }
-        new Inspection().record(value, 0);
+        new RecordValidator().checkRecord(value, 0);
         return value;
     }
 
@@ -119,7 +122,7 @@ public final class Shape {
         return -1;
     }
 
-    /** A record from one value for each field. */
+    /** Creates a record from one value for each field. */
     Record create(@Nullable Object[] values) throws IOException {
         for (int i = 0; i < values.length; i++) {
             if (values[i] == null && !fields.get(i).nullable) {
@@ -129,7 +132,7 @@ public final class Shape {
         try {
             return constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
-            throw new IOException(Reasons.of(Objects.requireNonNullElse(e.getCause(), e)), e);
+            throw new IOException(ErrorMessages.of(Objects.requireNonNullElse(e.getCause(), e)), e);
         }
     }
 }

@@ -22,7 +22,7 @@ public final class XmlFormat extends BuiltInFormat {
     private static final String HEAD = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<records>\n";
     private static final String TAIL = "</records>\n";
 
-    /** Named, so that the parser does not depend on what else is on the class path. */
+    /** The factory is named here, so that the choice of parser does not depend on what else is on the class path. */
     private final XMLInputFactory parsers = new WstxInputFactory();
 
     public XmlFormat() {
@@ -34,7 +34,7 @@ public final class XmlFormat extends BuiltInFormat {
     @Override
     byte[] toBytes(Record value) {
         var xml = new StringBuilder();
-        append(xml, value.getClass().getSimpleName(), new Kind.Nested(value.getClass()), value);
+        append(xml, value.getClass().getSimpleName(), new ValueKind.RecordKind(value.getClass()), value);
         return xml.append('\n').toString().getBytes(UTF_8);
     }
 
@@ -43,21 +43,21 @@ public final class XmlFormat extends BuiltInFormat {
         RecordFile.write(records, out, HEAD.getBytes(UTF_8), (value, first) -> encode(value), TAIL.getBytes(UTF_8));
     }
 
-    private static void append(StringBuilder xml, String name, Kind kind, Object value) {
+    private static void append(StringBuilder xml, String name, ValueKind kind, Object value) {
         xml.append('<').append(name).append('>');
-        if (kind instanceof Kind.Nested nested) {
+        if (kind instanceof ValueKind.RecordKind nested) {
             for (Shape.Field field : nested.shape().fields()) {
-                Object held = field.valueIn((Record) value);
-                if (held != null) {
-                    append(xml, field.name(), field.kind(), held);
+                Object fieldValue = field.valueIn((Record) value);
+                if (fieldValue != null) {
+                    append(xml, field.name(), field.kind(), fieldValue);
                 }
             }
-        } else if (kind instanceof Kind.Many many) {
+        } else if (kind instanceof ValueKind.ListKind listKind) {
             for (Object element : (List<?>) value) {
-                append(xml, "item", many.element(), element);
+                append(xml, "item", listKind.element(), element);
             }
         } else {
-            XmlText.append(xml, ((Kind.Leaf) kind).print(value));
+            XmlText.append(xml, ((ValueKind.Leaf) kind).print(value));
         }
         xml.append("</").append(name).append('>');
     }
@@ -66,11 +66,11 @@ public final class XmlFormat extends BuiltInFormat {
     Object fromBytes(byte[] bytes, Class<? extends Record> type) throws IOException {
         XMLStreamReader in = atRoot(new ByteArrayInputStream(bytes));
         try {
-            Record value = readRecord(in, Shape.of(type), Limits.deeper(0));
+            Record value = readRecord(in, Shape.of(type), RecordLimits.deeper(0));
             finish(in);
             return value;
         } catch (XMLStreamException e) {
-            throw new IOException(Reasons.of(e), e);
+            throw new IOException(ErrorMessages.of(e), e);
         }
     }
 
@@ -81,12 +81,12 @@ public final class XmlFormat extends BuiltInFormat {
             return () -> {
                 try {
                     if (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
-                        return readRecord(xml, Shape.of(type), Limits.deeper(0));
+                        return readRecord(xml, Shape.of(type), RecordLimits.deeper(0));
                     }
                     finish(xml);
                     return null;
                 } catch (XMLStreamException e) {
-                    throw new IOException(Reasons.of(e), e);
+                    throw new IOException(ErrorMessages.of(e), e);
                 }
             };
         });
@@ -102,11 +102,11 @@ public final class XmlFormat extends BuiltInFormat {
             }
             return in;
         } catch (XMLStreamException e) {
-            throw new IOException(Reasons.of(e), e);
+            throw new IOException(ErrorMessages.of(e), e);
         }
     }
 
-    /** Lets the parser object to whatever follows the root element. */
+    /** Reads to the end, so that the parser reports anything that follows the root element. */
     private static void finish(XMLStreamReader in) throws XMLStreamException {
         while (in.hasNext()) {
             in.next();
@@ -130,30 +130,31 @@ public final class XmlFormat extends BuiltInFormat {
             try {
                 values[index] = readValue(in, field.kind(), depth);
             } catch (IOException e) {
-                throw field.kind() instanceof Kind.Leaf ? field.blame(e) : e;
+                throw field.kind() instanceof ValueKind.Leaf ? field.withFieldName(e) : e;
             }
         }
         return shape.create(values);
     }
 
-    private static Object readValue(XMLStreamReader in, Kind kind, int depth) throws IOException, XMLStreamException {
-        if (kind instanceof Kind.Nested nested) {
-            return readRecord(in, nested.shape(), Limits.deeper(depth));
+    private static Object readValue(XMLStreamReader in, ValueKind kind, int depth)
+            throws IOException, XMLStreamException {
+        if (kind instanceof ValueKind.RecordKind nested) {
+            return readRecord(in, nested.shape(), RecordLimits.deeper(depth));
         }
-        if (kind instanceof Kind.Many many) {
+        if (kind instanceof ValueKind.ListKind listKind) {
             List<Object> list = new ArrayList<>();
             while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
-                list.add(readValue(in, many.element(), Limits.deeper(depth)));
+                list.add(readValue(in, listKind.element(), RecordLimits.deeper(depth)));
             }
             return List.copyOf(list);
         }
-        return ((Kind.Leaf) kind).parse(XmlText.unescape(in.getElementText()));
+        return ((ValueKind.Leaf) kind).parse(XmlText.unescape(in.getElementText()));
     }
 
     private static void skip(XMLStreamReader in, int depth) throws IOException, XMLStreamException {
         while (in.next() != XMLStreamConstants.END_ELEMENT) {
             if (in.isStartElement()) {
-                skip(in, Limits.deeper(depth));
+                skip(in, RecordLimits.deeper(depth));
             }
         }
     }

@@ -5,13 +5,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Any text as XML character data. XML 1.0 has no way to write most control characters, so they become {@code _x0007_}
- * and the like, as in Office Open XML.
+ * Escapes any text as XML character data. XML 1.0 cannot contain most control characters, so they are written in the
+ * form {@code _x0007_}, as in Office Open XML.
  */
 final class XmlText {
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
-    /** Without its last underscore, which the escape of the next character could supply. */
+    /**
+     * Matches an escape without its last underscore, because the escape of the next character could supply that
+     * underscore.
+     */
     private static final Pattern LOOKALIKE = Pattern.compile("_x[0-9A-Fa-f]{4}");
 
     private XmlText() {}
@@ -23,7 +26,7 @@ final class XmlText {
                 case '&' -> xml.append("&amp;");
                 case '<' -> xml.append("&lt;");
                 case '>' -> xml.append("&gt;");
-                case '\r' -> xml.append("&#13;"); // A parser turns a bare one into a line feed.
+                case '\r' -> xml.append("&#13;"); // A parser would turn an unescaped one into a line feed.
                 case '\t', '\n' -> xml.append(c);
                 default -> {
                     if (c < ' ' || c >= 0xFFFE || (c == '_' && looksEscaped(text, i))) {
@@ -42,7 +45,7 @@ final class XmlText {
         return LOOKALIKE.matcher(text).region(from, text.length()).lookingAt();
     }
 
-    /** The text that a parser's character data stands for. */
+    /** Restores the original text from the character data that a parser returned. */
     static String unescape(String data) {
         return ESCAPE.matcher(data)
                 .replaceAll(it -> Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(it.group(1)))));

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Two releases of one record, under the same class name as Java serialization needs. */
+/** Tests two releases of one record. Both have the same class name, because Java serialization requires that. */
 class AddedFieldTest {
     private static final String DISH = """
             import java.io.Serializable;

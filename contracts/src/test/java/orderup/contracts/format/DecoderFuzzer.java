@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import orderup.contracts.OrderEvent;
 
-/** The target of {@code ./fuzz}. Bytes must be refused with an IOException, or give a record that can be sent on. */
+/**
+ * The target of {@code ./fuzz}. Any bytes must either be refused with an IOException, or decode to a record that can be
+ * encoded and decoded again.
+ */
 public final class DecoderFuzzer {
     private static final List<Class<? extends Record>> TYPES =
             List.of(OrderEvent.ItemsAdded.class, Examples.Everything.class, Examples.Tree.class);
@@ -24,17 +27,17 @@ public final class DecoderFuzzer {
     }
 
     private static <T extends Record> void seed(Path corpus, Class<T> type) throws IOException {
-        T value = Examples.tame().next(type);
+        T value = Examples.readable().next(type);
         Files.write(corpus.resolve(type.getSimpleName()), format.encode(value));
         Files.write(corpus.resolve(type.getSimpleName() + "-file"), Examples.file(format, type, List.of(value)));
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) {
-        TYPES.forEach(type -> survives(format, type, bytes));
+        TYPES.forEach(type -> accepts(format, type, bytes));
     }
 
-    /** Whether the bytes were taken, as a record or as a file. */
-    static <T extends Record> boolean survives(Format format, Class<T> type, byte[] bytes) {
+    /** Whether the format accepted the bytes, as a record or as a file. */
+    static <T extends Record> boolean accepts(Format format, Class<T> type, byte[] bytes) {
         try {
             assertRoundTrip(format, format.decode(bytes, type));
             return true;

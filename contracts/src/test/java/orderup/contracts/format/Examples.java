@@ -22,7 +22,7 @@ import orderup.contracts.ItemStatus;
 import orderup.contracts.Money;
 import org.jspecify.annotations.Nullable;
 
-/** Seeded records of any type, full of the values that formats get wrong. */
+/** Generates records of any type from a seed, and fills them with values that formats often get wrong. */
 final class Examples {
     static final Formats FORMATS = Formats.builtIn();
 
@@ -84,7 +84,7 @@ final class Examples {
             Instant time,
             @Nullable LocalDate day,
             ItemStatus status,
-            @Nullable Shift shift,
+            @Nullable Daypart daypart,
             @Nullable Sparse nested,
             List<Sparse> records,
             @Nullable List<String> maybeTexts,
@@ -97,26 +97,26 @@ final class Examples {
 
     record Tree(List<Tree> branches) implements Serializable {}
 
-    enum Shift {
+    enum Daypart {
         EARLY,
         @JsonProperty("late-night")
         LATE
     }
 
     private final Random random;
-    private final boolean tame;
+    private final boolean readable;
 
-    private Examples(long seed, boolean tame) {
+    private Examples(long seed, boolean readable) {
         random = new Random(seed);
-        this.tame = tame;
+        this.readable = readable;
     }
 
     static Examples seeded(long seed) {
         return new Examples(seed, false);
     }
 
-    /** With every field filled, by values that are easy to read. */
-    static Examples tame() {
+    /** A generator that fills every field, with values that are easy to read. */
+    static Examples readable() {
         return new Examples(1, true);
     }
 
@@ -132,7 +132,9 @@ final class Examples {
         return List.copyOf(new TreeMap<>(ImportEvent.types()).values());
     }
 
-    /** All that travels in the operator's format: the events, the imports and an export's rows. */
+    /**
+     * All types that are written in the format that the operator chooses: the events, the imports and an export's rows.
+     */
     static List<Class<? extends Record>> inEveryFormat() {
         return Stream.of(events(), imports(), List.<Class<? extends Record>>of(HistoryLine.class))
                 .flatMap(List::stream)
@@ -153,7 +155,8 @@ final class Examples {
 
     <T extends Record> T next(Class<T> type) {
         Object[] values = Shape.of(type).fields().stream()
-                .map(field -> field.nullable() && !tame && random.nextInt(3) == 0 ? null : value(field, field.kind()))
+                .map(field ->
+                        field.nullable() && !readable && random.nextInt(3) == 0 ? null : value(field, field.kind()))
                 .toArray();
         try {
             return type.cast(Shape.of(type).create(values));
@@ -162,22 +165,22 @@ final class Examples {
         }
     }
 
-    private Object value(Shape.Field field, Kind kind) {
-        if (kind instanceof Kind.Nested nested) {
+    private Object value(Shape.Field field, ValueKind kind) {
+        if (kind instanceof ValueKind.RecordKind nested) {
             return next(nested.type());
         }
-        if (kind instanceof Kind.Many many) {
-            return Stream.generate(() -> value(field, many.element()))
-                    .limit(tame ? 2 : random.nextInt(4))
+        if (kind instanceof ValueKind.ListKind listKind) {
+            return Stream.generate(() -> value(field, listKind.element()))
+                    .limit(readable ? 2 : random.nextInt(4))
                     .toList();
         }
-        if (kind instanceof Kind.Choice choice) {
-            return pick(List.copyOf(choice.words().keySet()));
+        if (kind instanceof ValueKind.EnumKind enumKind) {
+            return pick(List.copyOf(enumKind.words().keySet()));
         }
-        return tame ? tame(field.name(), (Scalar) kind) : awkward((Scalar) kind);
+        return readable ? readable(field.name(), (Scalar) kind) : awkward((Scalar) kind);
     }
 
-    private Object tame(String name, Scalar kind) {
+    private Object readable(String name, Scalar kind) {
         return switch (kind) {
             case TEXT ->
                 name.equals("note") ? "=\"no\" <pickles>,\r\n\t🍔 שלום\u0007" : name + "-" + random.nextInt(100);

@@ -138,12 +138,12 @@ class FormatContractTest {
     @Test
     void damagedBytesAreReadOrRefusedAndNothingElse() throws IOException {
         var random = new Random(7);
-        byte[] whole = format.encode(Examples.tame().next(Everything.class));
+        byte[] whole = format.encode(Examples.readable().next(Everything.class));
         int refused = 0;
         for (int round = 0; round < 200; round++) {
             byte[] damaged = whole.clone();
             damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
-            refused += DecoderFuzzer.survives(format, Everything.class, damaged) ? 0 : 1;
+            refused += DecoderFuzzer.accepts(format, Everything.class, damaged) ? 0 : 1;
         }
         assertThat(refused).isPositive();
     }

@@ -12,7 +12,7 @@ public final class FormatSpeeds {
     private static final int ROUNDS = 5;
     private static final long ROUND_NANOS = 150_000_000;
 
-    /** Keeps the compiler from finding the work useless. */
+    /** Results are stored here, so that the JIT compiler cannot remove the work as unused. */
     static volatile Object sink;
 
     private FormatSpeeds() {}
@@ -29,7 +29,7 @@ public final class FormatSpeeds {
                 BigDecimal.valueOf(2),
                 "4",
                 "Bob");
-        Record placed = Examples.tame().next(OrderEvent.OrderPlaced.class);
+        Record placed = Examples.readable().next(OrderEvent.OrderPlaced.class);
         for (Format format : Examples.formats()) {
             System.out.println("| `" + format.name() + "` " + cells(format, cooked) + cells(format, placed) + "|");
         }
@@ -42,7 +42,7 @@ public final class FormatSpeeds {
         return String.format(Locale.ROOT, "| %d | %.1f | %.1f ", bytes.length, write, read);
     }
 
-    /** The median of some rounds, after as many to warm up. */
+    /** The median time of several rounds, after the same number of rounds to warm up. */
     private static double micros(Callable<Object> work) throws Exception {
         double[] rounds = new double[2 * ROUNDS];
         for (int round = 0; round < rounds.length; round++) {

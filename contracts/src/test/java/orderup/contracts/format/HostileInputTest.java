@@ -47,7 +47,9 @@ class HostileInputTest {
         }
     }
 
-    /** Far less than any of these inputs claims, with room for the classes that a first call loads. */
+    /**
+     * This is far less than the sizes that these inputs claim, but leaves room for the classes that a first call loads.
+     */
     private static final long SMALL_ALLOCATION = 64 << 20;
 
     private static void assertRefused(String format, Class<? extends Record> type, byte[] bytes, String reason) {
@@ -122,10 +124,10 @@ class HostileInputTest {
 
     @Test
     void aNumberIsNotTakenForATime() {
-        record When(@Nullable Instant at, @Nullable LocalDate day) {}
-        assertRefused("json", When.class, "{\"at\":1e999999999}".getBytes(UTF_8), "is not a time");
-        assertRefused("json", When.class, "{\"day\":45000}".getBytes(UTF_8), "'day': '45000' is not a date");
-        assertRefused("cbor", When.class, hex("a1 626174 c4821a3b9ac9ff01"), "is not a time");
+        record TimeAndDate(@Nullable Instant at, @Nullable LocalDate day) {}
+        assertRefused("json", TimeAndDate.class, "{\"at\":1e999999999}".getBytes(UTF_8), "is not a time");
+        assertRefused("json", TimeAndDate.class, "{\"day\":45000}".getBytes(UTF_8), "'day': '45000' is not a date");
+        assertRefused("cbor", TimeAndDate.class, hex("a1 626174 c4821a3b9ac9ff01"), "is not a time");
     }
 
     @Test
@@ -190,7 +192,11 @@ class HostileInputTest {
         for (BigDecimal price : List.of(new BigDecimal("1e999999999"), new BigDecimal(BigInteger.TEN.pow(5000)))) {
             assertRefused(format.name(), Modifier.class, format.toBytes(new Modifier("x", price)), "");
         }
-        record Moment(Instant at) implements Serializable {}
-        assertRefused(format.name(), Moment.class, format.toBytes(new Moment(Instant.MAX)), "'at' is out of range");
+        record SingleInstant(Instant at) implements Serializable {}
+        assertRefused(
+                format.name(),
+                SingleInstant.class,
+                format.toBytes(new SingleInstant(Instant.MAX)),
+                "'at' is out of range");
     }
 }

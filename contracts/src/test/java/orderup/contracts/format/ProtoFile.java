@@ -25,19 +25,19 @@ final class ProtoFile {
 
     static String of(List<Class<? extends Record>> types) {
         var file = new ProtoFile();
-        types.forEach(type -> file.name(new Kind.Nested(type)));
+        types.forEach(type -> file.name(new ValueKind.RecordKind(type)));
         return HEAD + String.join("", file.messages.values());
     }
 
     /** The name of a kind's type, which is declared on its first use if it is a message. */
-    private String name(Kind kind) {
-        if (kind instanceof Kind.Many many) {
-            String element = name(many.element());
+    private String name(ValueKind kind) {
+        if (kind instanceof ValueKind.ListKind listKind) {
+            String element = name(listKind.element());
             String name = "ListOf_" + element.replace('.', '_');
             messages.put(name, "\nmessage " + name + " {\n  repeated " + element + " values = 1;\n}\n");
             return name;
         }
-        if (kind instanceof Kind.Nested nested) {
+        if (kind instanceof ValueKind.RecordKind nested) {
             String name = nested.type().getSimpleName();
             if (messages.putIfAbsent(name, "") == null) {
                 messages.put(name, "\nmessage " + name + " {\n" + fields(nested.shape()) + "}\n");
@@ -59,10 +59,10 @@ final class ProtoFile {
         var text = new StringBuilder();
         int number = 0;
         for (Shape.Field field : shape.fields()) {
-            Kind kind = field.kind();
+            ValueKind kind = field.kind();
             String label = field.nullable() ? "optional " : "";
-            if (kind instanceof Kind.Many many && !field.nullable()) {
-                kind = many.element();
+            if (kind instanceof ValueKind.ListKind listKind && !field.nullable()) {
+                kind = listKind.element();
                 label = "repeated ";
             }
             String name = field.name().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
@@ -71,9 +71,9 @@ final class ProtoFile {
         return text.toString();
     }
 
-    private static String remark(Kind kind) {
-        if (kind instanceof Kind.Choice choice) {
-            return " // " + String.join(", ", choice.words().values());
+    private static String remark(ValueKind kind) {
+        if (kind instanceof ValueKind.EnumKind enumKind) {
+            return " // " + String.join(", ", enumKind.words().values());
         }
         return kind == Scalar.DECIMAL ? " // a decimal, such as 5.95" : kind == Scalar.DATE ? " // YYYY-MM-DD" : "";
     }

@@ -22,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
-/** What other languages build on says what the records say. {@code -Dcontracts.write} generates it again. */
+/** Checks that the files for other languages agree with the records. {@code -Dcontracts.write} generates them again. */
 class PublishedContractTest {
     private static final Path PUBLISHED = Path.of("src/main/resources/orderup/contracts");
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
@@ -55,7 +55,8 @@ class PublishedContractTest {
     void theAsyncApiDocumentIsCurrentAndDescribesTheRealHeaders() throws IOException {
         assertPublished("asyncapi.yaml", AsyncApi.document());
         JsonNode headers = new YAMLMapper().readTree(AsyncApi.document()).at("/components/schemas/OrderHeaders");
-        Map<String, String> sent = EventCodec.seal(Examples.tame().next(OrderEvent.OrderPlaced.class), new JsonFormat())
+        Map<String, String> sent = EventCodec.seal(
+                        Examples.readable().next(OrderEvent.OrderPlaced.class), new JsonFormat())
                 .with(Envelope.REPLAY, "3")
                 .with("traceparent", "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01")
                 .headers();
@@ -70,11 +71,11 @@ class PublishedContractTest {
     void eachSchemaIsCurrentAndFitsTheJson(Class<? extends Record> type) throws IOException {
         String text = JsonSchemas.of(type);
         assertPublished("schemas/" + type.getSimpleName() + ".json", text);
-        // Closed, the schema also shows that no field is sent which it leaves out.
+        // With unknown fields forbidden, the schema also shows that the JSON has no field that the schema lacks.
         Schema closed = SCHEMAS.getSchema(text.replace("\"required\"", "\"additionalProperties\":false,\"required\""));
 
         var full = (ObjectNode)
-                Json.MAPPER.readTree(new JsonFormat().encode(Examples.tame().next(type)));
+                Json.MAPPER.readTree(new JsonFormat().encode(Examples.readable().next(type)));
         assertThat(closed.validate(full)).isEmpty();
         for (Shape.Field field : Shape.of(type).fields()) {
             assertThat(closed.validate(full.deepCopy().putNull(field.name())).isEmpty())

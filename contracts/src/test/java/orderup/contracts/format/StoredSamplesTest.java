@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Bytes that were once on the wire must be read for ever. {@code -Dcontracts.write} adds those that are missing. */
+/** Bytes that were ever on the wire must stay readable. {@code -Dcontracts.write} adds the samples that are missing. */
 class StoredSamplesTest {
     private static final Path SAMPLES = Path.of("src/test/resources/samples");
 
@@ -24,11 +24,11 @@ class StoredSamplesTest {
         return Files.readAllBytes(file);
     }
 
-    /** The JSON sample says what the event is. A field that was added since is null in all of them. */
+    /** The JSON sample defines the expected event. A field that was added later is null in all samples. */
     @ParameterizedTest
     @MethodSource("orderup.contracts.format.Examples#inEveryFormat")
     void eachSampleStillHoldsItsEvent(Class<? extends Record> type) throws IOException {
-        byte[] json = stored(new JsonFormat(), Examples.tame().next(type));
+        byte[] json = stored(new JsonFormat(), Examples.readable().next(type));
         Record expected = Json.MAPPER.readValue(json, type);
         assertThat(withoutNulls(Json.MAPPER.writeValueAsBytes(expected))).isEqualTo(withoutNulls(json));
 

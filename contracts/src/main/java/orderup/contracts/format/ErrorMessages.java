@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tools.jackson.core.JacksonException;
 
-/** Words for what went wrong with somebody else's bytes, fit for a log or a terminal. */
-final class Reasons {
-    private static final int MAX_REASON = 400;
-    private static final int MAX_QUOTE = 100;
+/** Describes errors in untrusted input, in text that is short and safe for a log or a terminal. */
+final class ErrorMessages {
+    private static final int MAX_REASON_LENGTH = 400;
+    private static final int MAX_QUOTE_LENGTH = 100;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]+");
 
-    private Reasons() {}
+    private ErrorMessages() {}
 
     static String of(Throwable e) {
         if (e instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
@@ -31,18 +31,18 @@ final class Reasons {
                     .map(JacksonException.Reference::getPropertyName)
                     .filter(Objects::nonNull)
                     .collect(Collectors.joining("."));
-            return line((field.isEmpty() ? "" : quote(field) + ": ") + jackson.getOriginalMessage(), MAX_REASON);
+            return line((field.isEmpty() ? "" : quote(field) + ": ") + jackson.getOriginalMessage(), MAX_REASON_LENGTH);
         }
-        return line(e.getMessage() == null ? e.toString() : e.getMessage(), MAX_REASON);
+        return line(e.getMessage() == null ? e.toString() : e.getMessage(), MAX_REASON_LENGTH);
     }
 
     static String quote(String text) {
-        return "'" + line(text, MAX_QUOTE) + "'";
+        return "'" + line(text, MAX_QUOTE_LENGTH) + "'";
     }
 
-    private static String line(String text, int most) {
+    private static String line(String text, int maxLength) {
         return UNPRINTABLE
-                .matcher(text.length() > most ? text.substring(0, most) + "..." : text)
+                .matcher(text.length() > maxLength ? text.substring(0, maxLength) + "..." : text)
                 .replaceAll(" ");
     }
 }

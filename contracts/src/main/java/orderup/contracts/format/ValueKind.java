@@ -9,42 +9,42 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a field can hold in every format. */
-sealed interface Kind {
+/** The kinds of value that every format can carry in a field. */
+sealed interface ValueKind {
     /** The class of the values, boxed. */
     Class<?> type();
 
-    /** The kind of a declared type, or null if it is none that every format carries. */
-    static @Nullable Kind of(Type type) {
+    /** The kind of a declared type, or null if not every format can carry that type. */
+    static @Nullable ValueKind of(Type type) {
         if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
-            Kind element = of(generic.getActualTypeArguments()[0]);
-            return element == null ? null : new Many(element);
+            ValueKind element = of(generic.getActualTypeArguments()[0]);
+            return element == null ? null : new ListKind(element);
         }
         if (!(type instanceof Class<?> plain)) {
             return null;
         }
         if (plain.isRecord()) {
-            return new Nested(plain.asSubclass(Record.class));
+            return new RecordKind(plain.asSubclass(Record.class));
         }
-        return plain.isEnum() ? Choice.of(plain) : Scalar.of(plain);
+        return plain.isEnum() ? EnumKind.of(plain) : Scalar.of(plain);
     }
 
-    /** A single value, which can be spelt as text. */
-    sealed interface Leaf extends Kind permits Scalar, Choice {
+    /** A single value, which can be written as text. */
+    sealed interface Leaf extends ValueKind permits Scalar, EnumKind {
         String print(Object value);
 
         Object parse(String text) throws IOException;
     }
 
     /** A record inside a record. */
-    record Nested(@Override Class<? extends Record> type) implements Kind {
+    record RecordKind(@Override Class<? extends Record> type) implements ValueKind {
         Shape shape() {
             return Shape.of(type);
         }
     }
 
     /** A list, which holds no nulls. */
-    record Many(Kind element) implements Kind {
+    record ListKind(ValueKind element) implements ValueKind {
         @Override
         public Class<?> type() {
             return List.class;
@@ -52,13 +52,13 @@ sealed interface Kind {
     }
 
     /** An enum, whose constants are spelt as in JSON. */
-    record Choice(@Override Class<?> type, Map<Object, String> words) implements Leaf {
-        private static Choice of(Class<?> type) {
+    record EnumKind(@Override Class<?> type, Map<Object, String> words) implements Leaf {
+        private static EnumKind of(Class<?> type) {
             Map<Object, String> words = new LinkedHashMap<>();
             for (Object constant : type.getEnumConstants()) {
                 words.put(constant, Json.MAPPER.valueToTree(constant).asString());
             }
-            return new Choice(type, words);
+            return new EnumKind(type, words);
         }
 
         @Override
@@ -77,7 +77,8 @@ sealed interface Kind {
                 }
             }
             if (inAnotherCase == null) {
-                throw new IOException(Reasons.quote(text) + " is not one of " + String.join(", ", words.values()));
+                throw new IOException(
+                        ErrorMessages.quote(text) + " is not one of " + String.join(", ", words.values()));
             }
             return inAnotherCase;
         }

@@ -2,17 +2,19 @@ package orderup.contracts.format;
 
 import java.io.IOException;
 
-/** The bounds on one record, in every format. */
-final class Limits {
+/** The limits on one record, which are the same in every format. */
+final class RecordLimits {
     static final int MAX_BYTES = 4 << 20;
 
-    /** Records and lists inside one another. */
+    /** How deeply records and lists may be nested. */
     static final int MAX_DEPTH = 32;
 
-    /** Far more than money or a quantity needs. Arithmetic on 1e999999999 would take minutes. */
+    /**
+     * This is far more than money or a quantity needs. Without a limit, arithmetic on 1e999999999 would take minutes.
+     */
     static final int MAX_DIGITS = 40;
 
-    private Limits() {}
+    private RecordLimits() {}
 
     static void checkSize(long bytes) throws IOException {
         if (bytes < 0 || bytes > MAX_BYTES) {
