@@ -1,11 +1,8 @@
-const meta = (name) => document.querySelector(`meta[name="${name}"]`)?.content;
-
-/** The header that a script must send with anything but a GET. */
-export const csrfHeaders = () => ({ [meta("csrf-header")]: meta("csrf-token") });
+import { csrfHeaders } from "./csrf.js";
 
 document.addEventListener("htmx:configRequest", (event) => Object.assign(event.detail.headers, csrfHeaders()));
 
-// A form or its button with data-confirm="A question?" asks first.
+// If a form or its button has data-confirm="A question?", the user must confirm before the form is sent.
 document.addEventListener("submit", (event) => {
   const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();

@@ -54,7 +54,7 @@ class BrowserAccessIT {
         Page page = TestPeople.signIn(browser, restaurant, Role.SERVER, "");
         String place = """
                 async ([path, withToken]) => {
-                  const { csrfHeaders } = await import("/assets/office.js");
+                  const { csrfHeaders } = await import("/assets/csrf.js");
                   const headers = { "Content-Type": "application/json", ...(withToken ? csrfHeaders() : {}) };
                   const body = JSON.stringify({ items: [{ name: "Fries", quantity: 1 }] });
                   const answer = await fetch(path, { method: "POST", headers, body });

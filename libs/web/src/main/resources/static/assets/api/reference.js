@@ -1,4 +1,7 @@
-// Each process describes its own routes. Behind a proxy the query picks the process, and the parts are joined here.
+import { csrfHeaders } from '../csrf.js';
+
+// Each process describes only its own routes. Behind a proxy, the query selects the process.
+// This script merges the parts into one document.
 const answers = await Promise.allSettled(['kitchen', 'server', 'ledger'].map(async (service) => {
   const response = await fetch(`/v3/api-docs?service=${service}`);
   if (!response.ok) throw new Error(service);
@@ -11,7 +14,6 @@ for (const other of others) {
   Object.assign(spec.components.schemas, other.components.schemas);
 }
 
-const meta = (name) => document.querySelector(`meta[name="${name}"]`).content;
 SwaggerUIBundle({
   ...(spec ? { spec } : { url: '/v3/api-docs' }),
   dom_id: '#reference',
@@ -21,7 +23,7 @@ SwaggerUIBundle({
   defaultModelsExpandDepth: 0,
   // Somebody who is signed in can try a route without a token.
   requestInterceptor(request) {
-    request.headers[meta('csrf-header')] = meta('csrf-token');
+    Object.assign(request.headers, csrfHeaders());
     return request;
   },
 });

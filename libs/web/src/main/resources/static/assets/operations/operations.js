@@ -1,4 +1,4 @@
-// The operations page. It asks each service for itself, since they may run apart behind a proxy.
+// The operations page. It asks each service separately, because they may run in different processes behind a proxy.
 import { call } from '../page/api.js';
 import { button, byId, el, fill, say, t } from '../page/dom.js';
 
@@ -40,7 +40,7 @@ async function act(letter, action) {
   const answer = await api('POST', `/dead-letters/${letter.name}/${action}`, 30);
   if (!answer.ok) notice('outcome', 'bad', answer.problem);
   else notice('outcome', ['dead', 'parked'].includes(answer.body.state) ? 'warn' : 'good', t(`outcome.${answer.body.state}`, letter.name));
-  await showLetters();
+  await showDeadLetters();
 }
 
 function row(letter) {
@@ -58,7 +58,7 @@ function row(letter) {
 
 let drawn = '';
 
-async function showLetters() {
+async function showDeadLetters() {
   const answers = await Promise.all(CONSUMERS.map((service) => api('GET', `/dead-letters/${service}`)));
   const letters = answers.flatMap((answer, n) => (answer.ok ? answer.body.deadLetters : [])
     .map((letter) => ({ ...letter, name: `${CONSUMERS[n]}/${letter.id}` })));
@@ -67,7 +67,7 @@ async function showLetters() {
   byId('none').hidden = letters.length > 0 || incomplete;
   byId('retry-all').hidden = !letters.some((letter) => letter.state === 'dead');
   say(byId('more'), incomplete ? t('letters.incomplete') : answers.some((answer) => answer.body?.next) ? t('letters.more') : '');
-  // Redrawn only on a change, so that a button keeps its focus.
+  // The table is redrawn only when it has changed, so that a button keeps the focus.
   if (JSON.stringify(letters) !== drawn) fill(byId('rows'), letters.map(row));
   drawn = JSON.stringify(letters);
 }
@@ -79,12 +79,12 @@ byId('retry-all').addEventListener('click', async () => {
   const left = answers.reduce((sum, answer) => sum + (answer.body?.stillDead ?? 0), 0);
   if (failed) notice('outcome', 'bad', failed.problem);
   else notice('outcome', left ? 'warn' : 'good', t('outcome.all', left));
-  await showLetters();
+  await showDeadLetters();
 });
 
-async function keepShowing(show) {
-  await show().finally(() => setTimeout(keepShowing, 2000, show));
+async function poll(show) {
+  await show().finally(() => setTimeout(poll, 2000, show));
 }
 
-keepShowing(showServices);
-keepShowing(showLetters);
+poll(showServices);
+poll(showDeadLetters);

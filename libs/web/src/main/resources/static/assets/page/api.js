@@ -1,9 +1,10 @@
-// The restaurant's HTTP API, called with the page's sign-in.
+// Calls the restaurant's HTTP API as the user who is signed in on this page.
+import { csrfHeaders } from '../csrf.js';
 import { page, t } from './dom.js';
 
 export const restaurantApi = `/api/v1/restaurants/${encodeURIComponent(page.restaurant)}`;
 
-/** crypto.randomUUID is missing on plain HTTP, which is what a kitchen's network often has. */
+/** A new idempotency key. crypto.randomUUID is not available on plain HTTP, which kitchen networks often use. */
 export function newKey() {
   return [...crypto.getRandomValues(new Uint32Array(4))].map((n) => n.toString(36)).join('-');
 }
@@ -21,7 +22,7 @@ export async function call(method, path, body, { headers = {}, seconds = 6, base
       method,
       signal: abort.signal,
       body: file ? body : JSON.stringify(body),
-      headers: { 'Content-Type': file ? 'application/octet-stream' : 'application/json', ...csrf(), ...headers },
+      headers: { 'Content-Type': file ? 'application/octet-stream' : 'application/json', ...csrfHeaders(), ...headers },
     });
     const answer = response.headers.get('Content-Type')?.includes('json') ? await response.json() : null;
     return { ok: response.ok, status: response.status, body: answer, problem: problem(response.status, answer) };
@@ -30,11 +31,6 @@ export async function call(method, path, body, { headers = {}, seconds = 6, base
   } finally {
     clearTimeout(timer);
   }
-}
-
-function csrf() {
-  const meta = (name) => document.querySelector(`meta[name="${name}"]`).content;
-  return { [meta('csrf-header')]: meta('csrf-token') };
 }
 
 function problem(status, answer) {

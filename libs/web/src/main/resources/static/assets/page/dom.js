@@ -1,18 +1,18 @@
-// Building a page from data. Strings only ever become text nodes, so nobody's typing becomes markup.
+// Builds a page from data. Strings always become text nodes, so text that a user typed can never become markup.
 
-/** What the server said of this page, in data- attributes. */
+/** The values that the page's template has put into data- attributes. */
 export const page = document.querySelector('[data-texts]').dataset;
 
 const texts = JSON.parse(page.texts);
 
-/** A phrase in the reader's language, with {0}, {1} and so on filled in. */
+/** A message in the reader's language, with {0}, {1} and so on filled in. */
 export function t(key, ...values) {
   return (texts[key] ?? key).replace(/\{(\d)\}/g, (_, n) => values[n]);
 }
 
 export const byId = (id) => document.getElementById(id);
 
-/** An element, from 'tag.class.class', attributes and children. Whatever is null or false is left out. */
+/** Creates an element from 'tag.class.class', attributes and children. Values that are null or false are left out. */
 export function el(name, attributes = {}, ...children) {
   const [tag, ...classes] = name.split('.');
   const node = document.createElement(tag);
@@ -33,7 +33,7 @@ export function button(label, onclick, classes = '', attributes = {}) {
   return el(`button.${classes}`, { type: 'button', onclick, ...attributes }, label);
 }
 
-/** Leaves a node alone if it already says this, so that a live region does not repeat itself. */
+/** Sets a node's text only if it differs, so that a screen reader does not announce a live region again. */
 export function say(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
@@ -42,7 +42,7 @@ export function money(amount, currency) {
   return new Intl.NumberFormat(document.documentElement.lang, { style: 'currency', currency }).format(amount);
 }
 
-/** Opens a dialog, and resolves to its form's fields and the button that closed it; or to null if it was dismissed. */
+/** Opens a dialog. Resolves to its form's fields and the button that closed it, or to null if it was dismissed. */
 export function ask(dialog) {
   dialog.returnValue = '';
   dialog.showModal();
@@ -54,5 +54,5 @@ export function ask(dialog) {
   });
 }
 
-// A dialog's way out is a plain button, so that Enter in a field submits.
+// A dialog's cancel button is not a submit button, so that Enter in a field confirms the dialog.
 document.addEventListener('click', (event) => event.target.closest('[data-dismiss]')?.closest('dialog').close(''));

@@ -1,4 +1,4 @@
-import { csrfHeaders } from "/assets/office.js";
+import { csrfHeaders } from "/assets/csrf.js";
 
 const $ = (id) => document.getElementById(id);
 const form = $("upload");
