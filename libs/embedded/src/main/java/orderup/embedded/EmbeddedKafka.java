@@ -17,15 +17,17 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
-/** One KRaft node, broker and controller at once, in this JVM and on loopback. */
+/**
+ * A single Kafka node in KRaft mode, which is both broker and controller. It runs in this JVM and listens on loopback.
+ */
 public final class EmbeddedKafka implements AutoCloseable {
-    private final KafkaRaftServer server;
+    private final KafkaRaftServer node;
 
-    private EmbeddedKafka(KafkaRaftServer server) {
-        this.server = server;
+    private EmbeddedKafka(KafkaRaftServer node) {
+        this.node = node;
     }
 
-    /** Returns when the broker takes requests. */
+    /** Returns when the broker accepts requests. */
     public static EmbeddedKafka start(Path folder, int port) throws Exception {
         // This comes first, so that little time passes between choosing the controller's port and binding it.
         formatIfNew(folder, 1);
@@ -35,9 +37,9 @@ public final class EmbeddedKafka implements AutoCloseable {
     /** Starts a single broker with these Kafka settings in place of Order Up's. Returns when it takes requests. */
     public static EmbeddedKafka start(Properties settings) throws Exception {
         formatIfNew(Path.of(settings.getProperty("log.dirs")), Integer.parseInt(settings.getProperty("node.id")));
-        var server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
-        server.startup();
-        return new EmbeddedKafka(server);
+        var node = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
+        node.startup();
+        return new EmbeddedKafka(node);
     }
 
     private static void formatIfNew(Path folder, int nodeId) throws Exception {
@@ -78,7 +80,7 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     @Override
     public void close() {
-        server.shutdown();
-        server.awaitShutdown();
+        node.shutdown();
+        node.awaitShutdown();
     }
 }

@@ -14,12 +14,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
-/** A PostgreSQL of our own, on loopback and behind a generated password. It is started again if it dies. */
+/**
+ * A PostgreSQL that this process runs. It listens on loopback, has a generated password, and is started again if it
+ * dies.
+ */
 public final class EmbeddedPostgres implements AutoCloseable {
     private static final Logger log = LoggerFactory.getLogger(EmbeddedPostgres.class);
     private static final String USER = "orderup";
 
-    /** Its defaults sync every commit, and stay. */
+    /** By default PostgreSQL syncs every commit to disk, and these settings do not change that. */
     private static final String SETTINGS = """
             listen_addresses = '127.0.0.1'
             unix_socket_directories = ''
@@ -36,10 +39,10 @@ public final class EmbeddedPostgres implements AutoCloseable {
     private @Nullable PostgresPrograms programs;
     private boolean closed;
 
-    /** Settles the address and the password, which are known before the server is up. */
+    /** Chooses the port and the password, so that {@link #jdbcUrl} is known before the database is started. */
     public EmbeddedPostgres(Path folder, Path logFile) throws IOException {
         if (folder.toString().matches("(?s).*[$`\"\\\\\\n].*")) {
-            // Its own programs start one another through a shell.
+            // PostgreSQL's programs start one another through a shell, which would interpret these characters.
             throw new CommandFailure(
                     "PostgreSQL cannot run from a path with $, `, \\ or \" in it; choose another folder with --data.");
         }
@@ -59,12 +62,12 @@ public final class EmbeddedPostgres implements AutoCloseable {
         PrivateFiles.write(portFile, Integer.toString(port));
     }
 
-    /** With the user and the password in it. */
+    /** The URL, which includes the user and the password. */
     public String jdbcUrl() {
         return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres?user=" + USER + "&password=" + password;
     }
 
-    /** Returns when it takes connections. */
+    /** Returns when the database accepts connections. */
     public synchronized void start() throws IOException, InterruptedException {
         if (closed) {
             return;
@@ -73,21 +76,23 @@ public final class EmbeddedPostgres implements AutoCloseable {
         if (!Files.exists(data)) {
             initialize(programs);
         }
-        stopPostmaster(programs); // One outlives a kill -9 of Order Up.
+        stopPostmaster(programs); // One may still be running, if Order Up was ended with kill -9.
         launch(programs);
-        var watch = new Thread(this::watch, "watch on PostgreSQL");
-        watch.setDaemon(true);
-        watch.start();
+        var watchdog = new Thread(this::restartWhenStopped, "watch on PostgreSQL");
+        watchdog.setDaemon(true);
+        watchdog.start();
     }
 
-    /** In a draft folder, so that a start that is killed half-way leaves nothing that looks like a database. */
-    private void initialize(PostgresPrograms with) throws IOException, InterruptedException {
+    /**
+     * Works in a temporary folder, so that a start that is killed half-way leaves nothing that looks like a database.
+     */
+    private void initialize(PostgresPrograms binaries) throws IOException, InterruptedException {
         try (Stream<Path> all = Files.list(folder)) {
             all.filter(path -> path.getFileName().toString().startsWith("draft"))
                     .forEach(path -> FileSystemUtils.deleteRecursively(path.toFile()));
         }
         Path draft = Files.createTempDirectory(folder, "draft");
-        with.run(
+        binaries.run(
                 "initdb",
                 "--pgdata=" + draft,
                 "--username=" + USER,
@@ -105,21 +110,22 @@ public final class EmbeddedPostgres implements AutoCloseable {
         Files.move(draft, data);
     }
 
-    private void launch(PostgresPrograms with) throws IOException, InterruptedException {
-        // No postmaster of ours runs, but the id in a stale file may now be another program's, which would stop us.
+    private void launch(PostgresPrograms binaries) throws IOException, InterruptedException {
+        // Our postmaster is not running. But the id in an old pid file may now belong to another program, and
+        // PostgreSQL would then refuse to start.
         Files.deleteIfExists(data.resolve("postmaster.pid"));
         PrivateFiles.write(data.resolve("orderup.conf"), SETTINGS + "port = " + port + "\n");
-        // pg_ctl gives the server a session of its own, so Ctrl-C does not stop it ahead of the services.
-        with.run("pg_ctl", "start", "--wait", "--timeout=600", "--silent", "--pgdata=" + data);
+        // pg_ctl runs the database in a session of its own, so that Ctrl-C does not stop it before the services.
+        binaries.run("pg_ctl", "start", "--wait", "--timeout=600", "--silent", "--pgdata=" + data);
     }
 
-    private void stopPostmaster(PostgresPrograms with) throws IOException, InterruptedException {
+    private void stopPostmaster(PostgresPrograms binaries) throws IOException, InterruptedException {
         if (postmaster().isPresent()) {
-            with.run("pg_ctl", "stop", "--wait", "--mode=fast", "--silent", "--pgdata=" + data);
+            binaries.run("pg_ctl", "stop", "--wait", "--mode=fast", "--silent", "--pgdata=" + data);
         }
     }
 
-    /** The process in the pid file, if it runs, and runs one of this folder's programs. */
+    /** The process that the pid file names, if it is alive and runs one of this folder's programs. */
     private Optional<ProcessHandle> postmaster() {
         try (Stream<String> lines = Files.lines(data.resolve("postmaster.pid"))) {
             Path real = folder.toRealPath();
@@ -134,7 +140,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    private synchronized void watch() {
+    private synchronized void restartWhenStopped() {
         while (!closed) {
             try {
                 if (programs != null && postmaster().isEmpty()) {

@@ -29,7 +29,7 @@ public final class Ports {
         }
     }
 
-    /** Fails before anything slow has been started. */
+    /** Throws with advice for the user if the port cannot be bound. Call it before starting anything slow. */
     public static void requireFree(String address, int port, String flag) {
         try {
             bind(address, 0);

@@ -1,4 +1,4 @@
-/** The Kafka broker and the PostgreSQL that Order Up runs when it is given none. Both are durable. */
+/** The Kafka broker and the PostgreSQL database, both durable, that Order Up runs when it is given no external ones. */
 @NullMarked
 package orderup.embedded;
 

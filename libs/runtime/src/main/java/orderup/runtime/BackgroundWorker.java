@@ -7,15 +7,17 @@ import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.annotation.Order;
+import org.springframework.util.backoff.BackOff;
+import org.springframework.util.backoff.BackOffExecution;
+import org.springframework.util.backoff.ExponentialBackOff;
 
 /**
- * A thread that repeats one step for as long as the process runs. A step that fails is tried again for ever, with
- * back-off, because an outage of Kafka or the database must cost time and nothing else.
+ * A thread that repeats one step for as long as the process runs. A step that fails is tried again without limit, with
+ * back-off, because an outage of Kafka or the database may delay work but must not lose any.
  */
 public abstract class BackgroundWorker implements SmartLifecycle {
     private static final Logger log = LoggerFactory.getLogger(BackgroundWorker.class);
-    private static final long FIRST_PAUSE_MS = 100;
-    private static final long LONGEST_PAUSE_MS = 2_000;
+    private static final BackOff BACK_OFF = backOff();
 
     private final Thread thread;
     private volatile boolean running;
@@ -26,13 +28,16 @@ public abstract class BackgroundWorker implements SmartLifecycle {
         thread.setDaemon(true);
     }
 
-    /** Does a little work, or waits a moment for some. */
+    /** Does a small amount of work, or waits briefly until there is some. */
     protected abstract void step() throws Exception;
 
-    /** Lets go of connections, after a failed step, after the clock has stepped back, and at the end. */
+    /**
+     * Closes the worker's connections. It is called after a failed step, after the clock has stepped back, and when the
+     * worker stops.
+     */
     protected void reset() {}
 
-    /** Only now are the schemas migrated. */
+    /** Starts the thread when the application is ready, because the schemas are not migrated before that. */
     @Order(0)
     @EventListener(ApplicationReadyEvent.class)
     public final void begin() {
@@ -40,37 +45,46 @@ public abstract class BackgroundWorker implements SmartLifecycle {
     }
 
     private void run() {
-        long pause = 0;
+        BackOffExecution retries = null; // Null while the steps succeed.
         while (running) {
             try {
                 if (clock.steppedBack()) {
                     reset();
                 }
                 step();
-                if (pause > 0) {
+                if (retries != null) {
                     log.info("The {} works again.", thread.getName());
                 }
-                pause = 0;
+                retries = null;
             } catch (Exception e) {
-                if (running && pause == 0) {
+                if (running && retries == null) {
                     log.warn(
                             "The {} is held up and keeps trying: {}",
                             thread.getName(),
                             NestedExceptionUtils.getMostSpecificCause(e).toString(),
                             e);
                 }
-                pause = Math.min(LONGEST_PAUSE_MS, Math.max(FIRST_PAUSE_MS, pause * 2));
-                resetAndRest(pause);
+                if (retries == null) {
+                    retries = BACK_OFF.start();
+                }
+                resetAndSleep(retries.nextBackOff());
             }
         }
-        resetAndRest(0);
+        resetAndSleep(0);
     }
 
-    private void resetAndRest(long pause) {
+    /** Pauses for 100 ms at first, and twice as long after each further failure, up to 2 s. It never gives up. */
+    private static BackOff backOff() {
+        var backOff = new ExponentialBackOff(100, 2);
+        backOff.setMaxInterval(2_000);
+        return backOff;
+    }
+
+    private void resetAndSleep(long millis) {
         try {
             Thread.interrupted(); // Kafka's clients do not close on an interrupted thread.
             reset();
-            Thread.sleep(running ? pause : 0);
+            Thread.sleep(running ? millis : 0);
         } catch (InterruptedException | RuntimeException e) {
             log.debug("The {} was cut short while it tidied up.", thread.getName(), e);
         }
@@ -97,7 +111,7 @@ public abstract class BackgroundWorker implements SmartLifecycle {
         return running;
     }
 
-    /** Below the web server's phase, so that workers stop after the last request. */
+    /** This phase is lower than the web server's, so that workers stop only after the last request has ended. */
     @Override
     public final int getPhase() {
         return 0;

@@ -1,12 +1,14 @@
 package orderup.runtime;
 
-/** Something went wrong that one sentence explains. The sentence also says what to do. */
+/**
+ * A failure whose message is shown to the user. The message is one sentence that says what went wrong and what to do.
+ */
 public final class CommandFailure extends RuntimeException {
-    public CommandFailure(String sentence) {
-        super(sentence);
+    public CommandFailure(String message) {
+        super(message);
     }
 
-    public CommandFailure(String sentence, Throwable cause) {
-        super(sentence, cause);
+    public CommandFailure(String message, Throwable cause) {
+        super(message, cause);
     }
 }

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** Files that hold secrets. */
+/** Writes files that hold secrets. */
 public final class PrivateFiles {
     private PrivateFiles() {}
 
-    /** Writes a file that only its owner can read, whole or not at all. */
+    /** Writes a file that only its owner can read. The file is either written completely or not at all. */
     public static void write(Path file, String text) throws IOException {
         Path draft = Files.createTempFile(file.getParent(), ".draft", null);
         Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);

@@ -15,7 +15,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 @ComponentScan
 @EnableScheduling
 public class RuntimeConfiguration {
-    /** Whole milliseconds, which every wire format and every reader's date type can hold. */
+    /** The clock ticks in whole milliseconds, because every wire format and every reader's date type can hold those. */
     @Bean
     Clock clock() {
         return Clock.tickMillis(ZoneOffset.UTC);

@@ -19,15 +19,15 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * The Chromium on the PATH, started once. Declare it as {@code @RegisterExtension final Browser browser = new
- * Browser();}. After each test its pages are closed, and the test fails if one had a script error, broke the content
- * security policy, missed a static file or asked for anything from another origin.
+ * Drives the Chromium on the PATH, which is started once. Declare it in a test class as a field with
+ * {@code @RegisterExtension}. After each test its pages are closed. The test fails if a page had a script error, broke
+ * the content security policy, did not find a static file or requested anything from another origin.
  */
 public final class Browser implements BeforeEachCallback, AfterEachCallback {
     private final List<BrowserContext> contexts = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
 
-    private static final class Once {
+    private static final class ChromiumHolder {
         static final com.microsoft.playwright.Browser RUNNING = launch();
 
         private static com.microsoft.playwright.Browser launch() {
@@ -59,11 +59,11 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     public Page newPage(String url, NewContextOptions options) {
-        BrowserContext context = Once.RUNNING.newContext(options.setBaseURL(url));
+        BrowserContext context = ChromiumHolder.RUNNING.newContext(options.setBaseURL(url));
         contexts.add(context);
         context.onWebError(error -> faults.add(error.error()));
         context.onConsoleMessage(message -> {
-            // Chromium also logs each refusal and lost connection, which tests bring about on purpose.
+            // Chromium also logs each refused request and lost connection, which tests cause on purpose.
             if (message.type().equals("error") && !message.text().startsWith("Failed to load resource")) {
                 faults.add(message.text());
             }
@@ -81,7 +81,9 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
         return context.newPage();
     }
 
-    /** Fails on a message that no bundle has, and on anything that axe-core calls serious or critical. */
+    /**
+     * Fails if the page uses a message that no bundle has, or has a defect that axe-core rates as serious or critical.
+     */
     public static void assertAccessible(Page page) {
         assertThat(page.evaluate("document.compatMode")).as("the doctype").isEqualTo("CSS1Compat");
         assertThat(page.content()).doesNotContainPattern("\\?\\?[\\w.-]+_e[ns]\\?\\?");
@@ -94,7 +96,10 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
                 .isEmpty();
     }
 
-    /** With {@code -Dscreenshots=FOLDER}, saves the page there as it looks on a phone, a tablet and a wall. */
+    /**
+     * With {@code -Dscreenshots=FOLDER}, saves pictures of the page there, at the sizes of a phone, a tablet and a wall
+     * screen.
+     */
     public static void screenshots(Page page, String name) {
         String folder = System.getProperty("screenshots");
         if (folder != null) {

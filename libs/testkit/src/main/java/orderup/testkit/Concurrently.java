@@ -8,7 +8,7 @@ import java.util.concurrent.Phaser;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Does the same thing from several threads, all released together. */
+/** Runs the same work on several threads, which all start at the same moment. */
 public final class Concurrently {
     private Concurrently() {}
 

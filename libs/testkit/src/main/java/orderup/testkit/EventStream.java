@@ -14,7 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import orderup.contracts.format.Json;
 import tools.jackson.databind.JsonNode;
 
-/** An open stream of server-sent events, with all that it has been sent. */
+/** An open stream of server-sent events, which keeps everything that it has received. */
 public final class EventStream implements AutoCloseable {
     public record Frame(String name, JsonNode data) {}
 
@@ -22,11 +22,12 @@ public final class EventStream implements AutoCloseable {
     private final InputStream body;
     private volatile boolean ended;
 
-    public EventStream(RestaurantClient till) {
+    public EventStream(RestaurantClient restaurant) {
         try {
             var response = Http.CLIENT.send(
-                    till.http()
-                            .request(till.path("/stream"))
+                    restaurant
+                            .http()
+                            .request(restaurant.path("/stream"))
                             .header("Accept", "text/event-stream")
                             .build(),
                     HttpResponse.BodyHandlers.ofInputStream());
@@ -57,7 +58,7 @@ public final class EventStream implements AutoCloseable {
         }
     }
 
-    /** The snapshots and order events so far, by name. */
+    /** The names of the snapshots and order events that have arrived so far. */
     public List<String> names() {
         return frames.stream()
                 .map(Frame::name)
@@ -72,7 +73,7 @@ public final class EventStream implements AutoCloseable {
                 .toList();
     }
 
-    /** What the last heartbeat said. */
+    /** Whether the last heartbeat said that the board is up to date. */
     public boolean live() {
         List<JsonNode> beats = all("heartbeat");
         return !beats.isEmpty() && beats.get(beats.size() - 1).path("live").asBoolean();

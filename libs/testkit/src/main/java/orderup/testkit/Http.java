@@ -14,7 +14,9 @@ import orderup.contracts.format.Json;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** A plain HTTP client with a token, or with none. In the JSON that it is given, a single quote stands for a double. */
+/**
+ * A plain HTTP client, with or without a token. In the JSON that it is given, each single quote becomes a double quote.
+ */
 public record Http(String url, @Nullable String token) {
     public static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -24,7 +26,7 @@ public record Http(String url, @Nullable String token) {
             return Json.MAPPER.readTree(text);
         }
 
-        /** The JSON of an answer that must be a 2xx. */
+        /** Asserts that the status is 2xx, and returns the JSON. */
         public JsonNode ok() {
             assertThat(status).as(text).isBetween(200, 299);
             return json();

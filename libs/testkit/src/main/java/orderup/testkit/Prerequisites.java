@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What some tests need and a machine may lack. Every skip goes through here, so that ORDERUP_NO_SKIPS holds for all. */
+/**
+ * Checks for things that some tests need and a machine may lack. Every skip goes through this class, so that
+ * ORDERUP_NO_SKIPS applies to all of them.
+ */
 public final class Prerequisites {
     /** The JUnit tag of the tests that call {@link #orderFile}. */
     public static final String ORDER_FILES = "order-files";

@@ -7,7 +7,7 @@ import java.util.UUID;
 import orderup.testkit.Http.Reply;
 import tools.jackson.databind.JsonNode;
 
-/** One restaurant's API. Paths are below the restaurant's own. */
+/** A client for one restaurant's API. Paths are relative to the restaurant's path. */
 public record RestaurantClient(Http http, String id) {
     public static final String BURGER = "{'name':'New Bacon-ings','quantity':1,'unitPrice':5.95}";
 
@@ -57,7 +57,7 @@ public record RestaurantClient(Http http, String id) {
         return get("/reports/summary").ok();
     }
 
-    /** The ledger's record, once it has reached this order's version. */
+    /** Waits until the ledger has reached this order's version, and returns the ledger's record of it. */
     public JsonNode recorded(JsonNode order) {
         String path = "/history/" + order.path("id").asString();
         Eventually.eventually(() -> assertThat(get(path).ok().path("version")).isEqualTo(order.path("version")));

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 
-/** A TCP proxy on loopback, which can go silent like a network that has dropped, or cut its connections. */
+/** A TCP proxy on loopback. It can stop forwarding, like a network that has failed, or close its connections. */
 public final class TcpProxy implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 200, InetAddress.getLoopbackAddress());
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
@@ -27,7 +27,7 @@ public final class TcpProxy implements AutoCloseable {
         return listener.getLocalPort();
     }
 
-    /** Nothing passes, and nobody is told. */
+    /** Stops forwarding until {@link #resume}, but leaves the connections open. */
     public void stall() {
         flowing = new CountDownLatch(1);
     }
@@ -42,23 +42,23 @@ public final class TcpProxy implements AutoCloseable {
 
     private void accept() {
         while (!listener.isClosed()) {
-            Socket near = null;
+            Socket client = null;
             try {
-                near = listener.accept();
-                join(near, new Socket(InetAddress.getLoopbackAddress(), target));
+                client = listener.accept();
+                join(client, new Socket(InetAddress.getLoopbackAddress(), target));
             } catch (IOException e) {
-                drop(near);
+                drop(client);
             }
         }
     }
 
-    private void join(Socket near, Socket far) throws IOException {
-        for (Socket socket : List.of(near, far)) {
+    private void join(Socket client, Socket upstream) throws IOException {
+        for (Socket socket : List.of(client, upstream)) {
             socket.setTcpNoDelay(true);
             sockets.add(socket);
         }
-        inBackground(() -> pump(near, far));
-        inBackground(() -> pump(far, near));
+        inBackground(() -> pump(client, upstream));
+        inBackground(() -> pump(upstream, client));
     }
 
     private void pump(Socket from, Socket to) {
@@ -71,7 +71,7 @@ public final class TcpProxy implements AutoCloseable {
                 to.getOutputStream().write(buffer, 0, count);
             }
         } catch (IOException | InterruptedException e) {
-            // One end has gone, so the other goes too.
+            // One side has closed its connection, so the other side is closed too.
         }
         drop(from);
         drop(to);

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.springframework.util.FileSystemUtils;
 
-/** What the tests leave running or lying about, cleared in reverse order when the JVM ends. */
+/** Temporary folders and running resources of the tests. They are cleaned up in reverse order when the JVM ends. */
 public final class TestFiles {
-    private static final Deque<AutoCloseable> LEFT = new ConcurrentLinkedDeque<>();
+    private static final Deque<AutoCloseable> TO_CLOSE = new ConcurrentLinkedDeque<>();
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(TestFiles::clear));
@@ -29,20 +29,20 @@ public final class TestFiles {
         }
     }
 
-    public static void closeAtExit(AutoCloseable thing) {
-        LEFT.push(thing);
+    public static void closeAtExit(AutoCloseable resource) {
+        TO_CLOSE.push(resource);
     }
 
-    /** A file of the checkout. */
+    /** Resolves a path against the root of the project. */
     public static Path inProject(String path) {
         return Path.of(Objects.requireNonNull(System.getProperty("orderup.root"), "-Dorderup.root is not set."))
                 .resolve(path);
     }
 
     private static void clear() {
-        for (AutoCloseable thing : LEFT) {
+        for (AutoCloseable resource : TO_CLOSE) {
             try {
-                thing.close();
+                resource.close();
             } catch (Exception e) {
                 System.err.println("Not cleared: " + e);
             }

@@ -29,13 +29,13 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 
 /** A real Kafka and a real PostgreSQL, started once: in containers where Docker runs, and embedded elsewhere. */
 public record TestInfrastructure(String kafka, String jdbcUrl) {
-    private static final class Once {
-        static final TestInfrastructure SERVERS =
+    private static final class InfrastructureHolder {
+        static final TestInfrastructure INSTANCE =
                 DockerClientFactory.instance().isDockerAvailable() ? inContainers() : embedded();
     }
 
     public static TestInfrastructure get() {
-        return Once.SERVERS;
+        return InfrastructureHolder.INSTANCE;
     }
 
     private static TestInfrastructure inContainers() {
@@ -60,7 +60,7 @@ public record TestInfrastructure(String kafka, String jdbcUrl) {
         return Admin.create(Map.of("bootstrap.servers", kafka));
     }
 
-    /** The settings that a topic was given, without those that it has from the broker. */
+    /** The settings that were set on the topic itself, without those that it inherits from the broker. */
     public Map<String, String> settings(String topic) throws InterruptedException, ExecutionException {
         var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
         try (Admin admin = admin()) {
@@ -89,7 +89,7 @@ public record TestInfrastructure(String kafka, String jdbcUrl) {
         }
     }
 
-    /** All that a topic holds for a restaurant. */
+    /** All of a restaurant's records on a topic. */
     public List<ConsumerRecord<byte[], byte[]>> records(String topic, String restaurant) {
         try (var consumer = new KafkaConsumer<>(
                 Map.of("bootstrap.servers", kafka, "fetch.max.wait.ms", 10),

@@ -60,12 +60,12 @@ public final class WebhookReceiver implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
     }
 
-    /** A redirect leads to {@code /moved} here. */
+    /** Sets the function that chooses each response's status. A redirect leads to {@code /moved} on this receiver. */
     public void answerWith(ToIntFunction<Call> status) {
         this.status = status;
     }
 
-    /** Takes calls, and leaves them unanswered until {@link #resume}. */
+    /** Accepts calls, but leaves them unanswered until {@link #resume}. */
     public void stall() {
         answering = new CountDownLatch(1);
     }
@@ -78,7 +78,7 @@ public final class WebhookReceiver implements AutoCloseable {
         return List.copyOf(calls);
     }
 
-    /** The versions of this order in the calls so far, repeats and all. */
+    /** The versions of this order in the calls so far, including repeats. */
     public List<Integer> versions(JsonNode order) {
         return calls.stream()
                 .filter(call -> call.orderId().equals(order.path("id").asString()))

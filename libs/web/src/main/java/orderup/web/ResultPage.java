@@ -9,20 +9,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * One page of a long list.
  *
- * @param next the {@code cursor} that asks for the next page, or null on the last
+ * @param next the {@code cursor} that asks for the next page, or null on the last page
  */
 public record ResultPage<T>(List<T> rows, @Nullable String next) {
     public static final String DEFAULT_LIMIT = "200";
-    private static final int MOST = 500;
+    private static final int MAX_LIMIT = 500;
 
     /**
      * Fetches a page.
      *
-     * @param fetch gives at most this many rows; one more than the limit is asked for, to learn whether more follow
+     * @param fetch returns at most the given number of rows. It is asked for one more than the limit, which shows
+     *     whether another page follows.
      */
     public static <T> ResultPage<T> of(int limit, IntFunction<List<T>> fetch, Function<T, String> cursor) {
-        if (limit < 1 || limit > MOST) {
-            throw HttpRefusal.invalid("limit", "must be from 1 to " + MOST);
+        if (limit < 1 || limit > MAX_LIMIT) {
+            throw HttpRefusal.invalid("limit", "must be from 1 to " + MAX_LIMIT);
         }
         List<T> rows = fetch.apply(limit + 1);
         return rows.size() > limit

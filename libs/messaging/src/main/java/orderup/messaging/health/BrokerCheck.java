@@ -14,7 +14,7 @@ import org.springframework.core.annotation.Order;
 /** Reports whether Kafka is reachable. */
 @Configuration(proxyBeanMethods = false)
 class BrokerCheck {
-    /** The kitchen does without it: its outbox keeps the events meanwhile. */
+    /** The kitchen stays ready without Kafka, because its outbox keeps the events in the meantime. */
     @Bean
     @Order(2)
     HealthCheck brokerReachable(

@@ -16,11 +16,11 @@ import orderup.runtime.health.PolledValue;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** For each consumer in this process: how far behind it is, and what it has set aside. */
+/** Health checks and metrics for each consumer in this process: its lag, and its dead letters. */
 @Configuration(proxyBeanMethods = false)
 class ConsumerChecks {
-    /** Well above what arrives between two commits of a consumer that keeps up. */
-    private static final long FAR_BEHIND = 1_000;
+    /** This is far more than arrives between two commits of a consumer that keeps up. */
+    private static final long LAG_WARNING_THRESHOLD = 1_000;
 
     private final List<HealthCheck> checks = new ArrayList<>();
 
@@ -28,10 +28,10 @@ class ConsumerChecks {
             List<MonitoredConsumer> readers,
             List<Inbox> inboxes,
             ClusterMonitor cluster,
-            HealthPollers sampler,
+            HealthPollers pollers,
             MeterRegistry meters) {
         for (MonitoredConsumer reader : readers) {
-            PolledValue<Long> lag = sampler.ofKafka(() -> cluster.lagOf(reader));
+            PolledValue<Long> lag = pollers.ofKafka(() -> cluster.lagOf(reader));
             lag.gauge(
                             "orderup.consumer.lag",
                             "Records on the topic that the consumer has yet to store",
@@ -46,13 +46,13 @@ class ConsumerChecks {
                     reader.consumer(),
                     "lag",
                     () -> lag.evaluate(records -> CheckResult.warningIf(
-                                    records > FAR_BEHIND || (records > 0 && reader.failing()),
+                                    records > LAG_WARNING_THRESHOLD || (records > 0 && reader.failing()),
                                     records == 0 ? "lag.none" : reader.failing() ? "lag.stuck" : "lag.some")
                             .with("consumer", reader.consumer())
                             .with("lag", records)));
         }
         for (Inbox inbox : inboxes) {
-            PolledValue<Long> dead = sampler.ofDatabase(inbox::countDead);
+            PolledValue<Long> dead = pollers.ofDatabase(inbox::countDead);
             dead.gauge("orderup.dead.letters", "Records that wait to be retried or discarded", Long::doubleValue)
                     .tag("consumer", inbox.consumer())
                     .register(meters);
@@ -63,11 +63,12 @@ class ConsumerChecks {
             add(
                     inbox.consumer(),
                     "dead-letters",
-                    () -> dead.evaluate(letters -> {
+                    () -> dead.evaluate(deadCount -> {
                         int held = inbox.heldOrders().size();
-                        return CheckResult.warningIf(letters + held > 0, letters + held > 0 ? "dead.some" : "dead.none")
+                        return CheckResult.warningIf(
+                                        deadCount + held > 0, deadCount + held > 0 ? "dead.some" : "dead.none")
                                 .with("consumer", inbox.consumer())
-                                .with("deadLetters", letters)
+                                .with("deadLetters", deadCount)
                                 .with("ordersHeld", held);
                     }));
         }
@@ -78,7 +79,7 @@ class ConsumerChecks {
         return new HealthCheckGroup(checks);
     }
 
-    private void add(String consumer, String what, Supplier<CheckResult> look) {
-        checks.add(HealthCheck.of(MonitoredConsumer.serviceOf(consumer), consumer + "-" + what, look));
+    private void add(String consumer, String suffix, Supplier<CheckResult> probe) {
+        checks.add(HealthCheck.of(MonitoredConsumer.serviceOf(consumer), consumer + "-" + suffix, probe));
     }
 }

@@ -1,8 +1,8 @@
 package orderup.messaging.inbox;
 
 /**
- * A delivery that was not applied.
+ * An event that a projection did not apply.
  *
- * @param dead true if it is at fault itself, and false if it only waits for an earlier event
+ * @param dead true if the event itself is faulty, and false if it only has to wait for an earlier event
  */
 public record ApplyFailure(DecodedEvent decoded, boolean dead, String reason) {}

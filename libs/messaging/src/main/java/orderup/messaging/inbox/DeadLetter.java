@@ -5,10 +5,10 @@ import java.time.Instant;
 import orderup.messaging.topics.ConsumedRecord;
 import org.jspecify.annotations.Nullable;
 
-/** A record that a consumer has set aside, with all that it came with. */
+/** A record that a consumer has set aside, with its position, key, headers and body. */
 public record DeadLetter(
         long id, State state, String reason, @Nullable String orderId, Instant at, ConsumedRecord record) {
-    /** What became of it. */
+    /** What has happened to the record. */
     public enum State {
         /** It cannot be read or stored, and waits for the operator. */
         @JsonProperty("dead")
@@ -16,7 +16,7 @@ public record DeadLetter(
         /** It waits behind a dead letter or a missing event of its order. */
         @JsonProperty("parked")
         PARKED,
-        /** Kept a while, for other copies of the consumer to apply too. */
+        /** It was applied. It is kept for a while, so that other copies of the consumer can apply it too. */
         @JsonProperty("applied")
         APPLIED,
         @JsonProperty("discarded")

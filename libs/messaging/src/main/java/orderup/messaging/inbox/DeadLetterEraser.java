@@ -14,7 +14,7 @@ import orderup.web.problems.HttpRefusal;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.core.type.TypeReference;
 
-/** Erases orders from a table of dead letters. Their bytes may be unreadable, so they go whole. */
+/** Erases orders from a table of dead letters. A record's body may be unreadable, so all of it is removed. */
 public final class DeadLetterEraser implements Eraser {
     private static final TypeReference<Map<String, String>> HEADERS = new TypeReference<>() {};
 
@@ -22,7 +22,7 @@ public final class DeadLetterEraser implements Eraser {
     private final String table;
     private final JdbcClient db;
 
-    /** @param table its name in the service's schema */
+    /** @param table the table's name within the service's schema */
     public DeadLetterEraser(String service, String table, JdbcClient db) {
         this.service = service;
         this.table = service + "." + table;
@@ -37,7 +37,7 @@ public final class DeadLetterEraser implements Eraser {
     @Override
     public Set<String> erase(String restaurant, List<String> orderIds) {
         Set<String> erased = new HashSet<>();
-        // A letter of imported history is filed under no order, and has the sale's id as its key.
+        // A record of imported history is stored without an order id. Its key is the sale's id.
         db.sql("SELECT id, state, order_id, headers FROM " + table
                         + " WHERE order_id = ANY (?) OR key = ANY (?) ORDER BY id FOR UPDATE")
                 .params(
@@ -62,7 +62,7 @@ public final class DeadLetterEraser implements Eraser {
                 throw HttpRefusal.conflict("The dead letter " + service + "/" + id
                         + " belongs to one of these orders. Retry or discard it, and then erase again.");
             case APPLIED -> "DELETE FROM %s WHERE id = ?";
-            // The row stays, since it is what lets its order go on over the gap.
+            // The row must stay, because it is what allows its order to go on despite the missing version.
             case DISCARDED -> "UPDATE %s SET body = '', reason = 'It was erased.' WHERE id = ?";
         };
         db.sql(statement.formatted(table)).param(id).update();

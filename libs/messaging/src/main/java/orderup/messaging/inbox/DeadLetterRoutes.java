@@ -26,11 +26,15 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The dead letters of the consumers that run in this process. Those of one service's share their numbering. */
+/**
+ * The API for the dead letters of the consumers in this process. The consumers of one service share one sequence of
+ * ids.
+ */
 @RestController
 @RequestMapping(ApiPaths.ROOT + "/dead-letters/{service}")
 @Needs(Permission.ADMINISTER)
-// An inbox commits step by step and can be asked again, so it stays out of an idempotency key's transaction.
+// An inbox commits step by step, and repeating a request is harmless. So these routes stay out of the transaction of an
+// idempotency key.
 @Transactional(propagation = Propagation.NOT_SUPPORTED)
 class DeadLetterRoutes {
     private final List<Inbox> inboxes;
@@ -39,7 +43,7 @@ class DeadLetterRoutes {
         this.inboxes = inboxes;
     }
 
-    /** @param body the record's bytes in Base64; a list leaves them out */
+    /** @param body the record's bytes in Base64. It is left out of lists. */
     record DeadLetterView(
             long id,
             String consumer,
@@ -56,19 +60,19 @@ class DeadLetterRoutes {
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String body) {
-        static DeadLetterView of(Inbox inbox, DeadLetter dead, boolean withBody) {
-            ConsumedRecord letter = dead.record();
-            Envelope envelope = letter.envelope();
+        static DeadLetterView of(Inbox inbox, DeadLetter deadLetter, boolean withBody) {
+            ConsumedRecord record = deadLetter.record();
+            Envelope envelope = record.envelope();
             return new DeadLetterView(
-                    dead.id(),
+                    deadLetter.id(),
                     inbox.consumer(),
-                    dead.state(),
-                    dead.reason(),
-                    dead.orderId(),
-                    dead.at(),
-                    letter.topic(),
-                    letter.partition(),
-                    letter.offset(),
+                    deadLetter.state(),
+                    deadLetter.reason(),
+                    deadLetter.orderId(),
+                    deadLetter.at(),
+                    record.topic(),
+                    record.partition(),
+                    record.offset(),
                     envelope.key(),
                     envelope.headers(),
                     envelope.body().length,
@@ -80,7 +84,7 @@ class DeadLetterRoutes {
             List<DeadLetterView> deadLetters, @Nullable String next) {}
 
     /** @param stillDead how many dead letters the consumer has afterwards */
-    record Outcome(int handled, long stillDead) {}
+    record DeadLetterOutcome(int handled, long stillDead) {}
 
     @Operation(summary = "List a consumer's dead letters, and the events parked behind them")
     @GetMapping
@@ -90,12 +94,12 @@ class DeadLetterRoutes {
             @RequestParam(defaultValue = "50") int limit) {
         ResultPage<DeadLetterView> page = ResultPage.of(
                 limit,
-                most -> inboxes(service).stream()
-                        .flatMap(inbox -> inbox.letters().waiting(cursor, most).stream()
-                                .map(letter -> DeadLetterView.of(inbox, letter, false)))
+                count -> inboxes(service).stream()
+                        .flatMap(inbox -> inbox.deadLetters().unresolved(cursor, count).stream()
+                                .map(deadLetter -> DeadLetterView.of(inbox, deadLetter, false)))
                         .sorted(Comparator.comparingLong(DeadLetterView::id))
                         .toList(),
-                letter -> Long.toString(letter.id()));
+                deadLetter -> Long.toString(deadLetter.id()));
         return new DeadLetterPage(page.rows(), page.next());
     }
 
@@ -104,7 +108,11 @@ class DeadLetterRoutes {
     DeadLetterView one(@PathVariable String service, @PathVariable long id) {
         return inboxes(service).stream()
                 .flatMap(inbox ->
-                        inbox.letters().find(id).map(letter -> DeadLetterView.of(inbox, letter, true)).stream())
+                        inbox
+                                .deadLetters()
+                                .find(id)
+                                .map(deadLetter -> DeadLetterView.of(inbox, deadLetter, true))
+                                .stream())
                 .findFirst()
                 .orElseThrow(() -> HttpRefusal.notFound("The " + service + " has no dead letter " + id + "."));
     }
@@ -112,39 +120,39 @@ class DeadLetterRoutes {
     @Operation(summary = "Try one dead letter again, and then its order's parked events")
     @PostMapping("/{id}/retry")
     DeadLetterView retry(@PathVariable String service, @PathVariable long id) {
-        inboxes(service).forEach(inbox -> inbox.retry(List.of(id)));
+        inboxes(service).forEach(inbox -> inbox.queue().retry(List.of(id)));
         return one(service, id);
     }
 
     @Operation(summary = "Give one dead letter up, and let its order go on without it")
     @PostMapping("/{id}/discard")
     DeadLetterView discard(@PathVariable String service, @PathVariable long id) {
-        inboxes(service).forEach(inbox -> inbox.discard(List.of(id)));
+        inboxes(service).forEach(inbox -> inbox.queue().discard(List.of(id)));
         return one(service, id);
     }
 
     @Operation(summary = "Try every dead letter again")
     @PostMapping("/retry")
-    Outcome retryAll(@PathVariable String service) {
-        return settleAll(service, Inbox::retry);
+    DeadLetterOutcome retryAll(@PathVariable String service) {
+        return applyToAllDead(service, DeadLetterQueue::retry);
     }
 
     @Operation(summary = "Give every dead letter up")
     @PostMapping("/discard")
-    Outcome discardAll(@PathVariable String service) {
-        return settleAll(service, Inbox::discard);
+    DeadLetterOutcome discardAll(@PathVariable String service) {
+        return applyToAllDead(service, DeadLetterQueue::discard);
     }
 
-    private Outcome settleAll(String service, BiConsumer<Inbox, List<Long>> action) {
+    private DeadLetterOutcome applyToAllDead(String service, BiConsumer<DeadLetterQueue, List<Long>> action) {
         int handled = 0;
         long stillDead = 0;
         for (Inbox inbox : inboxes(service)) {
-            List<Long> dead = inbox.letters().idsIn(State.DEAD);
-            action.accept(inbox, dead);
+            List<Long> dead = inbox.deadLetters().idsIn(State.DEAD);
+            action.accept(inbox.queue(), dead);
             handled += dead.size();
             stillDead += inbox.countDead();
         }
-        return new Outcome(handled, stillDead);
+        return new DeadLetterOutcome(handled, stillDead);
     }
 
     private List<Inbox> inboxes(String service) {

@@ -23,8 +23,8 @@ import tools.jackson.core.type.TypeReference;
 
 /** One consumer's table of dead letters, in its own schema. */
 final class DeadLetters {
-    private static final int LONGEST_ID = 200;
-    private static final int LONGEST_REASON = 1_000;
+    private static final int MAX_ORDER_ID_LENGTH = 200;
+    private static final int MAX_REASON_LENGTH = 1_000;
     private static final TypeReference<LinkedHashMap<String, String>> HEADERS = new TypeReference<>() {};
 
     private final JdbcClient db;
@@ -37,67 +37,70 @@ final class DeadLetters {
         this.table = consumer.contains("-") ? consumer.replace("-", ".") + "_dead_letters" : consumer + ".dead_letters";
     }
 
-    /** The order that a record is filed under, in a form that can be stored whatever the record says. */
-    static String orderOf(ConsumedRecord letter) {
-        String orderId = letter.envelope().orderId();
-        return orderId == null || letter.topic().equals(Topics.IMPORTS) ? "" : storable(orderId, LONGEST_ID);
+    /**
+     * The order id under which a record is stored. It can be stored whatever the record contains, and is empty if there
+     * is none.
+     */
+    static String orderOf(ConsumedRecord record) {
+        String orderId = record.envelope().orderId();
+        return orderId == null || record.topic().equals(Topics.IMPORTS) ? "" : storable(orderId, MAX_ORDER_ID_LENGTH);
     }
 
     /** Returns false if the record is already there. */
-    boolean add(ConsumedRecord letter, State state, String reason) {
-        Envelope envelope = letter.envelope();
+    boolean add(ConsumedRecord record, State state, String reason) {
+        Envelope envelope = record.envelope();
         String key = envelope.key();
         return sql("""
                         INSERT INTO %s (topic, topic_id, partition, position, order_id, key, headers, body, state, reason, at)
                         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING
                         """)
                         .params(Arrays.asList(
-                                letter.topic(),
-                                letter.topicId(),
-                                letter.partition(),
-                                letter.offset(),
-                                orderOf(letter),
+                                record.topic(),
+                                record.topicId(),
+                                record.partition(),
+                                record.offset(),
+                                orderOf(record),
                                 key == null ? null : key.getBytes(UTF_8),
                                 Json.MAPPER.writeValueAsString(envelope.headers()),
                                 envelope.body(),
                                 state.name(),
-                                storable(reason, LONGEST_REASON),
+                                storable(reason, MAX_REASON_LENGTH),
                                 SqlTimes.sql(clock.instant())))
                         .update()
                 == 1;
     }
 
-    /** Changes nothing if somebody has moved the letter on since it was read. */
-    void move(DeadLetter letter, State state, String reason) {
+    /** Does nothing if somebody else has changed the state since the dead letter was read. */
+    void changeState(DeadLetter deadLetter, State state, String reason) {
         sql("UPDATE %s SET state = ?, reason = ? WHERE id = ? AND state = ?")
                 .params(
                         state.name(),
-                        storable(reason, LONGEST_REASON),
-                        letter.id(),
-                        letter.state().name())
+                        storable(reason, MAX_REASON_LENGTH),
+                        deadLetter.id(),
+                        deadLetter.state().name())
                 .update();
     }
 
-    /** Every letter of an order, in whatever state, oldest first. */
+    /** All stored records of an order, in any state, oldest first. */
     List<DeadLetter> of(String orderId) {
         return sql("SELECT * FROM %s WHERE order_id = ? ORDER BY id")
                 .param(orderId)
-                .query(DeadLetters::letter)
+                .query(DeadLetters::fromRow)
                 .list();
     }
 
     Optional<DeadLetter> find(long id) {
         return sql("SELECT * FROM %s WHERE id = ?")
                 .param(id)
-                .query(DeadLetters::letter)
+                .query(DeadLetters::fromRow)
                 .optional();
     }
 
-    /** The dead and the parked, oldest first. */
-    List<DeadLetter> waiting(long afterId, int limit) {
+    /** The dead and the parked records, oldest first. */
+    List<DeadLetter> unresolved(long afterId, int limit) {
         return sql("SELECT * FROM %s WHERE state IN ('DEAD', 'PARKED') AND id > ? ORDER BY id LIMIT ?")
                 .params(afterId, limit)
-                .query(DeadLetters::letter)
+                .query(DeadLetters::fromRow)
                 .list();
     }
 
@@ -108,8 +111,8 @@ final class DeadLetters {
                 .list();
     }
 
-    /** For each order that has letters waiting, a value that changes whenever they do. */
-    Map<String, String> waitingOrders() {
+    /** For each order that has dead or parked records, a value that changes whenever those records do. */
+    Map<String, String> heldOrderFingerprints() {
         Map<String, String> orders = new HashMap<>();
         sql("""
                 SELECT order_id, count(*) FILTER (WHERE state = 'DEAD') || '/' || count(*) || '/' || max(id)
@@ -126,7 +129,7 @@ final class DeadLetters {
                 .single();
     }
 
-    void forgetSettled(Duration olderThan) {
+    void deleteResolved(Duration olderThan) {
         sql("""
                 DELETE FROM %1$s WHERE state IN ('APPLIED', 'DISCARDED') AND at < ?
                 AND order_id NOT IN (SELECT order_id FROM %1$s WHERE state IN ('DEAD', 'PARKED') AND order_id <> '')
@@ -137,7 +140,7 @@ final class DeadLetters {
         return db.sql(template.formatted(table));
     }
 
-    private static DeadLetter letter(ResultSet row, int number) throws SQLException {
+    private static DeadLetter fromRow(ResultSet row, int number) throws SQLException {
         byte[] key = row.getBytes("key");
         var envelope = new Envelope(
                 key == null ? null : new String(key, UTF_8),
@@ -158,9 +161,9 @@ final class DeadLetters {
                         envelope));
     }
 
-    private static String storable(String text, int longest) {
-        String cut = text.length() > longest ? text.substring(0, longest) : text;
-        // The round trip replaces half a surrogate pair, as the database would.
+    private static String storable(String text, int maxLength) {
+        String cut = text.length() > maxLength ? text.substring(0, maxLength) : text;
+        // Encoding and decoding replaces half of a surrogate pair, as the database would.
         return new String(cut.replace('\0', '?').getBytes(UTF_8), UTF_8);
     }
 }

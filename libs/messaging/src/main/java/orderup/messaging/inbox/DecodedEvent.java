@@ -1,13 +1,16 @@
 package orderup.messaging.inbox;
 
+import java.io.IOException;
+import orderup.contracts.Envelope;
+import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
 import orderup.messaging.topics.ConsumedRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record that could be read.
+ * A record that was decoded without an error.
  *
- * @param event null if its type is unknown here
+ * @param event null if this release does not know the event's type
  * @param gapAllowed whether the operator has discarded a record of this order, so that a missing version is expected
  */
 public record DecodedEvent(
@@ -15,4 +18,16 @@ public record DecodedEvent(
         String orderId,
         int version,
         @Nullable OrderEvent event,
-        boolean gapAllowed) {}
+        boolean gapAllowed) {
+
+    /** @throws IOException with the reason, if the record is not a valid event */
+    static DecodedEvent decode(EventCodec codec, ConsumedRecord record, boolean gapAllowed) throws IOException {
+        Envelope envelope = record.envelope();
+        OrderEvent event = codec.open(envelope).orElse(null);
+        String orderId = DeadLetters.orderOf(record);
+        if (!orderId.equals(envelope.orderId())) {
+            throw new IOException("Its order id is too long, or holds a NUL.");
+        }
+        return new DecodedEvent(record, orderId, envelope.version(), event, gapAllowed);
+    }
+}

@@ -13,32 +13,35 @@ import orderup.contracts.OrderEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a consumer has got with one order.
+ * An order as one consumer knows it, with the version of the last event that the consumer applied.
  *
- * @param order null before the order is placed, and after a consumer has forgotten all but its version
+ * @param order null before the order is placed, and after the consumer has forgotten everything but its version
  */
 public record ProjectedOrder(int version, @Nullable Order order) {
     public static final ProjectedOrder NONE = new ProjectedOrder(0, null);
 
-    /** The progress after a delivery; or nothing if it is a repeat, or cannot be applied and is a setback. */
-    public Optional<ProjectedOrder> after(DecodedEvent delivery, Consumer<ApplyFailure> setbacks) {
-        if (delivery.version() <= version) {
+    /**
+     * The state after an event. Returns nothing if the event is a repeat. If the event cannot be applied, returns
+     * nothing and reports it to {@code failures}.
+     */
+    public Optional<ProjectedOrder> after(DecodedEvent decoded, Consumer<ApplyFailure> failures) {
+        if (decoded.version() <= version) {
             return Optional.empty();
         }
-        if (delivery.version() > version + 1 && !delivery.gapAllowed()) {
-            setbacks.accept(
-                    new ApplyFailure(delivery, false, "It waits for version " + (version + 1) + " of its order."));
+        if (decoded.version() > version + 1 && !decoded.gapAllowed()) {
+            failures.accept(
+                    new ApplyFailure(decoded, false, "It waits for version " + (version + 1) + " of its order."));
             return Optional.empty();
         }
         try {
-            return Optional.of(fold(delivery.version(), delivery.event()));
+            return Optional.of(fold(decoded.version(), decoded.event()));
         } catch (IllegalArgumentException e) {
-            setbacks.accept(new ApplyFailure(delivery, true, String.valueOf(e.getMessage())));
+            failures.accept(new ApplyFailure(decoded, true, String.valueOf(e.getMessage())));
             return Optional.empty();
         }
     }
 
-    /** The progress after an event that is known to come next; null stands for one of an unknown type. */
+    /** The state after an event that is known to come next. Null stands for an event of an unknown type. */
     public ProjectedOrder fold(int next, @Nullable OrderEvent event) {
         if (event == null) {
             return new ProjectedOrder(next, order == null ? null : Fold.stepOver(order, next));
@@ -46,7 +49,10 @@ public record ProjectedOrder(int version, @Nullable Order order) {
         return new ProjectedOrder(next, Fold.apply(order, event));
     }
 
-    /** The lines that differ from those of an earlier progress. */
+    /**
+     * The lines that are new or have changed since an earlier state. The fold keeps unchanged lines as the same
+     * objects, so they are compared by identity.
+     */
     public List<Item> itemsChangedSince(ProjectedOrder earlier) {
         Set<Item> unchanged = Collections.newSetFromMap(new IdentityHashMap<>());
         unchanged.addAll(earlier.order == null ? List.of() : earlier.order.items());

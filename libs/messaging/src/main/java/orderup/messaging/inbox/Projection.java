@@ -2,13 +2,13 @@ package orderup.messaging.inbox;
 
 import java.util.List;
 
-/** What a consumer makes of order events. */
+/** Builds a consumer's own state from order events. */
 public interface Projection {
     /**
-     * Applies the deliveries in order, passing over repeats. Throws only for an outage, after which it is given the
-     * same deliveries again.
+     * Applies the events in order, and skips repeats. It throws only during an outage, and is then given the same
+     * events again.
      *
-     * @return those that it could not apply
+     * @return the events that it could not apply
      */
-    List<ApplyFailure> apply(List<DecodedEvent> deliveries);
+    List<ApplyFailure> apply(List<DecodedEvent> events);
 }

@@ -23,15 +23,15 @@ import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * The restaurants, as the services outside the kitchen know them: from their topic. Each new or changed
+ * The restaurants, as the services other than the kitchen learn of them from their topic. Each new or changed
  * {@link Restaurant} is also published as an application event.
  */
 @Component
 public class RestaurantDirectory extends TopicTailer implements KnownRestaurants {
     private static final Logger log = LoggerFactory.getLogger(RestaurantDirectory.class);
 
-    /** A restaurant that was opened a moment ago is still on its way here. */
-    private static final Duration ARRIVAL = Duration.ofSeconds(2);
+    /** How long to wait for an unknown restaurant. One that was opened a moment ago may not have arrived yet. */
+    private static final Duration MAX_ARRIVAL_WAIT = Duration.ofSeconds(2);
 
     private final Map<String, Restaurant> restaurants = new ConcurrentHashMap<>();
     private final ClusterMonitor cluster;
@@ -73,7 +73,9 @@ public class RestaurantDirectory extends TopicTailer implements KnownRestaurants
         return Optional.ofNullable(restaurant);
     }
 
-    /** As {@link #check}, for a caller that cannot do without the restaurant's zone or currency. */
+    /**
+     * Like {@link #check}, but fails if it is unknown. For callers that need the restaurant's time zone or currency.
+     */
     public Restaurant require(String id) {
         return check(id)
                 .orElseThrow(() ->
@@ -81,7 +83,7 @@ public class RestaurantDirectory extends TopicTailer implements KnownRestaurants
     }
 
     private synchronized void awaitArrival(String id) {
-        long deadline = System.nanoTime() + ARRIVAL.toNanos();
+        long deadline = System.nanoTime() + MAX_ARRIVAL_WAIT.toNanos();
         try {
             while (!restaurants.containsKey(id) && System.nanoTime() < deadline) {
                 TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
@@ -92,12 +94,12 @@ public class RestaurantDirectory extends TopicTailer implements KnownRestaurants
     }
 
     @Override
-    protected void accept(List<ConsumedRecord> letters) {
-        for (ConsumedRecord letter : letters) {
+    protected void accept(List<ConsumedRecord> records) {
+        for (ConsumedRecord record : records) {
             try {
-                learn(codec.decode(letter.envelope(), Restaurant.class));
+                update(codec.decode(record.envelope(), Restaurant.class));
             } catch (IOException e) {
-                log.warn("Passed over offset {} of {}: {}", letter.offset(), letter.topic(), e.getMessage());
+                log.warn("Passed over offset {} of {}: {}", record.offset(), record.topic(), e.getMessage());
             }
         }
         synchronized (this) {
@@ -105,7 +107,7 @@ public class RestaurantDirectory extends TopicTailer implements KnownRestaurants
         }
     }
 
-    private void learn(Restaurant restaurant) {
+    private void update(Restaurant restaurant) {
         Restaurant known = restaurants.get(restaurant.id());
         if (known == null || known.version() < restaurant.version()) {
             restaurants.put(restaurant.id(), restaurant);

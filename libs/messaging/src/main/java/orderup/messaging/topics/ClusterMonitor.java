@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.kafka.core.KafkaAdmin;
 import org.springframework.stereotype.Component;
 
-/** Asks Kafka about our topics twice a second, so that nobody else has to wait for the answer. */
+/** Asks Kafka about our topics twice a second and keeps the answer, so that no other thread has to wait for Kafka. */
 @Component
 public class ClusterMonitor extends BackgroundWorker {
     private static final List<String> WATCHED =
@@ -40,7 +40,7 @@ public class ClusterMonitor extends BackgroundWorker {
         settings.put("request.timeout.ms", TIMEOUT_MS);
     }
 
-    /** A topic as it was last seen. Its id changes when it is deleted and made again. */
+    /** A topic as it was last seen. Its id changes when it is deleted and created again. */
     public record Topic(String name, String id, int partitions) {
         public static Topic of(TopicDescription description) {
             return new Topic(
@@ -56,22 +56,24 @@ public class ClusterMonitor extends BackgroundWorker {
         }
     }
 
-    /** Whether the last question was answered. */
+    /** Whether Kafka answered the last request. */
     public boolean reachable() {
         return reachable;
     }
 
-    /** Nothing until the topic has been seen, and while it is known to be gone. */
+    /** Empty until the topic has been seen, and while it is known not to exist. */
     public Optional<Topic> topic(String name) {
         return Optional.ofNullable(topics.get(name));
     }
 
-    /** A new admin client with short time-outs, for the caller to close. */
+    /** A new admin client with short time-outs. The caller must close it. */
     public Admin connect() {
         return Admin.create(settings);
     }
 
-    /** How many records a reader has yet to get through. This one asks Kafka, and fails if it is away. */
+    /**
+     * How many records a consumer has not processed yet. This method does ask Kafka, and fails if Kafka is unreachable.
+     */
     public long lagOf(MonitoredConsumer reader) throws ExecutionException, InterruptedException {
         Admin client = admin;
         if (client == null || !reachable) {
@@ -81,13 +83,14 @@ public class ClusterMonitor extends BackgroundWorker {
         if (topic == null) {
             return 0;
         }
-        Map<Integer, Long> done = reader.processedOffsets(topic, client);
+        Map<Integer, Long> processed = reader.processedOffsets(topic, client);
         var starts = offsets(client, topic, OffsetSpec.earliest());
         var ends = offsets(client, topic, OffsetSpec.latest());
         long lag = 0;
         for (TopicPartition partition : topic.all()) {
             long from = Math.max(
-                    starts.partitionResult(partition).get().offset(), done.getOrDefault(partition.partition(), 0L));
+                    starts.partitionResult(partition).get().offset(),
+                    processed.getOrDefault(partition.partition(), 0L));
             lag += Math.max(0, ends.partitionResult(partition).get().offset() - from);
         }
         return lag;

@@ -8,16 +8,17 @@ import orderup.contracts.Envelope;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
- * A record, and where it was found.
+ * A Kafka record and its position.
  *
- * @param topicId tells this topic from an earlier one of the same name, whose offsets meant other records
+ * @param topicId distinguishes this topic from an earlier one of the same name, in which the same offsets held other
+ *     records
  */
 public record ConsumedRecord(String topic, String topicId, int partition, long offset, Envelope envelope) {
     public static ConsumedRecord of(ConsumerRecord<byte[], byte[]> record, String topicId) {
         return new ConsumedRecord(record.topic(), topicId, record.partition(), record.offset(), envelope(record));
     }
 
-    /** Never fails, whatever the record holds. */
+    /** Copies the record's key, headers and value. It never fails, whatever the record contains. */
     public static Envelope envelope(ConsumerRecord<byte[], byte[]> record) {
         Map<String, String> headers = new LinkedHashMap<>();
         record.headers()

@@ -9,23 +9,28 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** A consumer whose place has expired goes on from the oldest record, and Kafka says nothing of those in between. */
+/**
+ * Detects records that Kafka deleted before a consumer had read them. Such a consumer goes on from the oldest remaining
+ * record, and Kafka does not report the gap.
+ */
 public final class ExpiredRecords {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private ExpiredRecords() {}
 
-    /** What to tell the operator, if records have expired ahead of these offsets. */
-    public static Optional<String> warning(String who, Consumer<?, ?> consumer, Map<TopicPartition, Long> place) {
-        long missed = consumer.beginningOffsets(place.keySet(), PATIENCE).entrySet().stream()
-                .mapToLong(first -> Math.max(0, first.getValue() - place.getOrDefault(first.getKey(), 0L)))
+    /** A warning for the operator, if records from these offsets onwards have expired. */
+    public static Optional<String> warning(
+            String consumerName, Consumer<?, ?> consumer, Map<TopicPartition, Long> nextOffsets) {
+        long missed = consumer.beginningOffsets(nextOffsets.keySet(), TIMEOUT).entrySet().stream()
+                .mapToLong(first -> Math.max(0, first.getValue() - nextOffsets.getOrDefault(first.getKey(), 0L)))
                 .sum();
         return missed == 0
                 ? Optional.empty()
-                : Optional.of(who + " was away for longer than Kafka keeps events, and has missed " + missed + ".");
+                : Optional.of(
+                        consumerName + " was away for longer than Kafka keeps events, and has missed " + missed + ".");
     }
 
-    /** The offsets of the partitions that have any. */
+    /** The committed offsets, without the partitions that have none. */
     public static Map<TopicPartition, Long> offsets(Map<TopicPartition, @Nullable OffsetAndMetadata> committed) {
         Map<TopicPartition, Long> offsets = new HashMap<>();
         committed.forEach((partition, at) -> {

@@ -28,11 +28,11 @@ import org.springframework.kafka.listener.ContainerProperties;
 import org.springframework.kafka.support.Acknowledgment;
 
 /**
- * Reads a topic in batches for a durable consumer, sharing its partitions with the consumer's other copies. Offsets
- * are committed after the batch is stored, and a batch that fails is read again for as long as it takes.
+ * Reads a topic in batches for a durable consumer, and shares its partitions with the consumer's other copies. Offsets
+ * are committed after the batch is stored. A batch that fails is read again until it succeeds.
  *
- * <p>The group's name is kept in the database, one for each topic id. So a new topic, or a new database, is read from
- * its start, and never from offsets that belong to another.
+ * <p>The group's name is kept in the database, one for each topic id. So with a new topic or a new database, reading
+ * begins at the start of the topic, and never at offsets that belong to an earlier one.
  */
 public final class GroupConsumer extends BackgroundWorker implements MonitoredConsumer {
     private static final Logger log = LoggerFactory.getLogger(GroupConsumer.class);
@@ -66,7 +66,7 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
         this.db = db;
     }
 
-    /** Shares the partitions among threads, so that one decodes while the database works for another. */
+    /** Shares the partitions among threads, so that one thread can decode while another waits for the database. */
     public GroupConsumer withConcurrency(int count) {
         threads = count;
         return this;
@@ -100,11 +100,11 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
         return topicName;
     }
 
-    /** The group's committed offsets, so every copy tells of all partitions. */
+    /** Returns the group's committed offsets, so every copy reports on all partitions. */
     @Override
     public Map<Integer, Long> processedOffsets(ClusterMonitor.Topic topic, Admin admin)
             throws ExecutionException, InterruptedException {
-        Map<Integer, Long> done = new HashMap<>();
+        Map<Integer, Long> processed = new HashMap<>();
         if (groupId.isEmpty()) {
             throw new IllegalStateException("The " + consumer + " has not joined its group yet.");
         }
@@ -113,10 +113,10 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
                 .get()
                 .forEach((partition, committed) -> {
                     if (committed != null) {
-                        done.put(partition.partition(), committed.offset());
+                        processed.put(partition.partition(), committed.offset());
                     }
                 });
-        return done;
+        return processed;
     }
 
     @Override
@@ -126,7 +126,7 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
 
     private ContainerProperties properties(ClusterMonitor.Topic topic) {
         var properties = new ContainerProperties(topicName);
-        groupId = group(topic);
+        groupId = groupName(topic);
         properties.setGroupId(groupId);
         properties.setAckMode(ContainerProperties.AckMode.MANUAL_IMMEDIATE);
         properties.setPollTimeout(1_000);
@@ -146,16 +146,16 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
             }
         });
         Properties fetch = properties.getKafkaConsumerProperties();
-        // Waiting a fifth of a second for more turns a trickle of commits into a few.
+        // Waiting up to 200 ms for more records turns many small commits into a few larger ones.
         fetch.setProperty(ConsumerConfig.FETCH_MIN_BYTES_CONFIG, "262144");
         fetch.setProperty(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "200");
-        // A long run of one partition holds most of its orders whole, so that they are written once.
+        // A large fetch from one partition contains most of its orders completely, so that each is written only once.
         fetch.setProperty(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, "4194304");
         fetch.setProperty(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, "8388608");
         return properties;
     }
 
-    /** Nothing is thrown at the container, whose error handlers give up on a record in the end. */
+    /** Never throws to the listener container, because its error handlers would skip the record in the end. */
     private void handle(
             List<ConsumerRecord<byte[], byte[]>> records, ClusterMonitor.Topic topic, Acknowledgment acknowledgment) {
         try {
@@ -174,7 +174,7 @@ public final class GroupConsumer extends BackgroundWorker implements MonitoredCo
         acknowledgment.acknowledge();
     }
 
-    private String group(ClusterMonitor.Topic topic) {
+    private String groupName(ClusterMonitor.Topic topic) {
         return db.sql("""
                         INSERT INTO platform.consumer_groups AS g (consumer, topic_id, name) VALUES (?, ?, ?)
                         ON CONFLICT (consumer, topic_id) DO UPDATE SET name = g.name RETURNING name

@@ -4,14 +4,17 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 
-/** A reader whose distance from the end of its topic is watched. */
+/** A consumer whose lag is reported in health checks and metrics. */
 public interface MonitoredConsumer {
-    /** Its service's name, and after a hyphen its own if it is not that service's main one: {@code server-webhooks}. */
+    /**
+     * The consumer's name. A service's main consumer has the service's name. Any other adds a hyphen and a name of its
+     * own, as in {@code server-webhooks}.
+     */
     String consumer();
 
     String topicName();
 
-    /** For each partition that it has begun, the offset up to which its work is done. */
+    /** For each partition that it has started to read, the offset up to which it has processed the records. */
     Map<Integer, Long> processedOffsets(ClusterMonitor.Topic topic, Admin admin)
             throws ExecutionException, InterruptedException;
 

@@ -16,20 +16,20 @@ import org.slf4j.LoggerFactory;
 import org.springframework.kafka.core.ConsumerFactory;
 
 /**
- * Reads every partition of one topic, outside any consumer group, for state that each process holds for itself. A
- * batch that fails is read again, and a topic that was made anew is read from its start.
+ * Reads every partition of one topic without a consumer group, for state that each process keeps for itself. A batch
+ * that fails is read again. A topic that was deleted and created again is read from its start.
  */
 public abstract class TopicTailer extends BackgroundWorker {
-    private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private final String topicName;
     private final ClusterMonitor cluster;
     private final ConsumerFactory<byte[], byte[]> consumers;
     private @Nullable Consumer<byte[], byte[]> consumer;
-    private ClusterMonitor.@Nullable Topic reading;
-    private Map<TopicPartition, Long> endAtStart = Map.of();
-    private volatile TopicPosition bookmark = TopicPosition.NONE;
+    private ClusterMonitor.@Nullable Topic connectedTopic;
+    private Map<TopicPartition, Long> endOffsetsAtConnect = Map.of();
+    private volatile TopicPosition position = TopicPosition.NONE;
     private volatile boolean caughtUp;
 
     protected TopicTailer(
@@ -40,21 +40,21 @@ public abstract class TopicTailer extends BackgroundWorker {
         this.consumers = consumers;
     }
 
-    /** Takes the next records, in order within each partition. */
-    protected abstract void accept(List<ConsumedRecord> letters);
+    /** Handles the next records, which are in order within each partition. */
+    protected abstract void accept(List<ConsumedRecord> records);
 
-    /** Whether to pass over what is already on the topic, each time that it connects. */
+    /** Whether to skip the records that are already on the topic, each time that it connects. */
     protected boolean startsAtEnd() {
         return false;
     }
 
     protected final void resumeFrom(TopicPosition saved) {
-        bookmark = saved;
+        position = saved;
     }
 
-    /** Everything before this has been accepted. */
+    /** All records before this position have been accepted. */
     public final TopicPosition position() {
-        return bookmark;
+        return position;
     }
 
     /** Whether it has read all that was on the topic when it last connected. */
@@ -65,7 +65,7 @@ public abstract class TopicTailer extends BackgroundWorker {
     @Override
     protected void step() throws InterruptedException {
         ClusterMonitor.Topic topic = cluster.topic(topicName).orElse(null);
-        if (topic == null || !topic.equals(reading)) {
+        if (topic == null || !topic.equals(connectedTopic)) {
             disconnect();
         }
         if (topic == null) {
@@ -73,36 +73,36 @@ public abstract class TopicTailer extends BackgroundWorker {
             return;
         }
         Consumer<byte[], byte[]> source = consumer == null ? connect(topic) : consumer;
-        ConsumerRecords<byte[], byte[]> records = source.poll(caughtUp ? POLL : Duration.ofMillis(20));
-        if (!records.isEmpty()) {
-            List<ConsumedRecord> letters = new ArrayList<>(records.count());
-            records.forEach(record -> letters.add(ConsumedRecord.of(record, topic.id())));
-            accept(letters);
+        ConsumerRecords<byte[], byte[]> polled = source.poll(caughtUp ? POLL_TIMEOUT : Duration.ofMillis(20));
+        if (!polled.isEmpty()) {
+            List<ConsumedRecord> records = new ArrayList<>(polled.count());
+            polled.forEach(record -> records.add(ConsumedRecord.of(record, topic.id())));
+            accept(records);
         }
         Map<Integer, Long> offsets = new HashMap<>();
-        topic.all().forEach(partition -> offsets.put(partition.partition(), source.position(partition, PATIENCE)));
-        bookmark = new TopicPosition(topic.id(), offsets);
+        topic.all().forEach(partition -> offsets.put(partition.partition(), source.position(partition, TIMEOUT)));
+        position = new TopicPosition(topic.id(), offsets);
         caughtUp = caughtUp
-                || endAtStart.entrySet().stream()
-                        .allMatch(end -> bookmark.offset(end.getKey().partition()) >= end.getValue());
+                || endOffsetsAtConnect.entrySet().stream()
+                        .allMatch(end -> position.offset(end.getKey().partition()) >= end.getValue());
     }
 
     private Consumer<byte[], byte[]> connect(ClusterMonitor.Topic topic) {
-        Consumer<byte[], byte[]> fresh = consumers.createConsumer();
-        consumer = fresh;
-        reading = topic;
-        fresh.assign(topic.all());
-        endAtStart = fresh.endOffsets(topic.all(), PATIENCE);
-        TopicPosition from = bookmark.topicId().equals(topic.id()) ? bookmark : TopicPosition.NONE;
+        Consumer<byte[], byte[]> newConsumer = consumers.createConsumer();
+        consumer = newConsumer;
+        connectedTopic = topic;
+        newConsumer.assign(topic.all());
+        endOffsetsAtConnect = newConsumer.endOffsets(topic.all(), TIMEOUT);
+        TopicPosition from = position.topicId().equals(topic.id()) ? position : TopicPosition.NONE;
         if (!startsAtEnd() && !from.equals(TopicPosition.NONE)) {
-            Map<TopicPartition, Long> place = topic.all().stream()
+            Map<TopicPartition, Long> nextOffsets = topic.all().stream()
                     .collect(Collectors.toMap(partition -> partition, partition -> from.offset(partition.partition())));
-            ExpiredRecords.warning("The reader of " + topicName, fresh, place)
+            ExpiredRecords.warning("The reader of " + topicName, newConsumer, nextOffsets)
                     .ifPresent(LoggerFactory.getLogger(TopicTailer.class)::warn);
         }
-        endAtStart.forEach(
-                (partition, end) -> fresh.seek(partition, startsAtEnd() ? end : from.offset(partition.partition())));
-        return fresh;
+        endOffsetsAtConnect.forEach((partition, end) ->
+                newConsumer.seek(partition, startsAtEnd() ? end : from.offset(partition.partition())));
+        return newConsumer;
     }
 
     private void disconnect() {

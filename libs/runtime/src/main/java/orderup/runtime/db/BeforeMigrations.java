@@ -2,7 +2,10 @@ package orderup.runtime.db;
 
 import javax.sql.DataSource;
 
-/** Given by whoever starts the process: returns once the database answers, or throws if it never will. */
+/**
+ * Provided by the code that starts the process. It returns when the database answers, or throws if the database never
+ * will.
+ */
 @FunctionalInterface
 public interface BeforeMigrations {
     void awaitDatabase(DataSource dataSource) throws InterruptedException;

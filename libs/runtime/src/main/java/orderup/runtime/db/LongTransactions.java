@@ -10,8 +10,9 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
- * The pool's connections give up on a silent database, and the database on a silent transaction, within seconds: see
- * {@code application.properties}. Work that grows with a file or with the history asks here for more time.
+ * Extends the time-outs of one transaction. Normally a connection gives up on a silent database within seconds, and so
+ * does the database on an idle transaction: see {@code application.properties}. Work whose duration grows with the size
+ * of a file or of the history needs more time.
  */
 @Component
 public class LongTransactions {
@@ -23,14 +24,17 @@ public class LongTransactions {
         this.db = new JdbcTemplate(dataSource);
     }
 
-    /** For the rest of this thread's transaction, if it has one. */
+    /** Extends the time-outs for the rest of this thread's transaction. Does nothing if there is none. */
     public void allow() {
         if (TransactionSynchronizationManager.isActualTransactionActive()) {
             db.execute((ConnectionCallback<Connection>) connection -> extend(connection, "LOCAL"));
         }
     }
 
-    /** The pool restores the driver's time-out when it gets the connection back, but no setting of the session. */
+    /**
+     * When the pool gets the connection back, it restores the driver's time-out, but not the settings of the database
+     * session.
+     */
     static Connection extend(Connection connection, String scope) throws SQLException {
         connection.setNetworkTimeout(Runnable::run, SIX_HOURS_MS);
         try (Statement statement = connection.createStatement()) {

@@ -11,38 +11,41 @@ import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.stereotype.Component;
 
-/** Migrates the schemas once the web server is up, so that liveness can be asked while the database is awaited. */
+/**
+ * Migrates the schemas after the web server has started, so that the liveness probe answers while the process waits for
+ * the database.
+ */
 @Component
 @Order(0)
 public class Migrations implements ApplicationRunner {
     private final DataSource dataSource;
-    private final BeforeMigrations wait;
+    private final BeforeMigrations beforeMigrations;
     private final List<Schema> schemas;
     private volatile boolean done;
 
-    Migrations(DataSource dataSource, BeforeMigrations wait, List<Schema> schemas) {
+    Migrations(DataSource dataSource, BeforeMigrations beforeMigrations, List<Schema> schemas) {
         this.dataSource = dataSource;
-        this.wait = wait;
+        this.beforeMigrations = beforeMigrations;
         this.schemas = schemas;
     }
 
     @Override
     public void run(ApplicationArguments arguments) throws InterruptedException, SQLException {
-        wait.awaitDatabase(dataSource);
-        var unhurried = new DelegatingDataSource(dataSource) {
+        beforeMigrations.awaitDatabase(dataSource);
+        var withLongTimeouts = new DelegatingDataSource(dataSource) {
             @Override
             public Connection getConnection() throws SQLException {
                 return LongTransactions.extend(super.getConnection(), "SESSION");
             }
         };
         for (Schema schema : schemas) {
-            schema.migrate(unhurried, schema.locations());
+            schema.migrate(withLongTimeouts, schema.locations());
         }
         dataSource.unwrap(HikariDataSource.class).getHikariPoolMXBean().softEvictConnections();
         done = true;
     }
 
-    /** Whether the tables are there to be used. */
+    /** Whether all migrations have run, so that the tables can be used. */
     public boolean done() {
         return done;
     }

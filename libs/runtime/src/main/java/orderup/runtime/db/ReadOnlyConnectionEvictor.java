@@ -3,7 +3,10 @@ package orderup.runtime.db;
 import com.zaxxer.hikari.SQLExceptionOverride;
 import java.sql.SQLException;
 
-/** A primary that has become a standby still answers, so the pool would keep its connections and fail every write. */
+/**
+ * Evicts a pooled connection when the database reports that it is read-only. A primary that has become a standby still
+ * answers, so the pool would otherwise keep its connections and every write would fail.
+ */
 public final class ReadOnlyConnectionEvictor implements SQLExceptionOverride {
     private static final String READ_ONLY = "25006";
 

@@ -8,7 +8,7 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 
 /**
- * Declared as a bean, asks for a PostgreSQL schema of this name, migrated from {@code db/NAME} on the class path.
+ * A PostgreSQL schema. Declare it as a bean to have it migrated from {@code db/NAME} on the class path.
  *
  * @param withInbox adds a table of dead letters, whose migrations are numbered 0.1, 0.2 and so on
  */
@@ -35,18 +35,18 @@ public record Schema(String name, boolean withInbox) {
                 .findFirst();
     }
 
-    /** Applies the migrations in these places that it has not had yet. */
+    /** Applies those migrations from these locations that the schema does not have yet. */
     public void migrate(DataSource dataSource, String... locations) {
         Flyway.configure(Schema.class.getClassLoader())
                 .dataSource(dataSource)
                 .schemas(name)
                 .locations(locations)
-                .outOfOrder(true) // Shared folders number their migrations apart from a service's own.
+                .outOfOrder(true) // The shared migrations are numbered separately from a service's own.
                 .load()
                 .migrate();
     }
 
-    /** Where all its migrations are. */
+    /** The locations of all of this schema's migrations. */
     public String[] locations() {
         String own = "classpath:db/" + name;
         return withInbox ? new String[] {own, "classpath:" + INBOX} : new String[] {own};

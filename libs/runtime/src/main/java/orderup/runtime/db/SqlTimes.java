@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 
-/** The PostgreSQL driver knows {@code OffsetDateTime} but not {@code Instant}. */
+/** Converts times for the PostgreSQL driver, which supports {@code OffsetDateTime} but not {@code Instant}. */
 public final class SqlTimes {
     private SqlTimes() {}
 

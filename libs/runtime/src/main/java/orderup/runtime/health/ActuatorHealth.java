@@ -13,46 +13,56 @@ import org.springframework.boot.health.registry.HealthContributorRegistry;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Shows the vitals at {@code /actuator/health}. */
+/** Shows the health checks at {@code /actuator/health}. */
 @Configuration(proxyBeanMethods = false)
 class ActuatorHealth {
-    /** Spring leaves a status that it does not know out of the overall one, so a warning takes no process out of service. */
+    /**
+     * Spring ignores an unknown status when it computes the overall one. So a warning does not take a process out of
+     * service.
+     */
     private static final Status WARNING = new Status("WARNING");
 
-    /** Readiness. A process with several services is ready while any is, or Kafka's absence would close the kitchen. */
+    /**
+     * The readiness indicator. A process with several services is ready while any one of them is. Otherwise an outage
+     * of Kafka would also stop requests to the kitchen, which can work without it.
+     */
     @Bean
-    HealthIndicator services(ProcessHealth vitals, MeterRegistry meters) {
-        vitals.services()
-                .forEach(service -> Gauge.builder("orderup.ready", () -> vitals.ready(service) ? 1 : 0)
+    HealthIndicator services(ProcessHealth processHealth, MeterRegistry meters) {
+        processHealth
+                .services()
+                .forEach(service -> Gauge.builder("orderup.ready", () -> processHealth.ready(service) ? 1 : 0)
                         .description("1 if the service can do its job")
                         .tag("service", service)
                         .register(meters));
         return () -> {
-            Map<String, String> each = new TreeMap<>();
-            vitals.services().forEach(service -> each.put(service, vitals.ready(service) ? "ready" : "not ready"));
-            return (each.containsValue("ready") ? Health.up() : Health.outOfService())
-                    .withDetails(each)
+            Map<String, String> states = new TreeMap<>();
+            processHealth
+                    .services()
+                    .forEach(service -> states.put(service, processHealth.ready(service) ? "ready" : "not ready"));
+            return (states.containsValue("ready") ? Health.up() : Health.outOfService())
+                    .withDetails(states)
                     .build();
         };
     }
 
     @Bean
-    SmartInitializingSingleton checksInHealth(ProcessHealth vitals, HealthContributorRegistry registry) {
-        return () -> vitals.checks()
+    SmartInitializingSingleton checksInHealth(ProcessHealth processHealth, HealthContributorRegistry registry) {
+        return () -> processHealth
+                .checks()
                 .forEach(check -> registry.registerContributor(check.name(), (HealthIndicator)
-                        () -> health(check.probe().get(), vitals)));
+                        () -> health(check.probe().get(), processHealth)));
     }
 
-    private static Health health(CheckResult finding, ProcessHealth vitals) {
-        Status status = switch (finding.level()) {
+    private static Health health(CheckResult result, ProcessHealth processHealth) {
+        Status status = switch (result.level()) {
             case OK -> Status.UP;
             case UNKNOWN -> Status.UNKNOWN;
             case WARNING -> WARNING;
             case DOWN -> Status.DOWN;
         };
         return Health.status(status)
-                .withDetail("message", vitals.describe(finding, Locale.ENGLISH))
-                .withDetails(finding.facts())
+                .withDetail("message", processHealth.describe(result, Locale.ENGLISH))
+                .withDetails(result.facts())
                 .build();
     }
 }

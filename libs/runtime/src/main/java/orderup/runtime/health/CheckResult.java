@@ -7,19 +7,19 @@ import java.util.Map;
 /**
  * What a {@link HealthCheck} found.
  *
- * @param messageKey names the message {@code findings.PHRASE}, whose arguments are the facts in their order
+ * @param messageKey selects the message {@code findings.KEY}, whose arguments are the facts in their order
  */
 public record CheckResult(Level level, String messageKey, Map<String, Object> facts) {
     static final CheckResult UNKNOWN = new CheckResult(Level.UNKNOWN, "unknown", Map.of());
 
-    /** How bad it is. */
+    /** How serious the result is. */
     public enum Level {
         @JsonProperty("ok")
         OK,
-        /** What would tell is itself away. */
+        /** The check has no answer, because the system that it asks is unreachable. */
         @JsonProperty("unknown")
         UNKNOWN,
-        /** Work goes on, but somebody should look. */
+        /** Work goes on, but an operator should look into it. */
         @JsonProperty("warning")
         WARNING,
         @JsonProperty("down")

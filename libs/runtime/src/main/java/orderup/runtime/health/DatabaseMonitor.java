@@ -10,7 +10,7 @@ import orderup.runtime.db.Migrations;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** Asks the database every second whether it would take a write. */
+/** Checks every second whether the database answers and accepts writes. */
 @Component
 class DatabaseMonitor extends BackgroundWorker {
     private static final int TIMEOUT_MS = 3_000;
@@ -18,7 +18,7 @@ class DatabaseMonitor extends BackgroundWorker {
     private final DataSource dataSource;
     private final Migrations migrations;
     private final String address;
-    private volatile CheckResult last = CheckResult.ok("database.up");
+    private volatile CheckResult lastResult = CheckResult.ok("database.up");
 
     DatabaseMonitor(DataSource dataSource, Migrations migrations, @Value("${spring.datasource.url}") String url) {
         super("watch on the database");
@@ -28,7 +28,7 @@ class DatabaseMonitor extends BackgroundWorker {
     }
 
     CheckResult result() {
-        return (migrations.done() ? last : CheckResult.down("database.down")).with("address", address);
+        return (migrations.done() ? lastResult : CheckResult.down("database.down")).with("address", address);
     }
 
     @Override
@@ -37,12 +37,12 @@ class DatabaseMonitor extends BackgroundWorker {
                 Statement statement = connection.createStatement()) {
             connection.setNetworkTimeout(Runnable::run, TIMEOUT_MS);
             try (ResultSet row = statement.executeQuery("SELECT current_setting('transaction_read_only')::boolean")) {
-                last = row.next() && row.getBoolean(1)
+                lastResult = row.next() && row.getBoolean(1)
                         ? CheckResult.down("database.readOnly")
                         : CheckResult.ok("database.up");
             }
         } catch (SQLException e) {
-            last = CheckResult.down("database.down");
+            lastResult = CheckResult.down("database.down");
         }
         Thread.sleep(1_000);
     }

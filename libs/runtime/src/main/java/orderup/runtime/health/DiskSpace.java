@@ -14,7 +14,7 @@ record DiskSpace(long free, long total) {
         return new DiskSpace(store.getUsableSpace(), store.getTotalSpace());
     }
 
-    /** Under a tenth is left, unless that is still more than 20 GiB; or under 1 GiB is. */
+    /** True if less than 1 GiB is free, or if the free space is both under a tenth of the disk and under 20 GiB. */
     boolean nearlyFull() {
         return free < Math.max(GIB, Math.min(total / 10, 20 * GIB));
     }

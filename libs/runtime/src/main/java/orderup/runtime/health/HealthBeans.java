@@ -16,31 +16,31 @@ import org.springframework.core.annotation.Order;
 /** The checks that every process has. */
 @Configuration(proxyBeanMethods = false)
 class HealthBeans {
-    private static final Duration GOOD_FOR = Duration.ofSeconds(15);
+    private static final Duration MAX_AGE = Duration.ofSeconds(15);
 
     @Bean
-    HealthPoller databaseRounds() {
-        return new HealthPoller("sampler of the database", GOOD_FOR);
+    HealthPoller databasePoller() {
+        return new HealthPoller("sampler of the database", MAX_AGE);
     }
 
     @Bean
-    HealthPoller kafkaRounds() {
-        return new HealthPoller("sampler of Kafka", GOOD_FOR);
+    HealthPoller kafkaPoller() {
+        return new HealthPoller("sampler of Kafka", MAX_AGE);
     }
 
     @Bean
-    HealthPoller diskRounds() {
-        return new HealthPoller("sampler of the disk", GOOD_FOR);
+    HealthPoller diskPoller() {
+        return new HealthPoller("sampler of the disk", MAX_AGE);
     }
 
     @Bean
-    HealthPollers sampler(HealthPoller databaseRounds, HealthPoller kafkaRounds) {
-        return new HealthPollers(databaseRounds, kafkaRounds);
+    HealthPollers healthPollers(HealthPoller databasePoller, HealthPoller kafkaPoller) {
+        return new HealthPollers(databasePoller, kafkaPoller);
     }
 
-    /** Spring gives its timer of requests no help text, and promtool insists on one. */
+    /** Adds a help text to Spring's timer of requests. Spring gives it none, and promtool requires one. */
     @Bean
-    static MeterFilter requestsExplained() {
+    static MeterFilter requestTimerDescription() {
         return new MeterFilter() {
             @Override
             public Meter.Id map(Meter.Id id) {
@@ -63,8 +63,8 @@ class HealthBeans {
 
     @Bean
     @Order(3)
-    HealthCheck diskCheck(HealthPoller diskRounds, @Value("${orderup.data}") String folder, MeterRegistry meters) {
-        PolledValue<DiskSpace> disk = diskRounds.add(() -> DiskSpace.of(Path.of(folder)));
+    HealthCheck diskCheck(HealthPoller diskPoller, @Value("${orderup.data}") String folder, MeterRegistry meters) {
+        PolledValue<DiskSpace> disk = diskPoller.add(() -> DiskSpace.of(Path.of(folder)));
         disk.gauge("orderup.disk.free.bytes", "Space left on the disk of the data folder", DiskSpace::free)
                 .register(meters);
         disk.gauge("orderup.disk.size.bytes", "The size of the disk of the data folder", DiskSpace::total)

@@ -2,5 +2,5 @@ package orderup.runtime.health;
 
 import java.util.List;
 
-/** Declared as a bean, adds health checks whose number is only known at start, such as one for each consumer. */
+/** Health checks whose number is only known at start, such as one for each consumer. Declare it as a bean. */
 public record HealthCheckGroup(List<HealthCheck> checks) {}

@@ -2,7 +2,10 @@ package orderup.runtime.health;
 
 import java.util.concurrent.Callable;
 
-/** Asks questions in the background. Each server has a thread of its own, so one that hangs blinds only its readings. */
+/**
+ * Polls values in the background. The database and Kafka each have a thread of their own, so that if one hangs, only
+ * its own values become unknown.
+ */
 public final class HealthPollers {
     private final HealthPoller database;
     private final HealthPoller kafka;
@@ -12,11 +15,11 @@ public final class HealthPollers {
         this.kafka = kafka;
     }
 
-    public <T> PolledValue<T> ofDatabase(Callable<T> question) {
-        return database.add(question);
+    public <T> PolledValue<T> ofDatabase(Callable<T> query) {
+        return database.add(query);
     }
 
-    public <T> PolledValue<T> ofKafka(Callable<T> question) {
-        return kafka.add(question);
+    public <T> PolledValue<T> ofKafka(Callable<T> query) {
+        return kafka.add(query);
     }
 }

@@ -8,43 +8,43 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The last answer to a question that is asked in the background. An old answer counts as none. */
+/** The latest result of a query that runs in the background. A result that is too old counts as unknown. */
 public final class PolledValue<T> {
-    private final Callable<T> question;
-    private volatile @Nullable Answer<T> last;
+    private final Callable<T> query;
+    private volatile @Nullable Sample<T> last;
 
-    private record Answer<T>(T value, long goodUntil) {}
+    private record Sample<T>(T value, long expiresAtNanos) {}
 
-    PolledValue(Callable<T> question) {
-        this.question = question;
+    PolledValue(Callable<T> query) {
+        this.query = query;
     }
 
-    void take(Duration goodFor) throws Exception {
-        boolean answered = false;
+    void refresh(Duration maxAge) throws Exception {
+        boolean succeeded = false;
         try {
-            last = new Answer<>(question.call(), System.nanoTime() + goodFor.toNanos());
-            answered = true;
+            last = new Sample<>(query.call(), System.nanoTime() + maxAge.toNanos());
+            succeeded = true;
         } finally {
-            if (!answered) {
+            if (!succeeded) {
                 last = null;
             }
         }
     }
 
     Optional<T> value() {
-        Answer<T> answer = last;
-        return answer != null && answer.goodUntil() - System.nanoTime() > 0
-                ? Optional.of(answer.value())
+        Sample<T> sample = last;
+        return sample != null && sample.expiresAtNanos() - System.nanoTime() > 0
+                ? Optional.of(sample.value())
                 : Optional.empty();
     }
 
-    public CheckResult evaluate(Function<T, CheckResult> judge) {
-        return value().map(judge).orElse(CheckResult.UNKNOWN);
+    public CheckResult evaluate(Function<T, CheckResult> check) {
+        return value().map(check).orElse(CheckResult.UNKNOWN);
     }
 
-    /** A gauge that is NaN while there is no answer, because a stale zero would look like good news. */
-    public Gauge.Builder<?> gauge(String name, String description, ToDoubleFunction<T> figure) {
-        return Gauge.builder(name, () -> value().map(figure::applyAsDouble).orElse(Double.NaN))
+    /** A gauge that is NaN while the value is unknown, because an outdated zero would look like good news. */
+    public Gauge.Builder<?> gauge(String name, String description, ToDoubleFunction<T> toNumber) {
+        return Gauge.builder(name, () -> value().map(toNumber::applyAsDouble).orElse(Double.NaN))
                 .description(description);
     }
 }

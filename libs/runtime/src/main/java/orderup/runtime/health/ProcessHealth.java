@@ -51,8 +51,8 @@ public class ProcessHealth {
                         .noneMatch(check -> check.probe().get().level() == CheckResult.Level.DOWN);
     }
 
-    public String describe(CheckResult finding, Locale language) {
+    public String describe(CheckResult result, Locale language) {
         return messages.getMessage(
-                "findings." + finding.messageKey(), finding.facts().values().toArray(), language);
+                "findings." + result.messageKey(), result.facts().values().toArray(), language);
     }
 }

@@ -10,10 +10,10 @@ import org.slf4j.MDC;
 
 /**
  * Carries a W3C {@code traceparent} from a request to its events and into the log. Order Up records no spans of its
- * own, so the value is passed on as it came.
+ * own, so it passes the value on unchanged.
  */
 public final class TraceContext {
-    /** The name in HTTP, on Kafka and in the log's context. */
+    /** The name of the HTTP header, of the Kafka header and of the entry in the logging context. */
     public static final String HEADER = "traceparent";
 
     private static final Logger log = LoggerFactory.getLogger(TraceContext.class);
@@ -22,7 +22,7 @@ public final class TraceContext {
 
     private TraceContext() {}
 
-    /** The value in the form of version 00, or null if it is malformed and so is to be ignored. */
+    /** The value in the form of version 00. Returns null if it is malformed, in which case it must be ignored. */
     public static @Nullable String parse(@Nullable String header) {
         if (header == null) {
             return null;
@@ -35,22 +35,25 @@ public final class TraceContext {
         return parse(envelope.headers().get(HEADER));
     }
 
-    /** The record, with the trace of the request on this thread if there is one. */
+    /** Adds the trace of this thread's request to the record, if that request has one. */
     public static Envelope withCurrentTrace(Envelope envelope) {
         String trace = MDC.get(HEADER);
         return trace == null ? envelope : envelope.with(HEADER, trace);
     }
 
-    /** Logs a step on a record's way, such as "ledger", "received". A record without a trace costs no line. */
-    public static void logStep(String who, String did, Envelope envelope) {
+    /**
+     * Logs a step in the handling of a record, such as that the "ledger" has "received" it. Logs nothing for a record
+     * without a trace.
+     */
+    public static void logStep(String actor, String action, Envelope envelope) {
         String trace = of(envelope);
         if (trace != null) {
             String outer = MDC.get(HEADER);
             MDC.put(HEADER, trace);
             log.info(
                     "The {} {} {}, version {} of order {}.",
-                    who,
-                    did,
+                    actor,
+                    action,
                     envelope.eventName(),
                     envelope.version(),
                     envelope.orderId());
@@ -62,7 +65,7 @@ public final class TraceContext {
         }
     }
 
-    /** Whether the caller records this trace, by the lowest of its flags. */
+    /** Whether the caller records this trace. The lowest bit of the trace's flags says so. */
     public static boolean sampled(String traceparent) {
         return Character.digit(traceparent.charAt(traceparent.length() - 1), 16) % 2 == 1;
     }

@@ -12,11 +12,11 @@ import java.lang.annotation.Target;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A number in a range, with few enough decimals. Zeros at the end do not count. */
+/** Requires a number to be in a range and to have at most so many decimals. Trailing zeros do not count. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.TYPE_USE})
-@Constraint(validatedBy = Decimal.Check.class)
+@Constraint(validatedBy = Decimal.DecimalValidator.class)
 public @interface Decimal {
     String from();
 
@@ -31,7 +31,7 @@ public @interface Decimal {
     Class<? extends Payload>[] payload() default {};
 
     /** Applies {@link Decimal}. */
-    final class Check implements ConstraintValidator<Decimal, BigDecimal> {
+    final class DecimalValidator implements ConstraintValidator<Decimal, BigDecimal> {
         private BigDecimal from = BigDecimal.ZERO;
         private BigDecimal to = BigDecimal.ZERO;
         private int decimals;

@@ -3,12 +3,14 @@ package orderup.runtime.validation;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a field of a PATCH, where being left out and being null mean different things. */
+/** Reads a field of a PATCH request, where a missing field and a null field mean different things. */
 public final class PatchField {
     private PatchField() {}
 
-    /** The present value if the field was left out, null if it was null, and otherwise what was sent. */
-    @SuppressWarnings("NullableOptional") // Jackson's way of telling the three apart.
+    /**
+     * Returns the present value if the field was missing, null if it was null, and otherwise the value that was sent.
+     */
+    @SuppressWarnings("NullableOptional") // This is how Jackson tells the three cases apart.
     public static <T> @Nullable T of(@Nullable Optional<T> field, @Nullable T present) {
         return field == null ? present : field.orElse(null);
     }

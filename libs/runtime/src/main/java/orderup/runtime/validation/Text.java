@@ -11,13 +11,16 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.jspecify.annotations.Nullable;
 
-/** Text that PostgreSQL and every wire format carry unchanged: no NUL, and no half of a surrogate pair. */
+/**
+ * Requires text that PostgreSQL and every wire format can carry unchanged: it has no NUL and no half of a surrogate
+ * pair.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.TYPE_USE})
-@Constraint(validatedBy = Text.Check.class)
+@Constraint(validatedBy = Text.TextValidator.class)
 public @interface Text {
-    /** The most characters. */
+    /** The maximum number of characters. */
     int value();
 
     String message() default "must be at most {value} characters, with no NUL and no broken surrogate pair";
@@ -27,18 +30,18 @@ public @interface Text {
     Class<? extends Payload>[] payload() default {};
 
     /** Applies {@link Text}. */
-    final class Check implements ConstraintValidator<Text, String> {
-        private int most;
+    final class TextValidator implements ConstraintValidator<Text, String> {
+        private int maxLength;
 
         @Override
         public void initialize(Text text) {
-            most = text.value();
+            maxLength = text.value();
         }
 
         @Override
         public boolean isValid(@Nullable String text, ConstraintValidatorContext context) {
             return text == null
-                    || (text.codePointCount(0, text.length()) <= most
+                    || (text.codePointCount(0, text.length()) <= maxLength
                             && text.codePoints().noneMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE));
         }
     }

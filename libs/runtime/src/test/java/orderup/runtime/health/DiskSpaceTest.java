@@ -10,9 +10,9 @@ class DiskSpaceTest {
     @CsvSource({"50, 100, OK", "9, 100, WARNING", "100, 4000, OK", "19, 4000, WARNING", "0.9, 4, WARNING", "1.5, 4, OK"
     })
     void aDiskIsNearlyFullByItsShareWithinLimits(double freeGiB, long totalGiB, CheckResult.Level level) {
-        CheckResult finding = new DiskSpace((long) (freeGiB * (1L << 30)), totalGiB << 30).result();
+        CheckResult result = new DiskSpace((long) (freeGiB * (1L << 30)), totalGiB << 30).result();
 
-        assertThat(finding.level()).isEqualTo(level);
-        assertThat(finding.facts()).containsEntry("freeGiB", freeGiB);
+        assertThat(result.level()).isEqualTo(level);
+        assertThat(result.facts()).containsEntry("freeGiB", freeGiB);
     }
 }

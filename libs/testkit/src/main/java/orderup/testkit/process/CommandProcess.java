@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import orderup.testkit.Eventually;
 import orderup.testkit.TestFiles;
 
-/** An {@code orderup} command in a process of its own: from the jar under {@code verify}, else from the class path. */
+/**
+ * An {@code orderup} command in a process of its own. It runs from the jar during {@code verify}, and otherwise from
+ * the class path.
+ */
 public final class CommandProcess implements AutoCloseable {
     private final Process process;
     private final Path out;
@@ -56,17 +59,17 @@ public final class CommandProcess implements AutoCloseable {
                 Map.of(), Stream.of(arguments).map(String::valueOf).toList());
     }
 
-    /** Runs it to its end, which must be a success. */
+    /** Runs the command, waits for its end, and asserts that it succeeded. */
     public static CommandProcess run(Object... arguments) {
         CommandProcess cli = start(arguments);
         assertThat(cli.status()).as(cli::err).isZero();
         return cli;
     }
 
-    /** Waits for the end. */
+    /** Waits until the process ends, and returns its exit status. */
     public int status() {
         try {
-            // Not onExit(), which goes by the id, and so may wait for whichever process has that by now.
+            // onExit() is not used, because it goes by the process id, which another process may have taken by now.
             assertThat(process.waitFor(3, TimeUnit.MINUTES)).as(this::err).isTrue();
         } catch (InterruptedException e) {
             throw new AssertionError(e);
@@ -86,7 +89,7 @@ public final class CommandProcess implements AutoCloseable {
         return process.pid();
     }
 
-    /** Waits until it has printed this, on either stream. */
+    /** Waits until the process has printed this text, on standard output or standard error. */
     public CommandProcess awaitOutput(String text) {
         Eventually.eventually(() -> {
             boolean alive = process.isAlive();
@@ -98,13 +101,13 @@ public final class CommandProcess implements AutoCloseable {
         return this;
     }
 
-    /** {@code kill -9}. */
+    /** Ends the process as {@code kill -9} does. */
     public void kill() {
         process.destroyForcibly();
         status();
     }
 
-    /** Asks it to stop, as Ctrl-C does, and waits. */
+    /** Asks the process to stop, as Ctrl-C does, and waits for its end. */
     @Override
     public void close() {
         process.destroy();

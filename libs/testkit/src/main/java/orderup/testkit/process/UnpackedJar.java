@@ -8,10 +8,11 @@ import java.util.Map;
 import orderup.testkit.TestFiles;
 
 /**
- * The jar, unpacked and with its classes archived by one trial run. That saves a third of each start.
+ * Runs the jar unpacked, with a class data archive that one trial run has made. That saves a third of the time of each
+ * start.
  */
 public final class UnpackedJar {
-    private static final class Once {
+    private static final class ProgramHolder {
         static final List<String> PROGRAM = prepare();
     }
 
@@ -20,7 +21,7 @@ public final class UnpackedJar {
     public static CommandProcess start(Map<String, String> environment, List<String> arguments) {
         return System.getProperty("orderup.jar") == null
                 ? new CommandProcess(environment, arguments)
-                : new CommandProcess(environment, Once.PROGRAM, arguments);
+                : new CommandProcess(environment, ProgramHolder.PROGRAM, arguments);
     }
 
     private static List<String> prepare() {
@@ -32,11 +33,11 @@ public final class UnpackedJar {
                 List.of("-Djarmode=tools", "-jar", System.getProperty("orderup.jar")),
                 List.of("extract", "--destination", folder.resolve("unpacked").toString()));
         assertThat(unpack.status()).as(unpack::err).isZero();
-        var rehearsal = new CommandProcess(
+        var trialRun = new CommandProcess(
                 Map.of(),
                 List.of("-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable", "-jar", jar),
                 List.of("rehearse"));
-        assertThat(rehearsal.status()).as(rehearsal::err).isZero();
+        assertThat(trialRun.status()).as(trialRun::err).isZero();
         return List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable", "-jar", jar);
     }
 }

@@ -17,22 +17,22 @@ public final class UpProcess implements AutoCloseable {
     public final Path data = TestFiles.folder().resolve("Bob's data (new)");
     public final int port = Ports.free();
     public final int kafkaPort = Ports.free();
-    private final List<Object> always;
+    private final List<Object> commonFlags;
     private @Nullable CommandProcess process;
 
-    /** With flags for every run. */
+    /** @param flags are passed to every run */
     public UpProcess(Object... flags) {
-        always = List.of(flags);
+        commonFlags = List.of(flags);
     }
 
-    /** Stops the last run, if any, and returns when the next is ready. */
+    /** Stops the previous run, if there is one, and returns when the new run is ready. */
     public UpProcess start(Object... flags) {
         close();
         process = UnpackedJar.start(
                 Map.of(),
                 Stream.of(
                                 List.of("up", "--data", data, "--port", port, "--kafka-port", kafkaPort),
-                                always,
+                                commonFlags,
                                 List.of(flags))
                         .flatMap(List::stream)
                         .map(String::valueOf)

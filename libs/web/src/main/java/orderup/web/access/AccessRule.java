@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.security.authorization.AuthorizationResult;
 
 /**
- * Who may call a route, as its annotations have it.
+ * Who may call a route, according to its annotations.
  *
- * @param permission null for a route that is open, and for one that nobody has classified
+ * @param permission null for an open route, and for a route that has no annotation
  */
 public record AccessRule(boolean open, @Nullable Permission permission) {
-    private static final Map<Route, AccessRule> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<RouteKey, AccessRule> CACHE = new ConcurrentHashMap<>();
 
-    private record Route(Method method, Class<?> controller) {}
+    private record RouteKey(Method method, Class<?> controller) {}
 
-    /** What a rule makes of a caller. */
+    /** Whether a caller is allowed, and if not, why. */
     public enum Verdict implements AuthorizationResult {
         ALLOWED,
         UNKNOWN_CALLER,
@@ -42,10 +42,10 @@ public record AccessRule(boolean open, @Nullable Permission permission) {
         return new AccessRule(false, permission);
     }
 
-    /** The method's own annotation, or else its controller's. */
+    /** The rule from the method's own annotation, or else from its controller's. */
     public static AccessRule of(Method method, Class<?> controller) {
-        return KNOWN.computeIfAbsent(
-                new Route(method, controller),
+        return CACHE.computeIfAbsent(
+                new RouteKey(method, controller),
                 route -> on(method).or(() -> on(controller)).orElse(new AccessRule(false, null)));
     }
 
@@ -59,7 +59,10 @@ public record AccessRule(boolean open, @Nullable Permission permission) {
                 : Optional.empty();
     }
 
-    /** Judges the caller on this thread, who asks about that restaurant or about none. */
+    /**
+     * Decides on the caller of this thread's request. The restaurant is the one that the request is about, or null if
+     * there is none.
+     */
     public Verdict decide(@Nullable String restaurant) {
         if (open) {
             return Verdict.ALLOWED;

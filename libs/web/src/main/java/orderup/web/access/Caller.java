@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.context.SecurityContextHolder;
 
 /**
- * Whoever made a request.
+ * The person, token or device that made a request.
  *
- * @param id stays the same from one request to the next, and is nobody else's
- * @param role the highest that the caller holds
+ * @param id is unique, and stays the same from one request to the next
+ * @param role the highest role that the caller has
  * @param restaurant null for an admin
  * @param station set for a tablet that is paired with one station
- * @param credential names the token, pairing or sign-in that the request came with; it is no secret
+ * @param credential the id of the token, pairing or sign-in that the request came with. It is not a secret.
  */
 public record Caller(
         String id,

@@ -1,10 +1,10 @@
 package orderup.web.access;
 
-/** Lets whatever outlives a request, such as a stream, learn that its caller has lost the right to it. */
+/** Lets something long-lived, such as a stream, find out that its caller no longer has access. */
 public interface CredentialCheck {
     /**
-     * False within about a second of the credential's end, or of a change to its holder's rights or name. It answers
-     * from memory and never blocks; while the database is down, it keeps its last answer.
+     * Becomes false within about a second after the credential ends, or after its holder's rights or name change. It
+     * answers from memory and never blocks. While the database is down, it keeps its last answer.
      */
     boolean stillValid(Caller caller);
 }

@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Guards every route's method by its {@link AccessRule}, however the call got there. */
+/** Applies the {@link AccessRule} to every call of a route's method, even one that did not pass {@link RouteGuard}. */
 @Configuration(proxyBeanMethods = false)
 @EnableMethodSecurity(prePostEnabled = false)
 class MethodSecurity {

@@ -1,6 +1,6 @@
 package orderup.web.access;
 
-/** What a route can ask of its caller. */
+/** What a route can require of its caller. */
 public enum Permission {
     /** See the board and the orders on it. */
     READ,
@@ -8,6 +8,6 @@ public enum Permission {
     WORK,
     /** Run one restaurant: its figures, settings and people. */
     MANAGE,
-    /** Whatever concerns the whole installation. */
+    /** Do things that concern the whole installation. */
     ADMINISTER
 }

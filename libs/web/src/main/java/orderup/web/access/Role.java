@@ -2,7 +2,7 @@ package orderup.web.access;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 
-/** A job. An admin's holds everywhere, and each of the others in one restaurant. */
+/** A caller's role. An admin's role applies everywhere, and each of the others applies in one restaurant. */
 public enum Role {
     @JsonProperty("viewer")
     VIEWER(Permission.READ),

@@ -22,7 +22,7 @@ import org.springframework.web.util.pattern.PathPatternParser;
 
 /**
  * Applies a route's {@link AccessRule} while the request is still in the security filters. Method security alone would
- * answer only after the body had been read, measured and validated, or an earlier answer repeated.
+ * refuse too late: after the body had been read, measured and validated, or after a stored response had been replayed.
  */
 @Component
 public class RouteGuard {
@@ -48,7 +48,7 @@ public class RouteGuard {
         return rule.decide(restaurantOf(request));
     }
 
-    /** Where no route takes the request, any caller who is known may hear why not. */
+    /** If no route matches the request, any signed-in caller is let through, and gets the error that says why. */
     private AccessRule ruleOf(HttpServletRequest request) {
         AccessRule noRoute = AccessRule.needing(Permission.READ);
         try {

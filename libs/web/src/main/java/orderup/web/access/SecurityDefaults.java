@@ -14,7 +14,7 @@ public final class SecurityDefaults {
 
     private SecurityDefaults() {}
 
-    /** Turns servlet sessions off, sets the security headers, and has the guard decide on every route. */
+    /** Turns servlet sessions off, sets the security headers, and lets the guard decide on every route. */
     public static HttpSecurity apply(HttpSecurity http, RouteGuard guard) {
         return http.sessionManagement(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)

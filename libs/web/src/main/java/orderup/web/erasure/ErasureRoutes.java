@@ -20,23 +20,24 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The route that runs all {@link Eraser}s of one service in one transaction. */
 @RestController
 class ErasureRoutes {
-    private static final int MOST_ORDERS = 500;
+    private static final int MAX_ORDERS = 500;
 
-    private final LongTransactions longWork;
+    private final LongTransactions longTransactions;
     private final List<Eraser> erasers;
 
-    ErasureRoutes(LongTransactions longWork, List<Eraser> erasers) {
-        this.longWork = longWork;
+    ErasureRoutes(LongTransactions longTransactions, List<Eraser> erasers) {
+        this.longTransactions = longTransactions;
         this.erasers = erasers;
     }
 
     record Erasure(
-            @NotEmpty @Size(max = MOST_ORDERS)
+            @NotEmpty @Size(max = MAX_ORDERS)
             List<@NotNull @Pattern(regexp = "[!-~]{1,200}", message = "must be an order's id") String> orderIds) {}
 
-    /** @param orderIds those that the service had anything of */
+    /** @param orderIds the orders about which the service had any data */
     record Erased(Set<String> orderIds) {}
 
     @Operation(summary = "Erase the guest's name and every note from what one service holds of some closed orders")
@@ -50,7 +51,7 @@ class ErasureRoutes {
         if (own.isEmpty()) {
             throw HttpRefusal.notFound("No service called '" + service + "' runs in this process.");
         }
-        longWork.allow();
+        longTransactions.allow();
         Set<String> erased = new TreeSet<>();
         own.forEach(eraser -> erased.addAll(eraser.erase(restaurant, erasure.orderIds())));
         return new Erased(erased);

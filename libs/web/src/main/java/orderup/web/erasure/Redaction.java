@@ -7,15 +7,15 @@ import orderup.contracts.format.Json;
 import orderup.web.problems.HttpRefusal;
 import tools.jackson.core.JsonToken;
 
-/** What an erasure removes, from an order, an event or a sale in JSON. */
+/** Removes the guest's name and the notes from the JSON of an order, an event or a sale. */
 public final class Redaction {
     private static final Set<String> FIELDS = Set.of("guest", "note");
 
     private Redaction() {}
 
-    /** It goes by the fields' names, at any depth, so that it also holds for a type of event that is added later. */
+    /** Finds the fields by their names, at any depth, so that it also works for event types that are added later. */
     public static String of(String json) {
-        // Copied token by token, which keeps each number as it was written: 5.50 must not become 5.5.
+        // Copying token by token keeps each number as it was written: 5.50 must not become 5.5.
         var out = new StringWriter();
         try (var parser = Json.MAPPER.createParser(json);
                 var generator = Json.MAPPER.createGenerator(out)) {
@@ -38,7 +38,7 @@ public final class Redaction {
         return Json.MAPPER.readValue(of(Json.MAPPER.writeValueAsString(value)), type);
     }
 
-    /** For an order that screens still show, and whose next events would bring the name back. */
+    /** The refusal to erase an order that the screens still show. Its next events would bring the name back. */
     public static HttpRefusal stillOpen(Order order) {
         return HttpRefusal.conflict("Order " + order.id()
                 + " is still on the board. Serve it, or cancel and acknowledge it, and then erase it.");

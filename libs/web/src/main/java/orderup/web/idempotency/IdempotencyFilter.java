@@ -13,7 +13,7 @@ import java.util.Optional;
 import orderup.contracts.format.Json;
 import orderup.runtime.Digests;
 import orderup.web.access.Caller;
-import orderup.web.idempotency.IdempotencyStore.Answer;
+import orderup.web.idempotency.IdempotencyStore.StoredResponse;
 import orderup.web.problems.HttpRefusal;
 import orderup.web.problems.Problem;
 import orderup.web.requests.BufferedRequest;
@@ -31,63 +31,65 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Gives a POST that repeats an {@code Idempotency-Key} its first answer again.
+ * Replays the first response when a POST repeats an {@code Idempotency-Key}.
  *
- * <p>The route runs inside a transaction that also stores the answer, so both are kept or neither is. Of two
- * requests that race, the second to store its answer is rolled back and given the first's.
+ * <p>The route runs inside a transaction that also stores the response, so either both are committed or neither is. If
+ * two requests race, the second one to store its response is rolled back, and gets the response of the first.
  */
 @Component
 @Order(3)
 public class IdempotencyFilter extends OncePerRequestFilter {
     public static final String HEADER = "Idempotency-Key";
-    private static final int LONGEST_KEY = 255;
+    private static final int MAX_KEY_LENGTH = 255;
 
-    /** Fields that are shown once, and so are never stored with an answer. */
-    private static final List<String> SECRETS = List.of("token", "secret", "code", "link");
+    /** These fields are shown only once, so they are removed before a response is stored. */
+    private static final List<String> SECRET_FIELDS = List.of("token", "secret", "code", "link");
 
-    private final IdempotencyStore answers;
+    private final IdempotencyStore store;
     private final PlatformTransactionManager transactions;
 
-    IdempotencyFilter(IdempotencyStore answers, PlatformTransactionManager transactions) {
-        this.answers = answers;
+    IdempotencyFilter(IdempotencyStore store, PlatformTransactionManager transactions) {
+        this.store = store;
         this.transactions = transactions;
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        String given = request.getHeader(HEADER);
+        String clientKey = request.getHeader(HEADER);
         Caller caller = Caller.current().orElse(null);
-        if (given == null
+        if (clientKey == null
                 || caller == null
                 || !request.getMethod().equals("POST")
                 || !(request instanceof BufferedRequest received)) {
             chain.doFilter(request, response);
             return;
         }
-        if (given.isBlank() || given.length() > LONGEST_KEY) {
-            Problem.of(HttpRefusal.invalid(HEADER, "must have 1 to " + LONGEST_KEY + " characters"))
+        if (clientKey.isBlank() || clientKey.length() > MAX_KEY_LENGTH) {
+            Problem.of(HttpRefusal.invalid(HEADER, "must have 1 to " + MAX_KEY_LENGTH + " characters"))
                     .send(response);
             return;
         }
-        byte[] key = Digests.sha256(caller.id() + "\n" + request.getServletPath() + "\n" + given);
+        byte[] key = Digests.sha256(caller.id() + "\n" + request.getServletPath() + "\n" + clientKey);
         String fingerprint = HexFormat.of().formatHex(received.fingerprint());
-        var held = new ContentCachingResponseWrapper(response);
+        var buffered = new ContentCachingResponseWrapper(response);
         try {
-            Optional<Answer> earlier = answers.find(key);
-            if (earlier.isPresent() || !answerFirst(key, fingerprint, request, held, chain)) {
-                repeat(earlier.or(() -> answers.find(key)).orElseThrow(), fingerprint, held);
+            Optional<StoredResponse> earlier = store.find(key);
+            if (earlier.isPresent() || !runAndStore(key, fingerprint, request, buffered, chain)) {
+                replay(earlier.or(() -> store.find(key)).orElseThrow(), fingerprint, buffered);
             }
         } catch (DataAccessException | TransactionException e) {
             logger.info("The database failed a request with an idempotency key: " + e.getMessage());
-            held.reset();
-            Problem.databaseDown().send(held);
+            buffered.reset();
+            Problem.databaseDown().send(buffered);
         }
-        held.copyBodyToResponse();
+        buffered.copyBodyToResponse();
     }
 
-    /** Runs the route. Returns false if another request with this key got there first. */
-    private boolean answerFirst(
+    /**
+     * Runs the route and stores its response. Returns false if another request with this key stored its response first.
+     */
+    private boolean runAndStore(
             byte[] key,
             String fingerprint,
             HttpServletRequest request,
@@ -98,7 +100,7 @@ public class IdempotencyFilter extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
             if (response.getStatus() < 300) {
-                boolean first = answers.keep(key, answer(fingerprint, response));
+                boolean first = store.insertIfAbsent(key, toStored(fingerprint, response));
                 if (first) {
                     transactions.commit(transaction);
                 }
@@ -109,15 +111,15 @@ public class IdempotencyFilter extends OncePerRequestFilter {
                 transactions.rollback(transaction);
             }
         }
-        // A refusal that depends on the order's state is kept too, or a late copy of the request could succeed
-        // after its sender was told that it had not. A malformed request leaves the key free for a mended one.
+        // A refusal that depends on the order's state is stored too. Otherwise a late copy of the request could succeed
+        // after its sender was told that it had failed. A malformed request leaves the key free for a corrected one.
         boolean dependsOnState = response.getStatus() == 409 || response.getStatus() == 412;
-        return !dependsOnState || answers.keep(key, answer(fingerprint, response));
+        return !dependsOnState || store.insertIfAbsent(key, toStored(fingerprint, response));
     }
 
-    private static Answer answer(String fingerprint, ContentCachingResponseWrapper response) {
+    private static StoredResponse toStored(String fingerprint, ContentCachingResponseWrapper response) {
         String body = new String(response.getContentAsByteArray(), UTF_8);
-        return new Answer(
+        return new StoredResponse(
                 fingerprint,
                 response.getStatus(),
                 response.getContentType(),
@@ -127,26 +129,27 @@ public class IdempotencyFilter extends OncePerRequestFilter {
     }
 
     private static String withoutSecrets(String body) {
-        if (SECRETS.stream().noneMatch(name -> body.contains('"' + name + '"'))) {
+        if (SECRET_FIELDS.stream().noneMatch(name -> body.contains('"' + name + '"'))) {
             return body;
         }
         JsonNode tree = Json.MAPPER.readTree(body);
-        SECRETS.forEach(name -> tree.findParents(name).forEach(owner -> ((ObjectNode) owner).remove(name)));
+        SECRET_FIELDS.forEach(name -> tree.findParents(name).forEach(owner -> ((ObjectNode) owner).remove(name)));
         return Json.MAPPER.writeValueAsString(tree);
     }
 
-    private static void repeat(Answer answer, String fingerprint, HttpServletResponse response) throws IOException {
+    private static void replay(StoredResponse stored, String fingerprint, HttpServletResponse response)
+            throws IOException {
         response.reset();
-        if (!answer.request().equals(fingerprint)) {
+        if (!stored.request().equals(fingerprint)) {
             Problem.of(new HttpRefusal(422, HEADER, "was already used for a different request"))
                     .send(response);
             return;
         }
-        response.setStatus(answer.status());
-        response.setContentType(answer.contentType());
-        response.setHeader(HttpHeaders.LOCATION, answer.location());
-        response.setHeader(HttpHeaders.ETAG, answer.etag());
+        response.setStatus(stored.status());
+        response.setContentType(stored.contentType());
+        response.setHeader(HttpHeaders.LOCATION, stored.location());
+        response.setHeader(HttpHeaders.ETAG, stored.etag());
         response.setHeader("Idempotent-Replayed", "true");
-        response.getOutputStream().write(answer.body().getBytes(UTF_8));
+        response.getOutputStream().write(stored.body().getBytes(UTF_8));
     }
 }

@@ -12,10 +12,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
 
-/** The answers that were given under idempotency keys. */
+/** The responses that were sent for requests with an idempotency key. */
 @Repository
 public class IdempotencyStore {
-    private static final Duration KEPT = Duration.ofDays(7);
+    private static final Duration RETENTION = Duration.ofDays(7);
 
     private final JdbcClient db;
     private final Clock clock;
@@ -28,7 +28,7 @@ public class IdempotencyStore {
     }
 
     /** @param request a hash of the request that was answered */
-    record Answer(
+    record StoredResponse(
             String request,
             int status,
             @Nullable String contentType,
@@ -36,10 +36,10 @@ public class IdempotencyStore {
             @Nullable String etag,
             String body) {}
 
-    Optional<Answer> find(byte[] key) {
+    Optional<StoredResponse> find(byte[] key) {
         return db.sql("SELECT * FROM platform.answers WHERE key = ?")
                 .param(key)
-                .query((row, n) -> new Answer(
+                .query((row, n) -> new StoredResponse(
                         row.getString("request"),
                         row.getInt("status"),
                         row.getString("content_type"),
@@ -49,26 +49,26 @@ public class IdempotencyStore {
                 .optional();
     }
 
-    /** Returns false if the key has an answer already. Waits for a transaction that is about to give it one. */
-    boolean keep(byte[] key, Answer answer) {
+    /** Returns false if the key already has a response. If another transaction is storing one, this waits for it. */
+    boolean insertIfAbsent(byte[] key, StoredResponse response) {
         return db.sql("""
                         INSERT INTO platform.answers (key, request, status, content_type, location, etag, body, at)
                         VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING
                         """)
                         .params(Arrays.asList(
                                 key,
-                                answer.request(),
-                                answer.status(),
-                                answer.contentType(),
-                                answer.location(),
-                                answer.etag(),
-                                answer.body(),
+                                response.request(),
+                                response.status(),
+                                response.contentType(),
+                                response.location(),
+                                response.etag(),
+                                response.body(),
                                 SqlTimes.sql(clock.instant())))
                         .update()
                 == 1;
     }
 
-    /** Takes the guest and the notes out of the answers that are these orders. */
+    /** Removes the guest's name and the notes from the stored responses whose body is one of these orders. */
     public void erase(String[] orderIds) {
         db.sql("""
                 SELECT key, body FROM platform.answers WHERE substring(body from '^\\{"id":"([^"]+)"') = ANY (?)
@@ -83,7 +83,7 @@ public class IdempotencyStore {
     void prune() {
         if (migrations.done()) {
             db.sql("DELETE FROM platform.answers WHERE at < ?")
-                    .param(SqlTimes.sql(clock.instant().minus(KEPT)))
+                    .param(SqlTimes.sql(clock.instant().minus(RETENTION)))
                     .update();
         }
     }

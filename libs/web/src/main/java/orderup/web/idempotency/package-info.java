@@ -1,4 +1,4 @@
-/** Answers a repeated POST with its first answer, by its {@code Idempotency-Key}. */
+/** Replays the first response to a POST that repeats its {@code Idempotency-Key}. */
 @NullMarked
 package orderup.web.idempotency;
 

@@ -23,7 +23,7 @@ import org.springdoc.core.customizers.PropertyCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Adds to the OpenAPI document what holds for every route. */
+/** Adds to the OpenAPI document the parts that are the same for every route. */
 @Configuration(proxyBeanMethods = false)
 class OpenApiBeans {
     @Bean
@@ -50,10 +50,10 @@ class OpenApiBeans {
     @Bean
     OpenApiCustomizer problemsAndKeys(OpenApiSchemas models) {
         return api -> {
-            // The document is kept for all callers, so it cannot name the address of the first.
+            // The document is cached for all callers, so it must not name the address that the first caller used.
             api.setServers(List.of(new Server().url("/")));
             ModelConverters.getInstance(true).readAll(Problem.class).forEach(api.getComponents()::addSchemas);
-            models.mendFields(api);
+            models.correctFields(api);
             var problem = new ApiResponse()
                     .description("A problem, as in RFC 9457")
                     .content(new Content()

@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.method.HandlerMethod;
 
-/** Adds to each route in the OpenAPI document what its method's signature and annotations tell. */
+/** Completes each operation in the OpenAPI document from the signature and the annotations of its method. */
 @Component
 class OpenApiOperations implements OperationCustomizer {
     @Override

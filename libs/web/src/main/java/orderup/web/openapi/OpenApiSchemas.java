@@ -22,13 +22,19 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
-/** Mends the OpenAPI schemas of our records: names that would clash, and what their fields really take. */
+/**
+ * Corrects the OpenAPI schemas of our records. It gives them unique names, and describes what their fields really
+ * accept.
+ */
 @Component
 class OpenApiSchemas implements ModelConverter {
-    /** Inline flags and possessive quantifiers, which JSON Schema's patterns do not have. */
+    /** Matches inline flags and possessive quantifiers, which JSON Schema's patterns do not support. */
     private static final Pattern JAVA_ONLY = Pattern.compile("\\(\\?[a-zU]+\\)|[*+?]\\+");
 
-    /** Clients are generated from the names, so a record that is renamed keeps its old one, by annotation or here. */
+    /**
+     * Clients are generated from the schema names. So a renamed record keeps its old name, by an annotation or by an
+     * entry here.
+     */
     private static final Map<Class<?>, String> RELEASED_NAMES = Map.of(SkippedRow.class, "Skipped");
 
     private final Map<String, Class<?>> records = new ConcurrentHashMap<>();
@@ -48,7 +54,11 @@ class OpenApiSchemas implements ModelConverter {
         return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
     }
 
-    /** {@code DeadLetterRoutes.Outcome} is {@code DeadLetterOutcome}, and {@code DeadLetterRoutes.DeadLetterPage} keeps its name. */
+    /**
+     * A nested record gets its outer class's name as a prefix, without "Routes" or a plural "s", unless its own name
+     * contains that already. So {@code Problem.Fault} is {@code ProblemFault}, and
+     * {@code DeadLetterRoutes.DeadLetterPage} keeps its name.
+     */
     private String nameOf(Class<?> type) {
         var declared = type.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
         String released = declared == null || declared.name().isEmpty() ? RELEASED_NAMES.get(type) : declared.name();
@@ -66,21 +76,21 @@ class OpenApiSchemas implements ModelConverter {
         return name;
     }
 
-    void mendFields(OpenAPI api) {
+    void correctFields(OpenAPI api) {
         api.getComponents().getSchemas().forEach((name, schema) -> {
             Class<?> type = records.get(name);
             if (type != null && schema.getProperties() != null) {
-                mendFields(type, schema);
+                correctFields(type, schema);
             }
         });
     }
 
-    private static void mendFields(Class<?> type, Schema<?> schema) {
+    private static void correctFields(Class<?> type, Schema<?> schema) {
         for (RecordComponent field : type.getRecordComponents()) {
             Schema<?> property = schema.getProperties().get(field.getName());
             if (field.getAccessor().isAnnotationPresent(JsonUnwrapped.class)
                     && field.getType().isRecord()) {
-                mendFields(field.getType(), schema);
+                correctFields(field.getType(), schema);
             } else if (property != null) {
                 if (field.getAnnotatedType().isAnnotationPresent(Decimal.class)) {
                     property.setTypes(new LinkedHashSet<>(List.of("number", "string")));

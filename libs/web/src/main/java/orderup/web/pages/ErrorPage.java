@@ -15,7 +15,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Where the servlet container sends every request that ended in an error without a body. */
+/** Answers every request that ended in an error without a body. The servlet container forwards those here. */
 @Controller
 @Hidden
 @OpenToAnyone
@@ -23,7 +23,7 @@ public class ErrorPage implements ErrorController {
     /** A request attribute that picks the messages {@code error.NAME.*} in place of those for the status. */
     public static final String REASON = ErrorPage.class.getName() + ".reason";
 
-    private static final Set<Integer> EXPLAINED = Set.of(403, 404, 409, 413, 429, 503);
+    private static final Set<Integer> STATUSES_WITH_OWN_TEXT = Set.of(403, 404, 409, 413, 429, 503);
 
     @RequestMapping("/error")
     @Nullable
@@ -36,10 +36,10 @@ public class ErrorPage implements ErrorController {
         }
         response.setStatus(status);
         if (status == 503) {
-            // A screen on a wall has nobody to load it again.
+            // The page reloads itself, because nobody is there to reload a screen on a wall.
             response.setHeader("Refresh", "5");
         }
-        int nearest = EXPLAINED.contains(status) ? status : status / 100 * 100;
+        int nearest = STATUSES_WITH_OWN_TEXT.contains(status) ? status : status / 100 * 100;
         return new ModelAndView(
                 "office/error", "reason", Objects.requireNonNullElse(request.getAttribute(REASON), nearest));
     }

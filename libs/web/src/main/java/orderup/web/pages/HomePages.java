@@ -11,6 +11,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.servlet.ModelAndView;
 
+/** The front page, which leads each caller to their restaurant or screen, and each restaurant's own front page. */
 @Controller
 @Needs(Permission.READ)
 class HomePages {

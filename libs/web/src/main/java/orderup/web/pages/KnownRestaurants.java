@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import orderup.contracts.Restaurant;
 
-/** The restaurants that pages can name and link to. They come from Kafka, of which this module knows nothing. */
+/**
+ * The restaurants that pages can name and link to. This is an interface because they come from Kafka, on which this
+ * module does not depend.
+ */
 public interface KnownRestaurants {
     /** The restaurants known so far, sorted by name. */
     List<Restaurant> all();
@@ -13,7 +16,8 @@ public interface KnownRestaurants {
     Optional<Restaurant> find(String id);
 
     /**
-     * The restaurant with this id, or nothing if Kafka is unreachable and so its existence cannot be told.
+     * The restaurant with this id. Returns nothing if Kafka is unreachable, so that it is unknown whether the
+     * restaurant exists.
      *
      * @throws HttpRefusal if it is certain that there is no such restaurant
      */

@@ -17,11 +17,14 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.util.WebUtils;
 
-/** A page is in the language last chosen with {@code ?lang=}, or else in the browser's. The API speaks English. */
+/**
+ * Chooses the language. A page is in the language last chosen with {@code ?lang=}, or else in the browser's. For the
+ * API, Spring's locale is always English.
+ */
 public final class LanguageResolver implements LocaleResolver, HandlerInterceptor {
     static final String PARAMETER = "lang";
 
-    private static final List<String> SPOKEN = List.of("en", "es");
+    private static final List<String> SUPPORTED = List.of("en", "es");
     private static final String COOKIE = "orderup_language";
 
     LanguageResolver() {}
@@ -36,12 +39,12 @@ public final class LanguageResolver implements LocaleResolver, HandlerIntercepto
      * {@code Accept-Language}. It is English if none of them names a supported language.
      */
     public static Locale preferredBy(HttpServletRequest request) {
-        Cookie kept = WebUtils.getCookie(request, COOKIE);
-        Stream<String> browsers = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null
+        Cookie saved = WebUtils.getCookie(request, COOKIE);
+        Stream<String> accepted = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null
                 ? Stream.empty()
                 : Collections.list(request.getLocales()).stream().map(Locale::getLanguage);
-        return Stream.concat(Stream.of(chosen(request), kept == null ? "" : kept.getValue()), browsers)
-                .filter(SPOKEN::contains)
+        return Stream.concat(Stream.of(fromQuery(request), saved == null ? "" : saved.getValue()), accepted)
+                .filter(SUPPORTED::contains)
                 .findFirst()
                 .map(Locale::forLanguageTag)
                 .orElse(Locale.ENGLISH);
@@ -62,14 +65,14 @@ public final class LanguageResolver implements LocaleResolver, HandlerIntercepto
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        if (SPOKEN.contains(chosen(request))) {
-            setLocale(request, response, Locale.forLanguageTag(chosen(request)));
+        if (SUPPORTED.contains(fromQuery(request))) {
+            setLocale(request, response, Locale.forLanguageTag(fromQuery(request)));
         }
         return true;
     }
 
-    /** Asking any other request for a parameter could read its body. */
-    private static String chosen(HttpServletRequest request) {
+    /** Looks only at GET requests, because asking any other request for a parameter could consume its body. */
+    private static String fromQuery(HttpServletRequest request) {
         String query = request.getQueryString();
         return request.getMethod().equals("GET") && query != null && query.contains(PARAMETER + "=")
                 ? Objects.requireNonNullElse(request.getParameter(PARAMETER), "")

@@ -21,15 +21,15 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
 
 /**
- * What surrounds a page. Every template has it as {@code office}.
+ * The data for the header and the navigation around a page. Every template has it as {@code office}.
  *
- * @param place the name of the restaurant that the page is about, or else of the caller's
+ * @param restaurantName the name of the caller's restaurant, or for an admin, of the one that the page is about
  * @param home that restaurant's front page
- * @param links the pages there that the caller may open
+ * @param links the pages of that restaurant that the caller may open
  * @param otherLanguage the address of this page in the other language
  */
 public record OfficeLayout(
-        @Nullable Caller caller, @Nullable String place, String home, List<Link> links, String otherLanguage) {
+        @Nullable Caller caller, @Nullable String restaurantName, String home, List<Link> links, String otherLanguage) {
 
     /** A page in the navigation, whose label is the message {@code nav.NAME}. */
     public record Link(String name, String href, boolean current) {}
@@ -57,19 +57,19 @@ public record OfficeLayout(
         return "/r/" + UriUtils.encodePathSegment(restaurant, UTF_8);
     }
 
-    /** Adds the office to the model of every page. */
-    record Supplier(KnownRestaurants restaurants) implements HandlerInterceptor {
+    /** Adds the layout to the model of every page. */
+    record ModelInterceptor(KnownRestaurants restaurants) implements HandlerInterceptor {
         @Override
         public void postHandle(
                 HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
             if (page != null
                     && page.getViewName() != null
                     && !page.getViewName().startsWith("redirect:")) {
-                page.addObject("office", around(request));
+                page.addObject("office", layoutFor(request));
             }
         }
 
-        private OfficeLayout around(HttpServletRequest request) {
+        private OfficeLayout layoutFor(HttpServletRequest request) {
             Caller caller = Caller.current().orElse(null);
             if (caller == null) {
                 return new OfficeLayout(null, null, "/", List.of(), otherLanguage(request));

@@ -20,6 +20,7 @@ import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
+/** Sets up the messages, the language, the layout and the static files of all pages. */
 @Configuration(proxyBeanMethods = false)
 class PageBeans implements WebMvcConfigurer {
     private final LanguageResolver languages = new LanguageResolver();
@@ -30,7 +31,7 @@ class PageBeans implements WebMvcConfigurer {
         this.restaurants = restaurants;
     }
 
-    /** Every bundle in a {@code messages} folder on the class path, so that each feature keeps its own. */
+    /** Loads every bundle in a {@code messages} folder on the class path, so that each feature can keep its own. */
     @Bean
     static MessageSource messageSource() throws IOException {
         var messages = new ResourceBundleMessageSource();
@@ -52,10 +53,13 @@ class PageBeans implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(languages).excludePathPatterns("/api/**");
-        registry.addInterceptor(new OfficeLayout.Supplier(restaurants)).excludePathPatterns("/api/**");
+        registry.addInterceptor(new OfficeLayout.ModelInterceptor(restaurants)).excludePathPatterns("/api/**");
     }
 
-    /** Revalidated by content: the dates in a reproducible jar are the same in every release. */
+    /**
+     * Browsers revalidate static files by a hash of the content. Dates would not work, because those in a reproducible
+     * jar are the same in every release.
+     */
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
         Map.of("/assets/**", "classpath:/static/assets/", "/webjars/**", "classpath:/META-INF/resources/webjars/")

@@ -15,8 +15,8 @@ public final class ScriptPage {
     private ScriptPage() {}
 
     /**
-     * The page, with what {@code assets/page/dom.js} needs. Its folder's name is also that of its message bundle,
-     * whose phrases the script gets without the first part of their keys.
+     * The page, with the data that {@code assets/page/dom.js} needs. The name of the template's folder is also the name
+     * of its message bundle. The script gets those messages without the first part of their keys.
      *
      * @param template such as {@code screens/station}
      */

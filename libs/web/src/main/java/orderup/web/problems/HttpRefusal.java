@@ -2,7 +2,7 @@ package orderup.web.problems;
 
 import org.jspecify.annotations.Nullable;
 
-/** A request that is turned down, with a sentence for whoever sent it. */
+/** Refuses a request, with an HTTP status and a message for its sender. */
 public final class HttpRefusal extends RuntimeException {
     private final int status;
     private final @Nullable String field;
@@ -13,7 +13,10 @@ public final class HttpRefusal extends RuntimeException {
         this.field = field;
     }
 
-    /** The message goes on from the field's name: {@code invalid("quantity", "must be above 0")}. */
+    /**
+     * The message continues a sentence that starts with the field's name: {@code invalid("quantity", "must be above
+     * 0")}.
+     */
     public static HttpRefusal invalid(String field, String message) {
         return new HttpRefusal(400, field, message);
     }

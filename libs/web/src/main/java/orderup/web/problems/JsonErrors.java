@@ -14,7 +14,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 
-/** Says what is wrong with a JSON body in the sender's terms, not in Java's. */
+/** Explains what is wrong with a JSON body, in terms of JSON and not of Java. */
 final class JsonErrors {
     private JsonErrors() {}
 
@@ -31,22 +31,23 @@ final class JsonErrors {
         }
         if (e instanceof MismatchedInputException mismatch
                 && !e.getOriginalMessage().startsWith("Trailing token")) {
-            return HttpRefusal.invalid(path(e), "must be " + kind(mismatch.getTargetType()));
+            return HttpRefusal.invalid(path(e), "must be " + describeType(mismatch.getTargetType()));
         }
         if (e instanceof InputCoercionException) {
             return HttpRefusal.invalid(path(e), "is out of range");
         }
-        // Jackson goes on to quote its own settings and classes, between backticks or in brackets.
+        // Cut off the end of Jackson's message, where it quotes its own settings and classes in backticks or brackets.
         String reason = e.getOriginalMessage().split(" \\(start marker|, from `| \\(`|: enable `", 2)[0];
         if (e instanceof StreamConstraintsException) {
             return HttpRefusal.invalid("body", "is past a limit on JSON: " + reason + ")");
         }
-        var place = e.getLocation();
-        String where = place == null ? "" : " at line " + place.getLineNr() + ", column " + place.getColumnNr();
+        var location = e.getLocation();
+        String where =
+                location == null ? "" : " at line " + location.getLineNr() + ", column " + location.getColumnNr();
         return HttpRefusal.invalid("body", "is not valid JSON" + where + ": " + reason);
     }
 
-    static String kind(@Nullable Class<?> type) {
+    static String describeType(@Nullable Class<?> type) {
         if (type == null) {
             return "of another type";
         } else if (type == String.class) {

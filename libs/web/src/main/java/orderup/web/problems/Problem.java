@@ -12,9 +12,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 
 /**
- * An error as RFC 9457 has it.
+ * An error response in the format of RFC 9457. This record is also the source of its OpenAPI schema, which Spring's
+ * {@code ProblemDetail} would describe without {@code errors}.
  *
- * @param errors the fields at fault, if any
+ * @param errors the invalid fields, if any
  */
 public record Problem(
         String type,
@@ -45,7 +46,7 @@ public record Problem(
         return of(503, "The database is not taking requests. Send this again, with the same Idempotency-Key if any.");
     }
 
-    /** Answers with this problem. Filters use it too, so it needs nothing of Spring MVC. */
+    /** Sends this problem as the response. It does not depend on Spring MVC, because filters use it too. */
     public void send(HttpServletResponse response) throws IOException {
         if (response.isCommitted()) {
             return;
@@ -59,7 +60,9 @@ public record Problem(
         response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(this));
     }
 
-    /** Answers a program with this problem, and a person with the error page for its status. */
+    /**
+     * Sends this problem if the request is for the API, and the error page for its status if the request is for a page.
+     */
     public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (!wantsPage(request)) {
             send(response);

@@ -30,7 +30,7 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @RestControllerAdvice
 class ProblemHandler {
     private static final Logger log = LoggerFactory.getLogger(ProblemHandler.class);
-    private static final int MOST_FAULTS = 20;
+    private static final int MAX_FAULTS = 20;
 
     @ExceptionHandler
     void answer(Exception e, HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -59,7 +59,7 @@ class ProblemHandler {
         } else if (e instanceof TypeMismatchException mismatch) {
             return Problem.of(HttpRefusal.invalid(
                     String.valueOf(mismatch.getPropertyName()),
-                    "must be " + JsonErrors.kind(mismatch.getRequiredType())));
+                    "must be " + JsonErrors.describeType(mismatch.getRequiredType())));
         } else if (e instanceof HttpMediaTypeNotSupportedException) {
             return Problem.of(415, "Send the body as JSON, with the header 'Content-Type: application/json'.");
         } else if (e instanceof NoResourceFoundException) {
@@ -87,7 +87,7 @@ class ProblemHandler {
         List<Problem.Fault> faults = e.getFieldErrors().stream()
                 .map(error -> new Problem.Fault(error.getField(), error.getField() + " " + error.getDefaultMessage()))
                 .sorted(Comparator.comparing(Problem.Fault::message))
-                .limit(MOST_FAULTS)
+                .limit(MAX_FAULTS)
                 .toList();
         return Problem.of(400, faults.stream().map(Problem.Fault::message).collect(Collectors.joining("; ")), faults);
     }

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A request whose whole body has arrived: in memory, or in a temporary file if it is large. */
 public final class BufferedRequest extends HttpServletRequestWrapper implements AutoCloseable {
-    private static final int IN_MEMORY = 1 << 20;
+    private static final int MAX_BYTES_IN_MEMORY = 1 << 20;
 
     private final MessageDigest digest = Digests.sha256();
     private InputStream body = InputStream.nullInputStream();
     private @Nullable Path file;
-    private long left;
+    private long unreadBytes;
 
     BufferedRequest(HttpServletRequest request) {
         super(request);
@@ -39,25 +39,25 @@ public final class BufferedRequest extends HttpServletRequestWrapper implements 
         }
         digest.update((Objects.toString(getQueryString(), "") + "\n").getBytes(UTF_8));
         InputStream in = new DigestInputStream(getRequest().getInputStream(), digest);
-        byte[] chunk = in.readNBytes(IN_MEMORY + 1);
-        left = chunk.length;
-        if (left <= IN_MEMORY) {
+        byte[] chunk = in.readNBytes(MAX_BYTES_IN_MEMORY + 1);
+        unreadBytes = chunk.length;
+        if (unreadBytes <= MAX_BYTES_IN_MEMORY) {
             body = new ByteArrayInputStream(chunk);
-        } else if (left <= limit) {
+        } else if (unreadBytes <= limit) {
             file = Files.createTempFile("orderup-upload", null);
             try (OutputStream out = Files.newOutputStream(file)) {
-                while (chunk.length > 0 && left <= limit) {
+                while (chunk.length > 0 && unreadBytes <= limit) {
                     out.write(chunk);
-                    chunk = in.readNBytes(IN_MEMORY);
-                    left += chunk.length;
+                    chunk = in.readNBytes(MAX_BYTES_IN_MEMORY);
+                    unreadBytes += chunk.length;
                 }
             }
             body = new BufferedInputStream(Files.newInputStream(file));
         }
-        return left <= limit;
+        return unreadBytes <= limit;
     }
 
-    /** A hash of the query and the body. Ask once. */
+    /** A hash of the query and the body. Call it only once, because the call resets the digest. */
     public byte[] fingerprint() {
         return digest.digest();
     }
@@ -68,20 +68,20 @@ public final class BufferedRequest extends HttpServletRequestWrapper implements 
             @Override
             public int read() throws IOException {
                 int next = body.read();
-                left -= next < 0 ? 0 : 1;
+                unreadBytes -= next < 0 ? 0 : 1;
                 return next;
             }
 
             @Override
             public int read(byte[] into, int offset, int length) throws IOException {
                 int count = body.read(into, offset, length);
-                left -= Math.max(0, count);
+                unreadBytes -= Math.max(0, count);
                 return count;
             }
 
             @Override
             public boolean isFinished() {
-                return left == 0;
+                return unreadBytes == 0;
             }
 
             @Override

@@ -11,14 +11,19 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Limits how many API requests are worked on at once. Past that, a quick 429 is kinder than a long queue. */
+/**
+ * Limits how many API requests are handled at once. Beyond the limit it answers 429 at once, which is better for the
+ * caller than a long queue.
+ */
 @Component
 @Order(2)
 class ConcurrencyLimitFilter extends OncePerRequestFilter {
-    /** Fewer than the web server's threads, so that some are always free to refuse. */
-    private static final int AT_ONCE = 160;
+    /**
+     * This is less than the number of the web server's threads, so that some threads are always free to send the 429.
+     */
+    private static final int MAX_CONCURRENT_REQUESTS = 160;
 
-    private final Semaphore places = new Semaphore(AT_ONCE);
+    private final Semaphore permits = new Semaphore(MAX_CONCURRENT_REQUESTS);
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
@@ -28,15 +33,18 @@ class ConcurrencyLimitFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (!places.tryAcquire()) {
-            Problem.of(429, "More than " + AT_ONCE + " requests are under way. Send this again in a second.")
+        if (!permits.tryAcquire()) {
+            Problem.of(
+                            429,
+                            "More than " + MAX_CONCURRENT_REQUESTS
+                                    + " requests are under way. Send this again in a second.")
                     .send(response);
             return;
         }
         try {
             chain.doFilter(request, response);
         } finally {
-            places.release();
+            permits.release();
         }
     }
 }

@@ -12,11 +12,14 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Turns a request away at once while the process is starting, or if its query could not be stored or looked up. */
+/**
+ * Refuses a request at once while the process is starting. It also refuses a query with a NUL, which the database can
+ * neither store nor look up.
+ */
 @Component
 @Order(StartupFilter.ORDER)
 class StartupFilter extends OncePerRequestFilter {
-    /** Before Spring Security, which needs the database. */
+    /** This filter runs before Spring Security, which needs the database. */
     static final int ORDER = -200;
 
     private static final List<String> WITHOUT_DATABASE = List.of("/actuator/health", "/assets/", "/webjars/");

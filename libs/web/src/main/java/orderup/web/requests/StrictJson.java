@@ -15,7 +15,7 @@ import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 
-/** The API reads JSON strictly: a misspelt field that was ignored would be an allergy that nobody heard of. */
+/** Makes the API read JSON strictly. If a misspelt field were ignored, a guest's allergy might never reach the cook. */
 @Configuration(proxyBeanMethods = false)
 class StrictJson implements WebMvcConfigurer {
     @Bean
@@ -38,7 +38,10 @@ class StrictJson implements WebMvcConfigurer {
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT);
     }
 
-    /** The wire formats put XML and CBOR on the class path, and Spring would speak them on the API too. */
+    /**
+     * Removes the XML and CBOR converters. The wire formats put those libraries on the class path, so Spring would
+     * offer them on the API too.
+     */
     @Override
     public void configureMessageConverters(HttpMessageConverters.ServerBuilder builder) {
         builder.configureMessageConvertersList(

@@ -12,7 +12,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Keeps a request's trace on its thread for as long as it is worked on. */
+/** Keeps a request's trace in the logging context of its thread while the request is handled. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class TraceFilter extends OncePerRequestFilter {

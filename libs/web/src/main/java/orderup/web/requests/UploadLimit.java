@@ -1,4 +1,4 @@
 package orderup.web.requests;
 
-/** Declared as a bean, lets the API routes that match a path pattern take a body larger than the usual limit. */
+/** Allows a body larger than the usual limit on the API routes that match a path pattern. Declare it as a bean. */
 public record UploadLimit(String pathPattern, int maxMegabytes) {}

@@ -9,7 +9,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Any process can serve it, since its script asks each service for itself. */
+/** The operations page. Any process can serve it, because its script asks each service separately. */
 @Controller
 @Needs(Permission.ADMINISTER)
 class OperationsPage {

@@ -15,14 +15,14 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Each service's state under a path of its own, so that a proxy can lead to each of them. */
+/** Reports each service's status under a path of its own, so that a proxy can route the request to that service. */
 @RestController
 @Needs(Permission.ADMINISTER)
 class StatusRoutes {
-    private final ProcessHealth vitals;
+    private final ProcessHealth processHealth;
 
-    StatusRoutes(ProcessHealth vitals) {
-        this.vitals = vitals;
+    StatusRoutes(ProcessHealth processHealth) {
+        this.processHealth = processHealth;
     }
 
     record StatusView(String service, boolean ready, List<StatusLine> checks) {}
@@ -32,18 +32,18 @@ class StatusRoutes {
     @Operation(summary = "How the kitchen, the server or the ledger is doing, in English or with lang=es in Spanish")
     @GetMapping(ApiPaths.ROOT + "/status/{service}")
     StatusView status(@PathVariable String service, @RequestParam(defaultValue = "en") String lang) {
-        if (!vitals.services().contains(service)) {
+        if (!processHealth.services().contains(service)) {
             throw HttpRefusal.notFound("No service called '" + service + "' runs in this process.");
         }
         Locale language = Locale.forLanguageTag(lang.equals("es") ? "es" : "en");
-        List<StatusLine> lines = vitals.checks().stream()
+        List<StatusLine> lines = processHealth.checks().stream()
                 .filter(check -> check.shownFor().contains(service))
                 .map(check -> {
-                    CheckResult finding = check.probe().get();
+                    CheckResult result = check.probe().get();
                     return new StatusLine(
-                            check.name(), finding.level(), vitals.describe(finding, language), finding.facts());
+                            check.name(), result.level(), processHealth.describe(result, language), result.facts());
                 })
                 .toList();
-        return new StatusView(service, vitals.ready(service), lines);
+        return new StatusView(service, processHealth.ready(service), lines);
     }
 }
