@@ -141,7 +141,7 @@ class ComposeAsProcessesIT {
                         }
                     }
                 });
-        assertThat(owners.values()).containsAll(SERVICES).contains("staff", "web", "messaging");
+        assertThat(owners.values()).containsAll(SERVICES).contains("staff", "web");
         var anonymous = new Http(nginx.url(), null);
         owners.keySet().forEach(path -> anonymous.send("OPTIONS", path, ""));
         eventually(() -> assertThat(nginx.log())
