@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import orderup.testkit.Http.Reply;
 import tools.jackson.databind.JsonNode;
 
@@ -36,6 +37,13 @@ public record RestaurantClient(Http http, String id) {
         return http.send("PATCH", path(below), json, headers);
     }
 
+    /** Sends a file as the body. Its content type is the one that curl --data-binary sends, which is that of a form. */
+    public Reply upload(String below, byte[] file, String... headers) {
+        String[] all = Stream.concat(Stream.of("Content-Type", "application/x-www-form-urlencoded"), Stream.of(headers))
+                .toArray(String[]::new);
+        return http.sendBytes("POST", path(below), file, all);
+    }
+
     public JsonNode place(String... items) {
         return post("/orders", "{'table':'4','items':[" + String.join(",", items) + "]}")
                 .ok();
@@ -62,6 +70,12 @@ public record RestaurantClient(Http http, String id) {
         String path = "/history/" + order.path("id").asString();
         Eventually.eventually(() -> assertThat(get(path).ok().path("version")).isEqualTo(order.path("version")));
         return get(path).ok();
+    }
+
+    /** The orders, items and revenue of a summary or of an import's answer, such as {@code 3 5 23.00}. */
+    public static String totals(JsonNode answer) {
+        return answer.path("orders") + " " + answer.path("items") + " "
+                + answer.path("revenue").asString();
     }
 
     public static String at(JsonNode order) {

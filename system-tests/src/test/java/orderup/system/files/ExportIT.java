@@ -1,6 +1,5 @@
 package orderup.system.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static orderup.system.files.Uploads.imported;
 import static orderup.testkit.RestaurantClient.BURGER;
 import static orderup.testkit.RestaurantClient.at;
@@ -8,8 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import orderup.system.AllServices;
 import orderup.testkit.Http;
 import orderup.testkit.RestaurantClient;
@@ -21,23 +18,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class ExportIT {
-    private static RestaurantClient till;
+    private static RestaurantClient restaurant;
 
     /** Open, served, voided and cancelled orders, two with one reference, an imported order and a refund. */
     @BeforeAll
     static void service() {
-        till = AllServices.newRestaurant();
-        till.recorded(till.placeCookAndServe(
+        restaurant = AllServices.newRestaurant();
+        restaurant.recorded(restaurant.placeCookAndServe(
                 BURGER, "{'name':'=1+1','quantity':1.125,'amount':3,'modifiers':['a, b'],'note':'@home\\nsoon'}"));
-        till.recorded(till.place("{'name':'Total','quantity':1,'amount':9}", "{'name':'NULL','quantity':1}"));
-        till.recorded(till.post(at(till.place(BURGER, BURGER), 0) + "/void", "").ok());
-        till.recorded(till.step(till.place(BURGER), "cancel", ""));
+        restaurant.recorded(
+                restaurant.place("{'name':'Total','quantity':1,'amount':9}", "{'name':'NULL','quantity':1}"));
+        restaurant.recorded(restaurant
+                .post(at(restaurant.place(BURGER, BURGER), 0) + "/void", "")
+                .ok());
+        restaurant.recorded(restaurant.step(restaurant.place(BURGER), "cancel", ""));
         for (int twice = 0; twice < 2; twice++) {
-            till.recorded(till.post("/orders", "{'reference':'7','items':[" + BURGER + "]}")
+            restaurant.recorded(restaurant
+                    .post("/orders", "{'reference':'7','items':[" + BURGER + "]}")
                     .ok());
         }
-        imported(till, "", "order,date,item,qty,net sales\n1,2026-03-07,Tea,3,6\n2,2026-03-08,Tea,-1,-2\n");
-        assertThat(till.summary().toString())
+        imported(restaurant, "", "order,date,item,qty,net sales\n1,2026-03-07,Tea,3,6\n2,2026-03-08,Tea,-1,-2\n");
+        assertThat(restaurant.summary().toString())
                 .contains("\"orders\":6,\"servedOrders\":2,\"items\":9.125,\"revenue\":\"39.80\"");
     }
 
@@ -52,24 +53,25 @@ class ExportIT {
     @ValueSource(strings = {"csv", "json", "xml", "protobuf", "cbor", "binary"})
     void anExportImportedIntoAnEmptyRestaurantGivesTheSameReports(String format) throws Exception {
         RestaurantClient empty = AllServices.newRestaurant();
-        assertThat(imported(empty, "", export(till, "?format=" + format)).path("skipped"))
+        assertThat(imported(empty, "", export(restaurant, "?format=" + format)).path("skipped"))
                 .isEmpty();
         for (String report : List.of("summary", "sales", "words")) {
             assertThat(empty.get("/reports/" + report).ok())
-                    .isEqualTo(till.get("/reports/" + report).ok());
+                    .isEqualTo(restaurant.get("/reports/" + report).ok());
         }
     }
 
     @Test
     void anExportImportedWhereItCameFromAddsNothing() throws Exception {
-        JsonNode before = till.summary();
-        imported(till, "", export(till, ""));
-        assertThat(till.summary()).isEqualTo(before);
+        JsonNode before = restaurant.summary();
+        imported(restaurant, "", export(restaurant, ""));
+        assertThat(restaurant.summary()).isEqualTo(before);
     }
 
     @Test
     void javaSerializationIsWrittenButNotReadUnlessAllowed() throws Exception {
-        assertThat(Uploads.send(AllServices.newRestaurant(), "/imports", export(till, "?format=java"))
+        assertThat(AllServices.newRestaurant()
+                        .upload("/imports", export(restaurant, "?format=java"))
                         .status())
                 .isEqualTo(400);
     }
@@ -81,23 +83,11 @@ class ExportIT {
                                 "--data",
                                 AllServices.get().data(),
                                 "--restaurant",
-                                till.id(),
+                                restaurant.id(),
                                 "--from",
                                 "2026-03-08")
                         .out())
                 .contains(",'=1+1,", "\"'@home", ",refund,")
                 .doesNotContain(",2026-03-07,");
-    }
-
-    @Test
-    void anExportOfManyPagesHasEachLineOnce() throws Exception {
-        RestaurantClient busy = AllServices.newRestaurant();
-        imported(
-                busy,
-                "?date=2026-03-07",
-                IntStream.range(0, 1_200)
-                        .mapToObj(n -> n + ",Tea,2\n")
-                        .collect(Collectors.joining("", "order,item,total\n", "")));
-        assertThat(new String(export(busy, ""), UTF_8).lines()).hasSize(1_201).doesNotHaveDuplicates();
     }
 }

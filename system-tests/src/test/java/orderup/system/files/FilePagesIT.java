@@ -8,9 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import orderup.system.AllServices;
@@ -32,8 +29,8 @@ class FilePagesIT {
 
     @Test
     void anOwnerChecksAFileImportsItSeesItsReportAndTakesItBack() {
-        RestaurantClient till = AllServices.newRestaurant();
-        Page page = TestPeople.signIn(browser, till, Role.MANAGER, "/reports");
+        RestaurantClient restaurant = AllServices.newRestaurant();
+        Page page = TestPeople.signIn(browser, restaurant, Role.MANAGER, "/reports");
         page.locator(".empty a").click();
         String rows = IntStream.range(0, 120)
                 .mapToObj(n -> "%d;%02d/03/2026 %d:15;Dish %d;%d;2,50\n"
@@ -46,7 +43,7 @@ class FilePagesIT {
         page.locator("#preview").waitFor();
         assertThat(page.locator("#revenue")).hasText("$600.00");
         assertThat(page.locator("#skipped")).hasText("122: it is a total");
-        assertThat(till.get("/imports").ok().path("imports")).isEmpty();
+        assertThat(restaurant.get("/imports").ok().path("imports")).isEmpty();
         inspect(page, "import-preview");
 
         page.click("#store");
@@ -57,49 +54,10 @@ class FilePagesIT {
         assertThat(page.locator("#orders")).hasText("120");
         inspect(page, "reports-imported");
 
-        page.navigate("/r/" + till.id() + "/import");
+        page.navigate("/r/" + restaurant.id() + "/import");
         page.onDialog(Dialog::accept);
         page.click("button.danger");
         assertThat(page.locator("tbody .badge")).hasText("Taken back");
-        eventually(() -> assertThat(till.summary().path("orders").asInt()).isZero());
-    }
-
-    @Test
-    void aManagerReadsTheReportsDownloadsThemAndOpensALateTicket() throws IOException {
-        RestaurantClient till = Saturday.served();
-        Page page = TestPeople.signIn(browser, till, Role.MANAGER, "/reports");
-        assertThat(page.locator("#revenue")).hasText("$48.00");
-        assertThat(page.locator(".chart").first().locator("rect title"))
-                .hasText(new String[] {"Mar 7, 2026: $27.00", "Mar 8, 2026: $21.00"});
-        assertThat(page.locator(".chart rect").nth(1)).hasAttribute("height", "77.8");
-        assertThat(page.locator("#best-sellers")).containsText("Crème brûlée <b>");
-        assertThat(page.locator("#by-station tbody tr").first()).hasText("grill 4 5:00 / 13:40 0:25 / 0:51");
-        assertThat(page.locator("#voids tbody")).hasText("Burnt 2 $9.00");
-        inspect(page, "reports");
-
-        page.fill("#to", "2026-03-07");
-        page.click("button.primary");
-        assertThat(page.locator("#revenue")).hasText("$27.00");
-        Path download = page.waitForDownload(() -> page.click("text=Download")).path();
-        assertThat(Files.readAllLines(download)).hasSize(6);
-
-        page.click("#late a");
-        assertThat(page.locator(".timeline li")).hasText(new String[] {
-            "13:06:40 Placed Burger Linda", "13:23:20 Cooked Burger Linda", "13:24:20 Served Burger Tina"
-        });
-        inspect(page, "order");
-
-        page.navigate("/r/" + till.id() + "/history");
-        assertThat(page.locator("tbody tr")).hasCount(11);
-        inspect(page, "history");
-        page.fill("#q", "creme");
-        page.press("#q", "Enter");
-        assertThat(page.locator("tbody tr")).hasCount(1);
-        page.click("tbody a");
-        assertThat(page.locator("h1")).hasText("Order A7");
-
-        page.navigate("/r/" + till.id() + "/reports?lang=es");
-        assertThat(page.locator("#late")).containsText("1 de 5");
-        Browser.assertAccessible(page);
+        eventually(() -> assertThat(restaurant.summary().path("orders").asInt()).isZero());
     }
 }

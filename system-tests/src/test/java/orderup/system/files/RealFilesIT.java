@@ -1,7 +1,7 @@
 package orderup.system.files;
 
 import static orderup.system.files.Uploads.imported;
-import static orderup.system.files.Uploads.totals;
+import static orderup.testkit.RestaurantClient.totals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 /** Real exports, against the totals that come with them. */
 @Tag(Prerequisites.ORDER_FILES)
 class RealFilesIT {
-    private final RestaurantClient till = AllServices.newRestaurant();
+    private final RestaurantClient restaurant = AllServices.newRestaurant();
 
     private static byte[] file(String name) throws IOException {
         return Files.readAllBytes(Prerequisites.orderFile(name));
@@ -35,30 +35,32 @@ class RealFilesIT {
             """)
     void eachFileGivesItsTotalsAndSaysHowItWasRead(String name, String query, String totals, String said)
             throws IOException {
-        JsonNode answer = imported(till, query, file(name));
+        JsonNode answer = imported(restaurant, query, file(name));
         assertThat(totals(answer)).isEqualTo(totals);
-        assertThat(totals(till.summary())).isEqualTo(totals);
+        assertThat(totals(restaurant.summary())).isEqualTo(totals);
         assertThat(answer.path("reading").toString()).contains(said);
     }
 
     @Test
     void aSaleAfterMidnightBelongsToTheEveningBefore() throws IOException {
-        imported(till, "", file("square-items.csv"));
-        assertThat(totals(till.get("/reports/summary?from=2026-03-07&to=2026-03-07")
+        imported(restaurant, "", file("square-items.csv"));
+        assertThat(totals(restaurant
+                        .get("/reports/summary?from=2026-03-07&to=2026-03-07")
                         .ok()))
                 .isEqualTo("3 24 1091.85");
     }
 
     @Test
     void theTopSellerIsTheChickenBowl() throws IOException {
-        imported(till, "?date=2026-03-07", file("chipotle.tsv"));
-        JsonNode best = till.get("/reports/sales").ok().path("bestSellers").path(0);
+        imported(restaurant, "?date=2026-03-07", file("chipotle.tsv"));
+        JsonNode best =
+                restaurant.get("/reports/sales").ok().path("bestSellers").path(0);
         assertThat(best.path("name").asString() + " " + best.path("quantity")).isEqualTo("Chicken Bowl 761");
     }
 
     @Test
     void theCafesOrdersTakeTheirNamesAndPricesFromItsMenu() throws IOException {
-        assertThat(Uploads.send(till, "/imports", file("cafe-orders.csv")).text())
+        assertThat(restaurant.upload("/imports", file("cafe-orders.csv")).text())
                 .contains("orderup menu import");
         assertThat(CommandProcess.run(
                                 "menu",
@@ -67,12 +69,14 @@ class RealFilesIT {
                                 "--data",
                                 AllServices.get().data(),
                                 "--restaurant",
-                                till.id())
+                                restaurant.id())
                         .out())
                 .contains("Imported 32 items, 32 of them new.");
-        assertThat(imported(till, "", file("cafe-orders.csv")).path("skipped")).hasSize(137);
-        assertThat(totals(till.summary())).isEqualTo("5343 12097 159217.90");
-        assertThat(totals(till.get("/reports/summary?from=2023-02-01&to=2023-02-28")
+        assertThat(imported(restaurant, "", file("cafe-orders.csv")).path("skipped"))
+                .hasSize(137);
+        assertThat(totals(restaurant.summary())).isEqualTo("5343 12097 159217.90");
+        assertThat(totals(restaurant
+                        .get("/reports/summary?from=2023-02-01&to=2023-02-28")
                         .ok()))
                 .startsWith("1675 ")
                 .endsWith(" 50790.35");
