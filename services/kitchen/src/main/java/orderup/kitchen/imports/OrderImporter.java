@@ -3,6 +3,7 @@ package orderup.kitchen.imports;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.uuid.Generators;
 import com.fasterxml.uuid.NoArgGenerator;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -65,6 +66,7 @@ class OrderImporter {
     }
 
     /** @param id null for a dry run */
+    @Schema(name = "ImportOutcome")
     record ImportOutcome(@Nullable String id, @JsonUnwrapped OrderFileSummary file) {}
 
     ImportOutcome dryRun(Restaurant restaurant, Path file, ReadOptions options, IntConsumer percent)
