@@ -42,10 +42,5 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.standardwebhooks</groupId>
-      <artifactId>standardwebhooks</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -80,8 +80,12 @@ public final class WebhookReceiver implements AutoCloseable {
 
     /** The versions of this order in the calls so far, including repeats. */
     public List<Integer> versions(JsonNode order) {
+        return versions(order.path("id").asString());
+    }
+
+    public List<Integer> versions(String orderId) {
         return calls.stream()
-                .filter(call -> call.orderId().equals(order.path("id").asString()))
+                .filter(call -> call.orderId().equals(orderId))
                 .map(Call::version)
                 .toList();
     }

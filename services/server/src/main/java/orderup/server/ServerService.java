@@ -7,7 +7,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 
-/** Switches the server on. */
+/** The Spring configuration that starts the server in a process. */
 @Configuration(proxyBeanMethods = false)
 @ComponentScan
 @Import(MessagingConfiguration.class)

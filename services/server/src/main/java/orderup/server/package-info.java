@@ -1,4 +1,4 @@
-/** The observers: they know only what came through Kafka. */
+/** The server: the service that observes orders, and knows only what reaches it through Kafka. */
 @NullMarked
 package orderup.server;
 

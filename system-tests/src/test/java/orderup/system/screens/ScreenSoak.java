@@ -1,9 +1,9 @@
 package orderup.system.screens;
 
-import static orderup.system.screens.ScreenActions.GRILLED;
-import static orderup.system.screens.ScreenActions.count;
-import static orderup.system.screens.ScreenActions.withStations;
+import static orderup.system.screens.TwoStations.GRILLED;
+import static orderup.system.screens.TwoStations.withStations;
 import static orderup.testkit.Eventually.eventually;
+import static orderup.testkit.ScreenActions.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.CDPSession;
@@ -19,47 +19,47 @@ import orderup.web.access.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Measures memory, so it runs only when named: see docs/screens.md. */
+/** Checks that the screens' memory does not grow. It runs only when it is named, as docs/screens.md describes. */
 class ScreenSoak {
     @RegisterExtension
     final Browser browser = new Browser();
 
-    private record Memory(long heapKb, long nodes) {}
+    private record PageMemory(long heapKb, long nodes) {}
 
     @Test
     void screensLeftOpenThroughFiveThousandOrdersDoNotGrow() {
-        RestaurantClient till = withStations();
+        RestaurantClient client = withStations();
         List<Page> screens = Stream.of("/station", "/expo", "/serve", "/order", "/guests")
-                .map(name -> TestPeople.signIn(browser, till, Role.MANAGER, name))
+                .map(name -> TestPeople.signIn(browser, client, Role.MANAGER, name))
                 .toList();
-        serve(till, 500);
-        List<Memory> before = screens.stream().map(ScreenSoak::memory).toList();
+        serve(client, 500);
+        List<PageMemory> before = screens.stream().map(ScreenSoak::memory).toList();
 
-        serve(till, 5_000);
+        serve(client, 5_000);
 
         for (int i = 0; i < screens.size(); i++) {
-            Memory after = memory(screens.get(i));
+            PageMemory after = memory(screens.get(i));
             System.out.println("Memory of " + screens.get(i).title() + ": " + before.get(i) + " then " + after);
             assertThat(after.heapKb()).isLessThan(before.get(i).heapKb() + 500);
             assertThat(after.nodes()).isLessThan(before.get(i).nodes() + 200);
         }
     }
 
-    private static void serve(RestaurantClient till, int orders) {
+    private static void serve(RestaurantClient client, int orders) {
         Concurrently.times(
                 4,
                 n -> IntStream.range(0, orders / 4)
-                        .map(i -> till.placeCookAndServe(GRILLED).size())
+                        .map(i -> client.placeCookAndServe(GRILLED).size())
                         .sum());
-        eventually(() -> assertThat(till.board()).isEmpty());
+        eventually(() -> assertThat(client.board()).isEmpty());
     }
 
-    private static Memory memory(Page page) {
+    private static PageMemory memory(Page page) {
         count(page.locator(".ticket, .numbers li, .open-order:visible"), 0);
         CDPSession tools = page.context().newCDPSession(page);
         tools.send("HeapProfiler.collectGarbage");
         tools.send("HeapProfiler.collectGarbage");
-        return new Memory(
+        return new PageMemory(
                 tools.send("Runtime.getHeapUsage").get("usedSize").getAsLong() / 1024,
                 tools.send("Memory.getDOMCounters").get("nodes").getAsLong());
     }

@@ -1,21 +1,18 @@
 package orderup.system.screens;
 
-import static orderup.system.screens.ScreenActions.GRILLED;
-import static orderup.system.screens.ScreenActions.SALAD;
-import static orderup.system.screens.ScreenActions.count;
-import static orderup.system.screens.ScreenActions.gone;
-import static orderup.system.screens.ScreenActions.sees;
-import static orderup.system.screens.ScreenActions.shown;
-import static orderup.system.screens.ScreenActions.tap;
-import static orderup.system.screens.ScreenActions.ticket;
-import static orderup.system.screens.ScreenActions.withStations;
+import static orderup.system.screens.TwoStations.withStations;
 import static orderup.testkit.Eventually.eventually;
 import static orderup.testkit.RestaurantClient.at;
+import static orderup.testkit.ScreenActions.count;
+import static orderup.testkit.ScreenActions.gone;
+import static orderup.testkit.ScreenActions.sees;
+import static orderup.testkit.ScreenActions.shown;
+import static orderup.testkit.ScreenActions.tap;
+import static orderup.testkit.ScreenActions.ticket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.Media;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,27 +27,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.JsonNode;
 
-/** A service with no till and no curl, across several open pages. */
+/** Orders that are taken, cooked and served only through the screens, with several pages open at once. */
 class TableServiceIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
     @RegisterExtension
     final Browser browser = new Browser();
 
-    private final RestaurantClient till = withStations();
+    private final RestaurantClient client = withStations();
 
     @Test
     void anOrderGoesFromEntryThroughTwoStationsAndExpoToServed() {
-        till.post("/menu", "{'name':'Burger','price':6,'station':'grill','modifiers':[{'name':'cheese','price':0.5}]}")
+        client.post(
+                        "/menu",
+                        "{'name':'Burger','price':6,'station':'grill','modifiers':[{'name':'cheese','price':0.5}]}")
                 .ok();
-        till.post("/menu", "{'name':'Salad','price':3,'station':'cold'}").ok();
-        Page phone = TestPeople.signIn(browser, till, Role.SERVER, "/order");
+        client.post("/menu", "{'name':'Salad','price':3,'station':'cold'}").ok();
+        Page phone = TestPeople.signIn(browser, client, Role.SERVER, "/order");
         phone.setViewportSize(390, 844);
-        Page grill = TestPeople.signIn(browser, till, Role.COOK, "/station?station=grill");
-        Page cold = TestPeople.signIn(browser, till, Role.COOK, "/station?station=cold");
-        Page expo = TestPeople.signIn(browser, till, Role.MANAGER, "/expo");
-        Page runner = TestPeople.signIn(browser, till, Role.SERVER, "/serve");
-        Page guests = TestPeople.signIn(browser, till, Role.VIEWER, "/guests");
+        Page grill = TestPeople.signIn(browser, client, Role.COOK, "/station?station=grill");
+        Page cold = TestPeople.signIn(browser, client, Role.COOK, "/station?station=cold");
+        Page expo = TestPeople.signIn(browser, client, Role.MANAGER, "/expo");
+        Page runner = TestPeople.signIn(browser, client, Role.SERVER, "/serve");
+        Page guests = TestPeople.signIn(browser, client, Role.VIEWER, "/guests");
 
         Locator dialog = phone.locator("#line-dialog");
         tap(phone, "Burger $6.00");
@@ -83,20 +82,22 @@ class TableServiceIT {
         sees(guests.locator("#ready"), "1");
         tap(ticket(expo, 1), "Serve");
         count(guests.locator(".numbers li"), 0);
-        eventually(() -> assertThat(till.summary().path("servedOrders").asInt()).isEqualTo(1));
+        eventually(
+                () -> assertThat(client.summary().path("servedOrders").asInt()).isEqualTo(1));
 
         runner.reload();
         shown(runner.locator("#empty"));
         tap(runner, "Recall");
         tap(runner.locator("#recall-dialog"), "Salad");
         sees(ticket(expo, 1), "Recalled");
-        eventually(() -> assertThat(till.summary().path("servedOrders").asInt()).isZero());
+        eventually(
+                () -> assertThat(client.summary().path("servedOrders").asInt()).isZero());
     }
 
     @Test
     void aWaiterAddsToChangesAndVoidsAnOpenOrder() {
-        JsonNode order = till.place("{'name':'Slider','quantity':3,'unitPrice':2}");
-        Page phone = TestPeople.signIn(browser, till, Role.SERVER, "/order");
+        JsonNode order = client.place("{'name':'Slider','quantity':3,'unitPrice':2}");
+        Page phone = TestPeople.signIn(browser, client, Role.SERVER, "/order");
         tap(phone, "Open");
         phone.getByText("#1 · Table 4").click();
 
@@ -115,14 +116,14 @@ class TableServiceIT {
         tap(phone, "Send · $1.25");
 
         eventually(() ->
-                assertThat(till.get(at(order)).ok().path("total").asString()).isEqualTo("5.25"));
+                assertThat(client.get(at(order)).ok().path("total").asString()).isEqualTo("5.25"));
     }
 
     @Test
     void whatACookEightySixesIsOffEveryOrderScreenAtOnce() {
-        till.post("/menu", "{'name':'Pie','price':4}").ok();
-        Page phone = TestPeople.signIn(browser, till, Role.SERVER, "/order");
-        Page station = TestPeople.signIn(browser, till, Role.COOK, "/station");
+        client.post("/menu", "{'name':'Pie','price':4}").ok();
+        Page phone = TestPeople.signIn(browser, client, Role.SERVER, "/order");
+        Page station = TestPeople.signIn(browser, client, Role.COOK, "/station");
         tap(phone, "Add one Pie");
 
         tap(station, "86 list");
@@ -139,11 +140,11 @@ class TableServiceIT {
     void aManagerFillsTheMenuAndOnlyAManagerDeletesASpecial() throws IOException {
         Path photo = TestFiles.folder().resolve("pie.png");
         ImageIO.write(new BufferedImage(900, 600, BufferedImage.TYPE_INT_RGB), "png", photo.toFile());
-        Page office = TestPeople.signIn(browser, till, Role.MANAGER, "/settings");
+        Page office = TestPeople.signIn(browser, client, Role.MANAGER, "/settings");
         office.getByLabel("Stations").fill("grill\npastry");
         tap(office, "Save");
         sees(office.locator("#outcome"), "Saved.");
-        office.navigate("/r/" + till.id() + "/menu");
+        office.navigate("/r/" + client.id() + "/menu");
         shown(office.locator("#none"));
         tap(office, "Add an item");
         office.getByLabel("Name").fill("Pie");
@@ -155,15 +156,15 @@ class TableServiceIT {
         sees(office.locator("#rows"), "Pie", "$4.50", "pastry");
         shown(office.locator("#rows img"));
 
-        Page cook = TestPeople.signIn(browser, till, Role.COOK, "/specials");
-        Page guests = TestPeople.signIn(browser, till, Role.VIEWER, "/guests");
+        Page cook = TestPeople.signIn(browser, client, Role.COOK, "/specials");
+        Page guests = TestPeople.signIn(browser, client, Role.VIEWER, "/guests");
         cook.getByLabel("Name").fill("Olive and Let Die");
         cook.getByLabel("Price").fill("5.95");
         tap(cook, "Add the special");
         sees(guests.locator("#specials"), "Olive and Let Die", "$5.95");
         sees(cook.locator("#rows"), "Today", "Pat Cook");
         count(cook.locator("#rows button"), 0);
-        office.navigate("/r/" + till.id() + "/specials");
+        office.navigate("/r/" + client.id() + "/specials");
         office.onDialog(question -> question.accept());
         tap(office, "Delete");
         gone(guests.locator("#specials"));
@@ -171,50 +172,36 @@ class TableServiceIT {
 
     @Test
     void everyPageShowsMarkupAsTextAndIsAccessibleInBothLanguages() {
-        Page page = TestPeople.signIn(browser, till, Role.MANAGER, "/settings");
+        Page page = TestPeople.signIn(browser, client, Role.MANAGER, "/settings");
         List<String> names = List.of("order", "station", "expo", "serve", "guests", "menu", "specials", "settings");
         for (String name : names) {
-            page.navigate("/r/" + till.id() + "/" + name + "?lang=es");
+            page.navigate("/r/" + client.id() + "/" + name + "?lang=es");
             assertThat(page.locator("html").getAttribute("lang")).isEqualTo("es");
             Browser.assertAccessible(page);
             Browser.screenshots(page, name + "-empty");
         }
-        till.patch("", "{'name':'X','stations':['X']}".replace("X", MARKUP)).ok();
-        till.post(
+        client.patch("", "{'name':'X','stations':['X']}".replace("X", MARKUP)).ok();
+        client.post(
                         "/menu",
                         "{'name':'X','category':'X','price':1,'station':'X','modifiers':['X'],'allergens':['X']}"
                                 .replace("X", MARKUP))
                 .ok();
-        till.post("/specials", "{'name':'X','price':1}".replace("X", MARKUP)).ok();
+        client.post("/specials", "{'name':'X','price':1}".replace("X", MARKUP)).ok();
         String line = "{'name':'X','quantity':1,'modifiers':['X'],'note':'X'}";
-        JsonNode order = till.post(
+        JsonNode order = client.post(
                         "/orders",
                         ("{'table':'X','guest':'X','note':'X','diningOption':'X','items':["
                                         + String.join(",", line, line, line) + "]}")
                                 .replace("X", MARKUP))
                 .ok();
-        till.post(at(order, 0) + "/cook", "{'by':'" + MARKUP + "'}").ok();
-        till.post(at(order, 1) + "/void", "{'reason':'" + MARKUP + "'}").ok();
+        client.post(at(order, 0) + "/cook", "{'by':'" + MARKUP + "'}").ok();
+        client.post(at(order, 1) + "/void", "{'reason':'" + MARKUP + "'}").ok();
 
         for (String name : names) {
-            page.navigate("/r/" + till.id() + "/" + name + "?lang=en");
+            page.navigate("/r/" + client.id() + "/" + name + "?lang=en");
             sees(page.locator("main"), MARKUP);
             count(page.locator("img[onerror]"), 0);
             Browser.assertAccessible(page);
         }
-    }
-
-    @Test
-    void aTicketPrintsAloneAndFitsEightyMillimetrePaper() {
-        till.place(GRILLED, SALAD);
-        Page expo = TestPeople.signIn(browser, till, Role.VIEWER, "/expo");
-
-        tap(ticket(expo, 1), "Print");
-        expo.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-
-        sees(expo.locator("#paper"), "#1 Table 4", "extra pickle", "Salad");
-        gone(expo.locator("#rail"));
-        assertThat(expo.locator("#paper").boundingBox().width * 25.4 / 96).isBetween(70.0, 73.0);
-        Browser.screenshots(expo, "paper");
     }
 }

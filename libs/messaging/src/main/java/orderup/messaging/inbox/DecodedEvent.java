@@ -1,6 +1,7 @@
 package orderup.messaging.inbox;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import orderup.contracts.Envelope;
 import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
@@ -29,5 +30,24 @@ public record DecodedEvent(
             throw new IOException("Its order id is too long, or holds a NUL.");
         }
         return new DecodedEvent(record, orderId, envelope.version(), event, gapAllowed);
+    }
+
+    /**
+     * The rule that keeps the events of an order in sequence. A repeat is skipped silently. An event that comes too early
+     * is reported as a failure, so that it is parked until the missing version arrives.
+     *
+     * @param lastVersion the last version of the order that the consumer has applied
+     * @return whether the consumer should apply this event now
+     */
+    public boolean comesNextAfter(int lastVersion, Consumer<ApplyFailure> failures) {
+        if (version <= lastVersion) {
+            return false;
+        }
+        if (version > lastVersion + 1 && !gapAllowed) {
+            failures.accept(
+                    new ApplyFailure(this, false, "It waits for version " + (lastVersion + 1) + " of its order."));
+            return false;
+        }
+        return true;
     }
 }

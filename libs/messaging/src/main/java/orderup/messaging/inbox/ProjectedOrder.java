@@ -25,12 +25,7 @@ public record ProjectedOrder(int version, @Nullable Order order) {
      * nothing and reports it to {@code failures}.
      */
     public Optional<ProjectedOrder> after(DecodedEvent decoded, Consumer<ApplyFailure> failures) {
-        if (decoded.version() <= version) {
-            return Optional.empty();
-        }
-        if (decoded.version() > version + 1 && !decoded.gapAllowed()) {
-            failures.accept(
-                    new ApplyFailure(decoded, false, "It waits for version " + (version + 1) + " of its order."));
+        if (!decoded.comesNextAfter(version, failures)) {
             return Optional.empty();
         }
         try {

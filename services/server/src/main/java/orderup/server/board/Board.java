@@ -15,64 +15,67 @@ import orderup.messaging.inbox.DecodedEvent;
 import orderup.messaging.inbox.ProjectedOrder;
 import orderup.messaging.inbox.Projection;
 import orderup.server.stream.ScreenStream;
-import orderup.server.stream.ScreenStreams;
+import orderup.server.stream.ScreenUpdates;
 import org.springframework.stereotype.Component;
 
-/** The orders that screens show, folded from their events. */
+/** The orders that the screens show. They are held in memory, and are folded from their events. */
 @Component
 class Board implements Projection {
-    /** How many closed orders' versions are kept, so that a repeated event cannot bring one back. */
-    private static final int CLOSED_KEPT = 20_000;
+    /** The version of a closed order is kept, so that a repeated event cannot bring the order back. */
+    private static final int MAX_CLOSED_VERSIONS = 20_000;
 
-    /** How many of them are kept whole, in all and for one restaurant, for a screen to offer a recall. */
-    private static final int RECENT_KEPT = 1_000;
+    /** Recently closed orders are kept whole, so that a screen can offer to recall them. */
+    private static final int MAX_RECENT_ORDERS = 1_000;
 
-    private static final int RECENT_SHOWN = 20;
+    private static final int MAX_RECENT_PER_RESTAURANT = 20;
 
-    private final ScreenStreams screens;
-    private final BoardMetrics timings;
+    private final ScreenUpdates updates;
+    private final BoardMetrics metrics;
     private final Map<String, Order> orders = new HashMap<>();
     private final LinkedHashMap<String, Integer> closed = new LinkedHashMap<>();
     private final LinkedHashMap<String, Order> recent = new LinkedHashMap<>();
 
-    /** Orders part-way through a replay. Most were served days ago, and must not flash up meanwhile. */
+    /**
+     * The ids of the orders whose replay has not finished yet. They are hidden, because most of them were served days
+     * ago and must not appear for a moment.
+     */
     private final Set<String> replaying = new HashSet<>();
 
-    Board(ScreenStreams screens, BoardMetrics timings) {
-        this.screens = screens;
-        this.timings = timings;
+    Board(ScreenUpdates updates, BoardMetrics metrics) {
+        this.updates = updates;
+        this.metrics = metrics;
     }
 
-    /** All that the board holds. */
+    /** The board's state, as it is stored in a checkpoint. The names of the components are stored too. */
     record Contents(List<Order> orders, LinkedHashMap<String, Integer> closed, Set<String> replaying) {}
 
     @Override
-    public synchronized List<ApplyFailure> apply(List<DecodedEvent> deliveries) {
-        List<ApplyFailure> setbacks = new ArrayList<>();
+    public synchronized List<ApplyFailure> apply(List<DecodedEvent> batch) {
+        List<ApplyFailure> failures = new ArrayList<>();
         Map<String, String> awaitingSnapshot = new HashMap<>();
-        for (DecodedEvent delivery : deliveries) {
-            ProjectedOrder before = progress(delivery);
-            before.after(delivery, setbacks::add).ifPresent(after -> {
-                keep(delivery, after);
-                show(delivery, before, after, awaitingSnapshot);
+        for (DecodedEvent decoded : batch) {
+            ProjectedOrder before = projectedOrder(decoded);
+            before.after(decoded, failures::add).ifPresent(after -> {
+                store(decoded, after);
+                updateScreens(decoded, before, after, awaitingSnapshot);
             });
         }
         Set.copyOf(awaitingSnapshot.values())
-                .forEach(restaurant -> screens.restart(restaurant, of(restaurant), recent(restaurant)));
-        return setbacks;
+                .forEach(restaurant -> updates.sendSnapshot(restaurant, ordersOf(restaurant), recentOf(restaurant)));
+        return failures;
     }
 
     /** A restaurant's orders, oldest first. */
-    synchronized List<Order> of(String restaurant) {
+    synchronized List<Order> ordersOf(String restaurant) {
         return orders.values().stream()
                 .filter(order -> order.restaurant().equals(restaurant) && !replaying.contains(order.id()))
                 .sorted(Comparator.comparing(Order::placedAt).thenComparing(Order::number))
                 .toList();
     }
 
-    /** Under the board's lock, so that no event falls between the screen's snapshot and its stream. */
-    synchronized void watch(ScreenStream screen) {
-        screens.open(screen, of(screen.restaurant()), recent(screen.restaurant()));
+    /** This holds the board's lock, so that no event is lost between the stream's snapshot and its first update. */
+    synchronized void subscribe(ScreenStream stream) {
+        updates.subscribe(stream, ordersOf(stream.restaurant()), recentOf(stream.restaurant()));
     }
 
     synchronized long countOpen() {
@@ -82,7 +85,7 @@ class Board implements Projection {
     }
 
     /** Stops offering these closed orders for recall. */
-    synchronized void forget(String restaurant, List<String> orderIds) {
+    synchronized void removeRecent(String restaurant, List<String> orderIds) {
         recent.values().removeIf(order -> order.restaurant().equals(restaurant) && orderIds.contains(order.id()));
     }
 
@@ -96,19 +99,22 @@ class Board implements Projection {
         replaying.addAll(contents.replaying());
     }
 
-    private ProjectedOrder progress(DecodedEvent delivery) {
-        Order order = orders.get(delivery.orderId());
+    /**
+     * What the board knows of the event's order. An event that carries the whole order needs none of the earlier ones.
+     */
+    private ProjectedOrder projectedOrder(DecodedEvent decoded) {
+        Order order = orders.get(decoded.orderId());
         if (order != null) {
             return new ProjectedOrder(order.version(), order);
         }
-        int known = closed.getOrDefault(delivery.orderId(), 0);
-        OrderEvent event = delivery.event();
-        boolean whole = event != null && event.order() != null;
-        return new ProjectedOrder(whole ? Math.max(known, delivery.version() - 1) : known, null);
+        int known = closed.getOrDefault(decoded.orderId(), 0);
+        OrderEvent event = decoded.event();
+        boolean carriesOrder = event != null && event.order() != null;
+        return new ProjectedOrder(carriesOrder ? Math.max(known, decoded.version() - 1) : known, null);
     }
 
-    private void keep(DecodedEvent delivery, ProjectedOrder after) {
-        String id = delivery.orderId();
+    private void store(DecodedEvent decoded, ProjectedOrder after) {
+        String id = decoded.orderId();
         Order order = after.order();
         closed.remove(id);
         recent.remove(id);
@@ -117,35 +123,41 @@ class Board implements Projection {
             return;
         }
         orders.remove(id);
-        remember(closed, id, after.version(), CLOSED_KEPT);
+        putBounded(closed, id, after.version(), MAX_CLOSED_VERSIONS);
         if (order != null) {
-            remember(recent, id, order, RECENT_KEPT);
+            putBounded(recent, id, order, MAX_RECENT_ORDERS);
         }
     }
 
-    private static <T> void remember(Map<String, T> memory, String id, T value, int most) {
-        memory.put(id, value);
-        if (memory.size() > most) {
-            memory.remove(memory.keySet().iterator().next());
+    private static <T> void putBounded(Map<String, T> map, String id, T value, int maxSize) {
+        map.put(id, value);
+        if (map.size() > maxSize) {
+            map.remove(map.keySet().iterator().next());
         }
     }
 
-    private List<Order> recent(String restaurant) {
+    private List<Order> recentOf(String restaurant) {
         List<Order> all = recent.values().stream()
                 .filter(order -> order.restaurant().equals(restaurant))
                 .toList();
-        return all.subList(Math.max(0, all.size() - RECENT_SHOWN), all.size());
+        return all.subList(Math.max(0, all.size() - MAX_RECENT_PER_RESTAURANT), all.size());
     }
 
-    /** An order that a replay brought reaches the screens in one snapshot after the batch; that notes its restaurant. */
-    private void show(
-            DecodedEvent delivery, ProjectedOrder before, ProjectedOrder after, Map<String, String> awaitingSnapshot) {
-        String id = delivery.orderId();
+    /**
+     * Sends a live event to the screens. A replayed order is not sent event by event. It reaches the screens in one
+     * snapshot after the batch.
+     *
+     * @param awaitingSnapshot the restaurant of each order that waits for that snapshot, by order id. This method adds
+     *     to it.
+     */
+    private void updateScreens(
+            DecodedEvent decoded, ProjectedOrder before, ProjectedOrder after, Map<String, String> awaitingSnapshot) {
+        String id = decoded.orderId();
         Order order = after.order();
-        OrderEvent event = delivery.event();
-        int replayedUpTo = delivery.record().envelope().replayedUpTo();
+        OrderEvent event = decoded.event();
+        int replayedUpTo = decoded.record().envelope().replayedUpTo();
         boolean hidden = replaying.remove(id) || (before.order() == null && replayedUpTo > 0);
-        if (hidden && delivery.version() < replayedUpTo) {
+        if (hidden && decoded.version() < replayedUpTo) {
             if (orders.containsKey(id)) {
                 replaying.add(id);
             }
@@ -154,8 +166,8 @@ class Board implements Projection {
                 awaitingSnapshot.put(id, order.restaurant());
             }
         } else if (order != null && event != null && !awaitingSnapshot.containsKey(id)) {
-            screens.show(event, order, after.itemsChangedSince(before));
-            timings.shown(event, before.order(), order);
+            updates.sendEvent(event, order, after.itemsChangedSince(before));
+            metrics.recordShown(event, before.order(), order);
         }
     }
 }

@@ -18,9 +18,10 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
+/** Creates the board's inbox, erasers, gauges and health check. */
 @Configuration(proxyBeanMethods = false)
 class BoardBeans {
-    /** Only this copy's memory, which no table holds. */
+    /** Erases recently closed orders from the board. They are only in this copy's memory, and in no table. */
     @Bean
     Eraser recentOrdersEraser(Board board) {
         return new Eraser() {
@@ -31,14 +32,14 @@ class BoardBeans {
 
             @Override
             public Set<String> erase(String restaurant, List<String> orderIds) {
-                board.forget(restaurant, orderIds);
+                board.removeRecent(restaurant, orderIds);
                 return Set.of();
             }
         };
     }
 
     @Bean
-    Eraser serverLetterEraser(JdbcClient db) {
+    Eraser serverDeadLetterEraser(JdbcClient db) {
         return new DeadLetterEraser("server", "dead_letters", db);
     }
 
@@ -50,30 +51,30 @@ class BoardBeans {
     @Bean
     HealthCheck boardCheck(
             Board board,
-            BoardConsumer feed,
-            ScreenStreams screens,
+            BoardConsumer consumer,
+            ScreenStreams streams,
             BoardLiveness liveness,
             ClusterMonitor cluster,
             MeterRegistry meters) {
         Gauge.builder("orderup.open.orders", board::countOpen)
                 .description("Orders that are not yet served or cancelled")
                 .register(meters);
-        Gauge.builder("orderup.connected.screens", screens::count)
+        Gauge.builder("orderup.connected.screens", streams::countOpen)
                 .description("Streams that are open to this process")
                 .register(meters);
         Gauge.builder("orderup.board.live", () -> liveness.live() ? 1 : 0)
                 .description("0 while the screens say that they may be out of date")
                 .register(meters);
         return HealthCheck.of("server", "board", () -> {
-            // Before the kitchen has made the topic, there is nothing to catch up with.
-            boolean loaded = feed.restored()
-                    && (feed.caughtUp() || cluster.topic(Topics.ORDERS).isEmpty());
+            // Until the kitchen has created the topic, there are no events to catch up with.
+            boolean loaded = consumer.restored()
+                    && (consumer.caughtUp() || cluster.topic(Topics.ORDERS).isEmpty());
             boolean live = liveness.live();
             return (loaded
                             ? CheckResult.warningIf(!live, live ? "board.live" : "board.stale")
                             : CheckResult.down("board.loading"))
                     .with("openOrders", board.countOpen())
-                    .with("screens", screens.count());
+                    .with("screens", streams.countOpen());
         });
     }
 }

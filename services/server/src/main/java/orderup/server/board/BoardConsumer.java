@@ -21,7 +21,7 @@ import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Feeds the board from the orders topic, starting from the last checkpoint. */
+/** Reads the orders topic into the board. It starts from the last checkpoint, and saves a new one every ten seconds. */
 @Component
 class BoardConsumer extends TopicTailer implements MonitoredConsumer {
     private final Board board;
@@ -42,10 +42,16 @@ class BoardConsumer extends TopicTailer implements MonitoredConsumer {
         this.db = db;
     }
 
-    /** Any copy of the server can start from any other's. */
+    /**
+     * What is stored as JSON in {@code server.checkpoint}. Any copy of the server can start from the checkpoint of any
+     * other.
+     *
+     * @param bookmark how far the topic had been read
+     * @param waiting the ids of the orders that waited behind a dead letter
+     */
     record Checkpoint(TopicPosition bookmark, Set<String> waiting, Board.Contents board) {}
 
-    /** Whether the board holds at least its checkpoint. Before that it would wrongly look empty. */
+    /** Whether the checkpoint has been loaded. Until then the board would wrongly look empty. */
     boolean restored() {
         return restored;
     }
@@ -64,8 +70,8 @@ class BoardConsumer extends TopicTailer implements MonitoredConsumer {
     }
 
     @Override
-    protected void accept(List<ConsumedRecord> letters) {
-        inbox.accept(letters);
+    protected void accept(List<ConsumedRecord> records) {
+        inbox.accept(records);
     }
 
     @Override
@@ -80,8 +86,8 @@ class BoardConsumer extends TopicTailer implements MonitoredConsumer {
 
     @Override
     public Map<Integer, Long> processedOffsets(ClusterMonitor.Topic topic, Admin admin) {
-        TopicPosition bookmark = position();
-        return bookmark.topicId().equals(topic.id()) ? bookmark.offsets() : Map.of();
+        TopicPosition position = position();
+        return position.topicId().equals(topic.id()) ? position.offsets() : Map.of();
     }
 
     private void restore(byte[] json) {
@@ -91,21 +97,24 @@ class BoardConsumer extends TopicTailer implements MonitoredConsumer {
         checkpoint.waiting().forEach(inbox::release);
     }
 
-    /** The bookmark is read first: a board that is ahead of it only meets some events twice. */
+    /**
+     * The position is read before the board. If the board is ahead of it, some events are only seen twice, and none is
+     * lost.
+     */
     @Scheduled(initialDelayString = "10s", fixedDelayString = "10s")
     @EventListener(ContextClosedEvent.class)
-    synchronized void save() {
-        TopicPosition bookmark = position();
-        if (!restored() || bookmark.equals(saved)) {
+    synchronized void saveCheckpoint() {
+        TopicPosition position = position();
+        if (!restored() || position.equals(saved)) {
             return;
         }
-        var checkpoint = new Checkpoint(bookmark, Set.copyOf(inbox.heldOrders()), board.contents());
+        var checkpoint = new Checkpoint(position, Set.copyOf(inbox.heldOrders()), board.contents());
         try {
             db.sql(
                             "INSERT INTO server.checkpoint (body) VALUES (?) ON CONFLICT (one) DO UPDATE SET body = excluded.body")
                     .param(Json.MAPPER.writeValueAsBytes(checkpoint))
                     .update();
-            saved = bookmark;
+            saved = position;
         } catch (DataAccessException e) {
             LoggerFactory.getLogger(BoardConsumer.class)
                     .info("No checkpoint this time; the next start reads further back.", e);

@@ -18,35 +18,42 @@ import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * Whether the board is up to date. An open socket proves nothing, so this goes by the kitchen's pulse, which comes the
- * whole way: from an emptied outbox, through Kafka, naming the offsets that the board must have reached.
+ * Tells whether the board is up to date. An open connection does not prove that, so this follows the kitchen's pulse.
+ * The kitchen sends a pulse through Kafka when its outbox is empty, and the pulse names the offsets that the board must
+ * have reached.
  */
 @Component
 class BoardLiveness extends TopicTailer {
-    /** With a heartbeat every second, a screen knows within four. */
-    private static final Duration FRESH = Duration.ofSeconds(3);
+    /** A heartbeat is sent every second, so a screen learns within four seconds that the pulses have stopped. */
+    private static final Duration MAX_PULSE_AGE = Duration.ofSeconds(3);
 
-    private final BoardConsumer feed;
+    private final BoardConsumer consumer;
     private final EventCodec codec;
-    private final Cache<Pulse, Boolean> fresh =
-            Caffeine.newBuilder().expireAfterWrite(FRESH).maximumSize(1_000).build();
+    private final Cache<Pulse, Boolean> recentPulses = Caffeine.newBuilder()
+            .expireAfterWrite(MAX_PULSE_AGE)
+            .maximumSize(1_000)
+            .build();
 
     BoardLiveness(
-            BoardConsumer feed, EventCodec codec, ClusterMonitor cluster, ConsumerFactory<byte[], byte[]> consumers) {
+            BoardConsumer consumer,
+            EventCodec codec,
+            ClusterMonitor cluster,
+            ConsumerFactory<byte[], byte[]> consumers) {
         super("watch on the kitchen's pulse", Topics.PULSE, cluster, consumers);
-        this.feed = feed;
+        this.consumer = consumer;
         this.codec = codec;
     }
 
     boolean live() {
-        TopicPosition bookmark = feed.position();
-        return feed.caughtUp() && fresh.asMap().keySet().stream().anyMatch(pulse -> reached(bookmark, pulse));
+        TopicPosition position = consumer.position();
+        return consumer.caughtUp()
+                && recentPulses.asMap().keySet().stream().anyMatch(pulse -> reached(position, pulse));
     }
 
-    private static boolean reached(TopicPosition bookmark, Pulse pulse) {
-        return pulse.topicId().equals(bookmark.topicId())
+    private static boolean reached(TopicPosition position, Pulse pulse) {
+        return pulse.topicId().equals(position.topicId())
                 && IntStream.range(0, pulse.offsets().size())
-                        .allMatch(n -> bookmark.offset(n) >= pulse.offsets().get(n));
+                        .allMatch(n -> position.offset(n) >= pulse.offsets().get(n));
     }
 
     @Override
@@ -55,10 +62,10 @@ class BoardLiveness extends TopicTailer {
     }
 
     @Override
-    protected void accept(List<ConsumedRecord> letters) {
-        for (ConsumedRecord letter : letters) {
+    protected void accept(List<ConsumedRecord> records) {
+        for (ConsumedRecord record : records) {
             try {
-                fresh.put(codec.decode(letter.envelope(), Pulse.class), true);
+                recentPulses.put(codec.decode(record.envelope(), Pulse.class), true);
             } catch (IOException e) {
                 LoggerFactory.getLogger(BoardLiveness.class).info("Passed over a pulse: {}", e.getMessage());
             }

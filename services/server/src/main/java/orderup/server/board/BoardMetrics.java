@@ -13,38 +13,38 @@ import orderup.contracts.OrderStatus;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** The histograms of how long cooks take, and how long we take to tell them. */
+/** Records two histograms: how long a ticket takes to cook, and how long an event takes to reach the screens. */
 @Component
 class BoardMetrics {
     private final Clock clock;
     private final Instant started;
-    private final Timer ticket;
-    private final Timer toScreen;
+    private final Timer ticketTime;
+    private final Timer commitToScreen;
 
     BoardMetrics(Clock clock, MeterRegistry meters) {
         this.clock = clock;
         started = clock.instant();
-        ticket = Timer.builder("orderup.ticket.time")
+        ticketTime = Timer.builder("orderup.ticket.time")
                 .description("From placing an order until all of it is cooked")
                 .serviceLevelObjectives(buckets(ChronoUnit.MINUTES, 1, 2, 3, 5, 8, 10, 15, 20, 30, 45, 60))
                 .register(meters);
-        toScreen = Timer.builder("orderup.commit.to.screen")
+        commitToScreen = Timer.builder("orderup.commit.to.screen")
                 .description("From the kitchen's transaction until the event is handed to the screens' streams")
                 .serviceLevelObjectives(
                         buckets(ChronoUnit.MILLIS, 5, 10, 25, 50, 100, 250, 500, 1_000, 2_500, 5_000, 30_000))
                 .register(meters);
     }
 
-    /** Events from before this process started are being caught up with, and may have been counted by the last. */
-    void shown(OrderEvent event, @Nullable Order before, Order after) {
+    /** Events from before this process started are skipped, because the previous process may have counted them. */
+    void recordShown(OrderEvent event, @Nullable Order before, Order after) {
         if (event.at().isBefore(started)) {
             return;
         }
-        toScreen.record(Duration.between(event.at(), clock.instant()));
+        commitToScreen.record(Duration.between(event.at(), clock.instant()));
         if (before != null
                 && before.status() == OrderStatus.OPEN
                 && (after.status() == OrderStatus.READY || after.status() == OrderStatus.SERVED)) {
-            ticket.record(Duration.between(after.placedAt(), event.at()));
+            ticketTime.record(Duration.between(after.placedAt(), event.at()));
         }
     }
 

@@ -7,9 +7,11 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import orderup.messaging.inbox.FlaggedOrder;
+import orderup.messaging.inbox.Inbox;
 import orderup.messaging.restaurants.RestaurantDirectory;
 import orderup.server.stream.ScreenStreams;
 import orderup.web.ApiPaths;
@@ -28,23 +30,28 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiPaths.RESTAURANT)
 @Needs(Permission.READ)
 class BoardRoutes {
-
     private final Board board;
-    private final BoardConsumer feed;
-    private final ScreenStreams screens;
-    private final HeartbeatSender heartbeats;
+    private final BoardConsumer consumer;
+    private final ScreenStreams streams;
+    private final BoardLiveness liveness;
+    private final Inbox inbox;
+    private final Clock clock;
     private final RestaurantDirectory directory;
 
     BoardRoutes(
             Board board,
-            BoardConsumer feed,
-            ScreenStreams screens,
-            HeartbeatSender heartbeats,
+            BoardConsumer consumer,
+            ScreenStreams streams,
+            BoardLiveness liveness,
+            Inbox serverInbox,
+            Clock clock,
             RestaurantDirectory directory) {
         this.board = board;
-        this.feed = feed;
-        this.screens = screens;
-        this.heartbeats = heartbeats;
+        this.consumer = consumer;
+        this.streams = streams;
+        this.liveness = liveness;
+        this.inbox = serverInbox;
+        this.clock = clock;
         this.directory = directory;
     }
 
@@ -54,12 +61,12 @@ class BoardRoutes {
     @Operation(summary = "The orders with work left, or with a void that nobody has acknowledged, as observed")
     @GetMapping("/board")
     BoardView board(@PathVariable String restaurant) {
-        check(restaurant);
-        HeartbeatSender.Heartbeat state = heartbeats.of(restaurant);
-        List<FlaggedOrder> orders = board.of(restaurant).stream()
-                .map(order -> new FlaggedOrder(order, state.flagged().contains(order.id())))
+        checkAvailable(restaurant);
+        boolean live = liveness.live();
+        List<FlaggedOrder> orders = board.ordersOf(restaurant).stream()
+                .map(order -> new FlaggedOrder(order, inbox.heldOrders().contains(order.id())))
                 .toList();
-        return new BoardView(orders, state.live(), state.now());
+        return new BoardView(orders, live, clock.instant());
     }
 
     @Operation(summary = "Server-sent events: a snapshot of the board, then each event under its name, and heartbeats")
@@ -77,12 +84,12 @@ class BoardRoutes {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        check(restaurant);
-        board.watch(screens.connect(restaurant, caller, request, response));
+        checkAvailable(restaurant);
+        board.subscribe(streams.connect(restaurant, caller, request, response));
     }
 
-    private void check(String restaurant) {
-        if (!feed.restored()) {
+    private void checkAvailable(String restaurant) {
+        if (!consumer.restored()) {
             throw HttpRefusal.unavailable("The board is starting.");
         }
         directory.check(restaurant);

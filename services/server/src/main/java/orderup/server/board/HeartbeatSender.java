@@ -1,66 +1,56 @@
 package orderup.server.board;
 
-import java.time.Clock;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import orderup.contracts.Order;
 import orderup.messaging.inbox.Inbox;
 import orderup.runtime.BackgroundWorker;
-import orderup.server.stream.ScreenStream;
 import orderup.server.stream.ScreenStreams;
+import orderup.server.stream.ScreenUpdates;
 import orderup.web.access.CredentialCheck;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/**
- * Tells every screen, once a second, the time and whether what it shows can be trusted. Ends the streams of callers who
- * have lost their rights.
- */
+/** Sends every screen a heartbeat once a second. Before that, it closes the streams of callers who have lost their access. */
 @Component
 class HeartbeatSender extends BackgroundWorker {
-    private final ScreenStreams screens;
+    private final ScreenStreams streams;
+    private final ScreenUpdates updates;
     private final Board board;
     private final BoardLiveness liveness;
     private final Inbox inbox;
-    private final CredentialCheck callers;
-    private final Clock clock;
+    private final CredentialCheck credentials;
 
     HeartbeatSender(
-            ScreenStreams screens,
+            ScreenStreams streams,
+            ScreenUpdates updates,
             Board board,
             BoardLiveness liveness,
             Inbox serverInbox,
-            CredentialCheck callers,
-            Clock clock) {
+            CredentialCheck credentials) {
         super("heartbeat");
-        this.callers = callers;
-        this.screens = screens;
+        this.streams = streams;
+        this.updates = updates;
         this.board = board;
         this.liveness = liveness;
         this.inbox = serverInbox;
-        this.clock = clock;
-    }
-
-    /** @param flagged the orders on this board that are held up behind a dead letter */
-    record Heartbeat(Instant now, @Nullable LocalDate today, boolean live, List<String> flagged) {}
-
-    Heartbeat of(String restaurant) {
-        Set<String> waiting = inbox.heldOrders();
-        List<String> flagged = waiting.isEmpty()
-                ? List.of()
-                : board.of(restaurant).stream()
-                        .map(Order::id)
-                        .filter(waiting::contains)
-                        .toList();
-        return new Heartbeat(clock.instant(), screens.today(restaurant), liveness.live(), flagged);
+        this.credentials = credentials;
     }
 
     @Override
     protected void step() throws InterruptedException {
-        screens.all().filter(screen -> !callers.stillValid(screen.caller())).forEach(ScreenStream::close);
-        screens.watched().forEach(restaurant -> screens.send(restaurant, "heartbeat", () -> of(restaurant)));
+        streams.prune(credentials);
+        streams.restaurants()
+                .forEach(restaurant -> updates.sendHeartbeat(restaurant, liveness.live(), flagged(restaurant)));
         Thread.sleep(1_000);
+    }
+
+    private List<String> flagged(String restaurant) {
+        Set<String> held = inbox.heldOrders();
+        return held.isEmpty()
+                ? List.of()
+                : board.ordersOf(restaurant).stream()
+                        .map(Order::id)
+                        .filter(held::contains)
+                        .toList();
     }
 }

@@ -1,4 +1,4 @@
-/** The live board: the open orders in memory, and the streams that keep screens in step with them. */
+/** The board: the open orders in memory, which are built from events and shown on the screens. */
 @NullMarked
 package orderup.server.board;
 

@@ -19,9 +19,11 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Says what a server is serving: a line for each {@link BurgerCooked}, once. */
+/**
+ * Prints one line for each {@link BurgerCooked} event, which says who is serving the dish. Repeated events are skipped.
+ */
 public final class Announcer {
-    private static final int ORDERS_REMEMBERED = 100_000;
+    private static final int MAX_REMEMBERED_ORDERS = 100_000;
 
     private final String name;
     private final @Nullable String restaurant;
@@ -31,9 +33,9 @@ public final class Announcer {
     private final PrintStream err;
     private final LinkedHashMap<String, Integer> versions = new LinkedHashMap<>();
 
-    private final Map<Integer, Instant> heardBefore = new HashMap<>();
+    private final Map<Integer, Instant> announcedUpToByPartition = new HashMap<>();
 
-    /** @param restaurant null for all */
+    /** @param restaurant the only restaurant to announce, or null for all */
     public Announcer(
             String name,
             @Nullable String restaurant,
@@ -49,19 +51,22 @@ public final class Announcer {
         this.err = err;
     }
 
-    /** Replayed events up to this time were announced by an earlier process of this name, or came before it began. */
-    void heardUpTo(int partition, Instant time) {
-        heardBefore.put(partition, time);
+    /**
+     * Skips replayed events up to this time. An earlier process with the same name has announced them, or they happened
+     * before this name was first used.
+     */
+    void skipReplaysUpTo(int partition, Instant time) {
+        announcedUpToByPartition.put(partition, time);
     }
 
-    /** Returns once the lines are written. */
+    /** Returns only after the lines have been written. */
     void announce(ConsumerRecords<byte[], byte[]> records) throws IOException {
         for (ConsumerRecord<byte[], byte[]> record : records) {
             Envelope envelope = ConsumedRecord.envelope(record);
             try {
                 if (restaurant == null || envelope.restaurant() == null || restaurant.equals(envelope.restaurant())) {
                     codec.open(envelope)
-                            .ifPresent(event -> hear(event, record.partition(), envelope.replayedUpTo() > 0));
+                            .ifPresent(event -> handle(event, record.partition(), envelope.replayedUpTo() > 0));
                 }
             } catch (IOException e) {
                 warn("Cannot read offset " + record.offset() + " of partition " + record.partition() + ": "
@@ -77,21 +82,22 @@ public final class Announcer {
         err.println(TerminalText.safe(message));
     }
 
-    private void hear(OrderEvent event, int partition, boolean replayed) {
-        // If the kitchen's clock steps back, so does this mark: a line said twice is better than one never said.
-        Instant heardUpTo = heardBefore.computeIfPresent(
+    private void handle(OrderEvent event, int partition, boolean replayed) {
+        // If the kitchen's clock steps back, this time moves back too. Printing a line twice is better than never
+        // printing it.
+        Instant announcedUpTo = announcedUpToByPartition.computeIfPresent(
                 partition,
-                (same, mark) -> replayed || mark.isBefore(event.at())
+                (key, mark) -> replayed || mark.isBefore(event.at())
                         ? mark
                         : event.at().minusMillis(1));
         if (!(event instanceof BurgerCooked cooked) || cooked.version() <= versions.getOrDefault(cooked.orderId(), 0)) {
             return;
         }
         versions.put(cooked.orderId(), cooked.version());
-        if (versions.size() > ORDERS_REMEMBERED) {
+        if (versions.size() > MAX_REMEMBERED_ORDERS) {
             versions.remove(versions.keySet().iterator().next());
         }
-        if (!replayed || heardUpTo == null || cooked.at().isAfter(heardUpTo)) {
+        if (!replayed || announcedUpTo == null || cooked.at().isAfter(announcedUpTo)) {
             out.println(TerminalText.safe(json ? json(cooked) : sentence(cooked)));
         }
     }

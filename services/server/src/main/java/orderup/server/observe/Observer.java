@@ -32,9 +32,12 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Follows the orders topic under a name. Kafka keeps the name's place, and shares its work among its processes. */
+/**
+ * Reads the orders topic and passes its records to an {@link Announcer}. The observer's name is its consumer group. So
+ * Kafka keeps the offsets of each name, and shares the partitions among processes with the same name.
+ */
 public final class Observer {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration KAFKA_TIMEOUT = Duration.ofSeconds(10);
 
     private final Map<String, Object> settings;
     private final Announcer announcer;
@@ -42,7 +45,7 @@ public final class Observer {
     private final Clock clock;
     private volatile boolean stopping;
 
-    /** A name keeps a place of its own for each restaurant that it is limited to; null stands for all. */
+    /** @param restaurant the only restaurant to follow, or null for all. A name has separate offsets for each value. */
     public Observer(
             Map<String, Object> kafka, String name, @Nullable String restaurant, Announcer announcer, Clock clock) {
         settings = new HashMap<>(kafka);
@@ -60,16 +63,16 @@ public final class Observer {
         this.clock = clock;
     }
 
-    /** Announces until {@link #stop} is called. Each place is saved after its lines are written, so none is lost. */
+    /** Runs until {@link #stop} is called. Offsets are committed after their lines are written, so no line is lost. */
     public void run(boolean fromStart) throws IOException {
         try (var topic = new TopicRecreationDetector(settings)) {
             try (var consumer = connect()) {
-                takePlace(consumer, fromStart, topic);
-                follow(consumer, topic);
+                chooseStartOffsets(consumer, fromStart, topic);
+                consume(consumer, topic);
             }
             while (!stopping) {
                 try (var consumer = connect()) {
-                    follow(consumer, topic);
+                    consume(consumer, topic);
                 }
             }
         }
@@ -85,11 +88,14 @@ public final class Observer {
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
-    /** Returns when it is to stop, or when it needs a new consumer: for a new topic, or on a clock that stepped back. */
-    private void follow(KafkaConsumer<byte[], byte[]> consumer, TopicRecreationDetector topic) throws IOException {
+    /**
+     * Returns when the observer is stopped, or when it needs a new Kafka consumer. It needs one after the topic was
+     * recreated, and after the clock stepped back.
+     */
+    private void consume(KafkaConsumer<byte[], byte[]> consumer, TopicRecreationDetector topic) throws IOException {
         consumer.subscribe(List.of(Topics.ORDERS));
-        var wall = new ClockStepDetector();
-        while (!stopping && !wall.steppedBack()) {
+        var clockSteps = new ClockStepDetector();
+        while (!stopping && !clockSteps.steppedBack()) {
             ConsumerRecords<byte[], byte[]> records = consumer.poll(Duration.ofMillis(500));
             if (!topic.unchanged(() -> stopping)) {
                 if (!stopping) {
@@ -99,41 +105,42 @@ public final class Observer {
             }
             if (!records.isEmpty()) {
                 announcer.announce(records);
-                Map<TopicPartition, OffsetAndMetadata> place = new HashMap<>();
-                records.forEach(record -> place.put(
+                Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+                records.forEach(record -> offsets.put(
                         new TopicPartition(record.topic(), record.partition()),
                         new OffsetAndMetadata(record.offset() + 1, timeOf(record))));
-                save(consumer, place);
+                commit(consumer, offsets);
             }
         }
     }
 
     /**
-     * A new name's place is saved at once, so that it misses nothing even if it is stopped before any event. A place
-     * also holds a time, which is all that still means something after the topic is lost.
+     * The offsets of a new name are committed at once, so that it misses nothing even if it is stopped before its first
+     * event. A time is stored with each offset, because only the time is still useful after the topic is lost.
      */
-    private void takePlace(KafkaConsumer<byte[], byte[]> consumer, boolean fromStart, TopicRecreationDetector topic) {
-        Set<TopicPartition> partitions = consumer.partitionsFor(Topics.ORDERS, PATIENCE).stream()
+    private void chooseStartOffsets(
+            KafkaConsumer<byte[], byte[]> consumer, boolean fromStart, TopicRecreationDetector topic) {
+        Set<TopicPartition> partitions = consumer.partitionsFor(Topics.ORDERS, KAFKA_TIMEOUT).stream()
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .collect(Collectors.toSet());
         if (!partitions.isEmpty()) {
             topic.unchanged(() -> stopping);
         }
-        Map<TopicPartition, OffsetAndMetadata> place = new HashMap<>(consumer.committed(partitions));
-        place.values().removeIf(Objects::isNull);
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>(consumer.committed(partitions));
+        offsets.values().removeIf(Objects::isNull);
         String from = "from the start";
-        if (!place.isEmpty()) {
-            ExpiredRecords.warning(name, consumer, ExpiredRecords.offsets(place))
+        if (!offsets.isEmpty()) {
+            ExpiredRecords.warning(name, consumer, ExpiredRecords.offsets(offsets))
                     .ifPresent(announcer::warn);
             from = "from where " + name + " stopped";
         } else if (!fromStart) {
             String now = Long.toString(clock.millis());
             consumer.endOffsets(partitions)
-                    .forEach((partition, end) -> place.put(partition, new OffsetAndMetadata(end, now)));
-            save(consumer, place);
+                    .forEach((partition, end) -> offsets.put(partition, new OffsetAndMetadata(end, now)));
+            commit(consumer, offsets);
             from = "from now on";
         }
-        place.forEach((partition, at) -> announcer.heardUpTo(
+        offsets.forEach((partition, at) -> announcer.skipReplaysUpTo(
                 partition.partition(),
                 at.metadata().matches("\\d{1,15}")
                         ? Instant.ofEpochMilli(Long.parseLong(at.metadata()))
@@ -151,11 +158,11 @@ public final class Observer {
         }
     }
 
-    private static void save(KafkaConsumer<byte[], byte[]> consumer, Map<TopicPartition, OffsetAndMetadata> place) {
+    private static void commit(KafkaConsumer<byte[], byte[]> consumer, Map<TopicPartition, OffsetAndMetadata> offsets) {
         try {
-            consumer.commitSync(place, PATIENCE);
+            consumer.commitSync(offsets, KAFKA_TIMEOUT);
         } catch (CommitFailedException | RebalanceInProgressException | RetriableException e) {
-            // The next batch saves a later place. At worst, another process of this name repeats these lines.
+            // The next batch commits later offsets. At worst, another process with this name prints these lines again.
             LoggerFactory.getLogger(Observer.class).debug("The place was not saved.", e);
         }
     }

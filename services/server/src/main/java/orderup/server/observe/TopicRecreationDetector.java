@@ -11,24 +11,30 @@ import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.common.Uuid;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether the orders topic is still the same one. A consumer would carry its offsets over to a new one. */
+/**
+ * Notices when the orders topic has been deleted and created again. A Kafka consumer would not notice, and would use
+ * its old offsets on the new topic.
+ */
 final class TopicRecreationDetector implements AutoCloseable {
     private static final int TIMEOUT_MS = 2_000;
 
     private final Admin admin;
-    private @Nullable Uuid known;
+    private @Nullable Uuid knownId;
 
     TopicRecreationDetector(Map<String, Object> kafka) {
         admin = Admin.create(kafka);
     }
 
-    /** Waits until Kafka has the topic and says so. Returns false if it is a new one, or on giving up. */
+    /**
+     * Waits until Kafka reports that the topic exists. Returns false if the topic has a new id, or if {@code giveUp}
+     * ended the wait.
+     */
     boolean unchanged(BooleanSupplier giveUp) {
         try {
             while (!giveUp.getAsBoolean()) {
                 try {
-                    Uuid before = known;
-                    known = admin.describeTopics(
+                    Uuid before = knownId;
+                    knownId = admin.describeTopics(
                                     List.of(Topics.ORDERS), new DescribeTopicsOptions().timeoutMs(TIMEOUT_MS))
                             .allTopicNames()
                             .get()
@@ -36,7 +42,7 @@ final class TopicRecreationDetector implements AutoCloseable {
                             .iterator()
                             .next()
                             .topicId();
-                    return before == null || before.equals(known);
+                    return before == null || before.equals(knownId);
                 } catch (ExecutionException e) {
                     Thread.sleep(200);
                 }

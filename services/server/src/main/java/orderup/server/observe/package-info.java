@@ -1,4 +1,4 @@
-/** {@code orderup observe}: an observer that needs nothing but Kafka. */
+/** The consumer behind {@code orderup observe}, which prints cooked dishes and needs only Kafka. */
 @NullMarked
 package orderup.server.observe;
 

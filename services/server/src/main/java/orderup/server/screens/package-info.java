@@ -1,4 +1,4 @@
-/** The pages of the screens. Their scripts, in {@code static/assets/screens}, draw them from the board's stream. */
+/** The pages of the screens, whose scripts in {@code static/assets/screens} draw the board's stream. */
 @NullMarked
 package orderup.server.screens;
 

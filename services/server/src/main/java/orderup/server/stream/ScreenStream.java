@@ -10,28 +10,31 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import orderup.web.access.Caller;
 
-/** One open stream. No write blocks: what the network will not take yet waits here, so a stalled screen holds up nobody. */
+/**
+ * The open stream of server-sent events to one screen. Writes never block: what the network cannot take yet is queued
+ * here, so a stalled screen does not delay any other.
+ */
 public final class ScreenStream implements WriteListener, AsyncListener {
-    /** A screen that is this far behind is dropped. It reconnects and starts from a snapshot. */
-    private static final int MOST_BYTES_BEHIND = 4 << 20;
+    /** A stream with more queued bytes than this is closed. Its screen then reconnects and starts from a snapshot. */
+    private static final int MAX_QUEUED_BYTES = 4 << 20;
 
     private final String restaurant;
     private final Caller caller;
-    private final AsyncContext stream;
+    private final AsyncContext request;
     private final ServletOutputStream out;
     private final Queue<byte[]> queued = new ArrayDeque<>();
     private long queuedBytes;
-    private boolean begun;
+    private boolean writable;
     private boolean unflushed;
     private volatile boolean closed;
 
-    ScreenStream(String restaurant, Caller caller, AsyncContext stream) throws IOException {
+    ScreenStream(String restaurant, Caller caller, AsyncContext request) throws IOException {
         this.restaurant = restaurant;
         this.caller = caller;
-        this.stream = stream;
-        this.out = stream.getResponse().getOutputStream();
-        stream.setTimeout(0);
-        stream.addListener(this);
+        this.request = request;
+        this.out = request.getResponse().getOutputStream();
+        request.setTimeout(0);
+        request.addListener(this);
         out.setWriteListener(this);
     }
 
@@ -39,7 +42,7 @@ public final class ScreenStream implements WriteListener, AsyncListener {
         return restaurant;
     }
 
-    public Caller caller() {
+    Caller caller() {
         return caller;
     }
 
@@ -48,7 +51,7 @@ public final class ScreenStream implements WriteListener, AsyncListener {
     }
 
     synchronized void send(byte[] frame) {
-        if (queuedBytes > MOST_BYTES_BEHIND) {
+        if (queuedBytes > MAX_QUEUED_BYTES) {
             close();
         } else if (!closed) {
             queued.add(frame);
@@ -57,27 +60,27 @@ public final class ScreenStream implements WriteListener, AsyncListener {
         }
     }
 
-    public synchronized void close() {
+    synchronized void close() {
         if (!closed) {
-            forget();
+            markClosed();
             try {
-                stream.complete();
+                request.complete();
             } catch (IllegalStateException e) {
-                // The container is already ending it.
+                // The servlet container is already ending the request.
             }
         }
     }
 
-    /** The first call comes when the request's own thread is done with the response. */
+    /** The container first calls this when the request's own thread has finished with the response. */
     @Override
     public synchronized void onWritePossible() {
-        begun = true;
+        writable = true;
         write();
     }
 
     private void write() {
         try {
-            while (begun && !closed && (unflushed || !queued.isEmpty()) && out.isReady()) {
+            while (writable && !closed && (unflushed || !queued.isEmpty()) && out.isReady()) {
                 byte[] frame = queued.poll();
                 unflushed = frame != null;
                 if (frame == null) {
@@ -88,28 +91,34 @@ public final class ScreenStream implements WriteListener, AsyncListener {
                 }
             }
         } catch (IOException | IllegalStateException e) {
-            forget(); // The other end has gone, and the container ends the request.
+            // The screen has disconnected, and the container ends the request.
+            markClosed();
         }
     }
 
-    /** It waits for a write that is under way, so that none reaches a response that Tomcat has used again. */
-    private synchronized void forget() {
+    /**
+     * This is synchronized to wait for a write in progress, so that no write reaches a response that Tomcat has reused.
+     */
+    private synchronized void markClosed() {
         closed = true;
         queued.clear();
     }
 
     @Override
     public void onError(Throwable error) {
-        forget();
+        markClosed();
     }
 
     @Override
     public void onError(AsyncEvent event) {
-        forget();
+        markClosed();
         event.getAsyncContext().complete();
     }
 
-    /** Tomcat calls this under a lock that a failing write takes too, so it must not wait for ours. */
+    /**
+     * Tomcat calls this while it holds a lock that a failing write also takes. Waiting for this object's lock could
+     * deadlock.
+     */
     @Override
     public void onComplete(AsyncEvent event) {
         closed = true;

@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,54 +13,28 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import orderup.contracts.Item;
-import orderup.contracts.Order;
-import orderup.contracts.OrderEvent;
-import orderup.contracts.Restaurant;
 import orderup.contracts.format.Json;
-import orderup.messaging.restaurants.RestaurantDirectory;
 import orderup.web.access.Caller;
+import orderup.web.access.CredentialCheck;
 import orderup.web.problems.HttpRefusal;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.node.ObjectNode;
 
-/** The open streams, and the frames that they are sent. Each frame is encoded once, for all who get it. */
+/** All streams that are open to this process, by restaurant. */
 @Component
 public class ScreenStreams {
-    private static final int MOST = 2_000;
+    private static final int MAX_STREAMS = 2_000;
 
     private final Map<String, List<ScreenStream>> byRestaurant = new ConcurrentHashMap<>();
-    private final Clock clock;
-    private final RestaurantDirectory directory;
 
-    public ScreenStreams(Clock clock, RestaurantDirectory directory) {
-        this.directory = directory;
-        this.clock = clock;
-    }
-
-    /**
-     * What a stream starts from.
-     *
-     * @param recent the last few orders to leave the board, which can still be recalled
-     * @param restaurant null if Kafka has been away since this process started
-     * @param now the server's time, for screens whose own clock is wrong
-     */
-    record Snapshot(
-            List<Order> orders,
-            List<Order> recent,
-            @Nullable Restaurant restaurant,
-            @Nullable LocalDate today,
-            Instant now) {}
-
+    /** Turns a request into a stream. The stream receives nothing until {@link ScreenUpdates#subscribe} is called. */
     public ScreenStream connect(
             String restaurant, Caller caller, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        if (all().count() >= MOST) {
-            throw HttpRefusal.unavailable("This server has its limit of " + MOST + " screens open.");
+        if (all().count() >= MAX_STREAMS) {
+            throw HttpRefusal.unavailable("This server has its limit of " + MAX_STREAMS + " screens open.");
         }
         response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
         response.setHeader("X-Accel-Buffering", "no");
@@ -71,78 +42,49 @@ public class ScreenStreams {
         return new ScreenStream(restaurant, caller, request.startAsync());
     }
 
-    public void open(ScreenStream screen, List<Order> orders, List<Order> recent) {
-        screen.send(frame("snapshot", snapshot(screen.restaurant(), orders, recent)));
+    /** Sends the stream its first frame, and includes it in every later broadcast to its restaurant. */
+    void add(ScreenStream stream, String name, Object data) {
+        stream.send(frame(name, data));
         byRestaurant
-                .computeIfAbsent(screen.restaurant(), id -> new CopyOnWriteArrayList<>())
-                .add(screen);
+                .computeIfAbsent(stream.restaurant(), id -> new CopyOnWriteArrayList<>())
+                .add(stream);
     }
 
-    /** Starts a restaurant's screens again from a snapshot, which makes no sound. */
-    public void restart(String restaurant, List<Order> orders, List<Order> recent) {
-        send(restaurant, "snapshot", () -> snapshot(restaurant, orders, recent));
-    }
-
-    /**
-     * Sends the event's own fields, and under {@code update} the order after it with only the lines that changed. So
-     * a screen needs no fold of its own, and a long order is not sent whole for each of its lines.
-     */
-    public void show(OrderEvent event, Order order, List<Item> changed) {
-        send(order.restaurant(), event.eventName(), () -> {
-            ObjectNode data = Json.MAPPER.valueToTree(event);
-            data.putPOJO("update", order.withItems(changed)).put("onBoard", order.onBoard());
-            return data;
-        });
-    }
-
-    @EventListener
-    void settingsChanged(Restaurant restaurant) {
-        send(restaurant.id(), "restaurant", () -> restaurant);
-    }
-
-    /** The restaurants that somebody is watching. It also forgets the screens that have gone. */
-    public Set<String> watched() {
-        byRestaurant.values().forEach(screens -> screens.removeIf(ScreenStream::closed));
-        return all().map(ScreenStream::restaurant).collect(Collectors.toSet());
-    }
-
-    public long count() {
-        return all().filter(screen -> !screen.closed()).count();
-    }
-
-    public Stream<ScreenStream> all() {
-        return byRestaurant.values().stream().flatMap(List::stream);
-    }
-
-    public void send(String restaurant, String name, Supplier<Object> data) {
-        List<ScreenStream> screens = byRestaurant.getOrDefault(restaurant, List.of());
-        if (!screens.isEmpty()) {
+    /** Sends one frame to all streams of a restaurant. The frame is encoded once, and only if there is a stream. */
+    public void broadcast(String restaurant, String name, Supplier<Object> data) {
+        List<ScreenStream> streams = byRestaurant.getOrDefault(restaurant, List.of());
+        if (!streams.isEmpty()) {
             byte[] frame = frame(name, data.get());
-            screens.forEach(screen -> screen.send(frame));
+            streams.forEach(stream -> stream.send(frame));
         }
     }
 
-    /** A graceful shutdown would otherwise wait for streams that never end. */
+    /** Closes the streams of callers who have lost their access, and removes all streams that are closed. */
+    public void prune(CredentialCheck credentials) {
+        all().filter(stream -> !credentials.stillValid(stream.caller())).forEach(ScreenStream::close);
+        byRestaurant.values().forEach(streams -> streams.removeIf(ScreenStream::closed));
+    }
+
+    /** The ids of the restaurants that have at least one stream. */
+    public Set<String> restaurants() {
+        return all().map(ScreenStream::restaurant).collect(Collectors.toSet());
+    }
+
+    public long countOpen() {
+        return all().filter(stream -> !stream.closed()).count();
+    }
+
+    /** Without this, a graceful shutdown would wait for the streams, which never end by themselves. */
     @EventListener(ContextClosedEvent.class)
     void closeAll() {
         all().forEach(ScreenStream::close);
     }
 
-    /** The business day that it is now. */
-    @Nullable
-    public LocalDate today(String restaurant) {
-        return directory
-                .find(restaurant)
-                .map(known -> known.businessDayAt(clock.instant()))
-                .orElse(null);
+    private Stream<ScreenStream> all() {
+        return byRestaurant.values().stream().flatMap(List::stream);
     }
 
-    private Snapshot snapshot(String restaurant, List<Order> orders, List<Order> recent) {
-        return new Snapshot(
-                orders, recent, directory.find(restaurant).orElse(null), today(restaurant), clock.instant());
-    }
-
-    /** JSON has no raw line breaks, so nobody's text can end the frame. */
+    /** The JSON contains no raw line breaks, so text that a user typed cannot end the frame early. */
     private static byte[] frame(String name, Object data) {
         return ("event: " + name + "\ndata: " + Json.MAPPER.writeValueAsString(data) + "\n\n").getBytes(UTF_8);
     }

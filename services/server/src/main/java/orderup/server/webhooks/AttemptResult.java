@@ -7,15 +7,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one attempt ended.
+ * The result of one attempt to deliver an event.
  *
- * @param status null if no answer came
- * @param error null if the receiver took the delivery
- * @param retryAfter how long the receiver asked to be left alone
+ * @param status the HTTP status, or null if no answer came
+ * @param error null if the receiver accepted the delivery
+ * @param retryAfter the delay that the receiver asked for in its {@code Retry-After} header
  */
 record AttemptResult(@Nullable Integer status, @Nullable String error, Duration retryAfter) {
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
-    private static final Duration LONGEST_ASKED = Duration.ofHours(1);
+    private static final Duration MAX_BACKOFF = Duration.ofMinutes(5);
+    private static final Duration MAX_RETRY_AFTER = Duration.ofHours(1);
 
     static AttemptResult answered(int status, Duration retryAfter) {
         String error = switch (status / 100) {
@@ -34,15 +34,15 @@ record AttemptResult(@Nullable Integer status, @Nullable String error, Duration 
         return error == null;
     }
 
-    /** Whether the receiver as a whole is away or overloaded, as opposed to displeased with this delivery. */
-    boolean away() {
+    /** Whether the receiver is down or overloaded, and has not just rejected this one delivery. */
+    boolean receiverUnavailable() {
         return status == null || Set.of(429, 502, 503, 504).contains(status);
     }
 
     /** The wait before the next attempt: 1 s, 2 s, 4 s and so on, or longer if the receiver asks. */
-    Duration pauseAfter(int earlierFailures) {
+    Duration retryDelay(int earlierFailures) {
         Duration doubled = Duration.ofSeconds(1L << Math.min(earlierFailures, 20));
         return Collections.max(List.of(
-                Collections.min(List.of(doubled, LONGEST_PAUSE)), Collections.min(List.of(retryAfter, LONGEST_ASKED))));
+                Collections.min(List.of(doubled, MAX_BACKOFF)), Collections.min(List.of(retryAfter, MAX_RETRY_AFTER))));
     }
 }

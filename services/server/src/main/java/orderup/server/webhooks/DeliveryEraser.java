@@ -10,7 +10,7 @@ import orderup.web.erasure.Redaction;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Takes the guest and the notes out of stored deliveries, so that neither a retry nor a resend can carry them. */
+/** Removes the guest's name and the notes from stored deliveries, so that no retry or resend can contain them. */
 @Component
 class DeliveryEraser implements Eraser {
     private final JdbcClient db;

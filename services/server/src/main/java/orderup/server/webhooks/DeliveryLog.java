@@ -1,6 +1,7 @@
 package orderup.server.webhooks;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -16,10 +17,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
 
-/** What was sent to each webhook, and what is still to be. */
+/** Reads and prunes the deliveries of each webhook: those that were sent, and those that still wait. */
 @Repository
-public class DeliveryLog {
-    private static final Duration KEPT = Duration.ofDays(7);
+class DeliveryLog {
+    private static final Duration RETENTION = Duration.ofDays(7);
 
     private final JdbcClient db;
     private final Migrations migrations;
@@ -29,12 +30,12 @@ public class DeliveryLog {
         this.migrations = migrations;
     }
 
-    enum State {
+    enum DeliveryState {
         @JsonProperty("pending")
         PENDING,
         @JsonProperty("delivered")
         DELIVERED,
-        /** Given up, until somebody sends it again. */
+        /** The server has stopped trying, until somebody resends the delivery. */
         @JsonProperty("failed")
         FAILED
     }
@@ -42,41 +43,42 @@ public class DeliveryLog {
     /**
      * One event for one webhook.
      *
-     * @param status what the receiver last answered
+     * @param status the HTTP status of the receiver's last answer
      * @param error why the last attempt failed
      */
-    record Entry(
+    @Schema(name = "DeliveryLogEntry")
+    record WebhookDelivery(
             long id,
             String eventId,
             String event,
             String orderId,
             int version,
-            State state,
+            DeliveryState state,
             Instant queuedAt,
             int attempts,
             @Nullable Instant attemptedAt,
             @Nullable Integer status,
             @Nullable String error) {}
 
-    /** The deliveries that have not arrived, and how long the oldest pending one has waited. */
-    record Backlog(long pending, long failed, long oldestSeconds) {}
+    /** How many deliveries have not arrived, and how long the oldest pending one has waited. */
+    record DeliveryBacklog(long pending, long failed, long oldestSeconds) {}
 
-    /** Newest first. */
-    List<Entry> before(Webhook webhook, long id, @Nullable State state, int limit) {
+    /** The deliveries with an id below this one, newest first. */
+    List<WebhookDelivery> listBefore(Webhook webhook, long id, @Nullable DeliveryState state, int limit) {
         return db.sql("""
                 SELECT id, event_id, event, order_id, version, state, queued_at, attempts, attempted_at, status, error
                 FROM server.webhook_deliveries
                 WHERE webhook = ? AND id < ? AND state = coalesce(?, state) ORDER BY id DESC LIMIT ?
                 """)
                 .params(Arrays.asList(webhook.id(), id, state == null ? null : state.name(), limit))
-                .query(DeliveryLog::entry)
+                .query(DeliveryLog::toDelivery)
                 .list();
     }
 
-    Entry get(Webhook webhook, long id) {
+    WebhookDelivery get(Webhook webhook, long id) {
         return db.sql("SELECT * FROM server.webhook_deliveries WHERE webhook = ? AND id = ?")
                 .params(webhook.id(), id)
-                .query(DeliveryLog::entry)
+                .query(DeliveryLog::toDelivery)
                 .optional()
                 .orElseThrow(() -> HttpRefusal.notFound("This webhook has no delivery " + id + "."));
     }
@@ -88,41 +90,41 @@ public class DeliveryLog {
                 .list();
     }
 
-    /** Of one webhook, or of all. */
-    Backlog backlog(@Nullable UUID webhook) {
+    /** The backlog of one webhook, or of all webhooks if the argument is null. */
+    DeliveryBacklog backlog(@Nullable UUID webhook) {
         return db.sql("""
                 SELECT count(*) FILTER (WHERE state = 'PENDING'), count(*) FILTER (WHERE state = 'FAILED'),
                        extract(epoch FROM now() - min(queued_at) FILTER (WHERE state = 'PENDING'))::bigint
                 FROM server.webhook_deliveries WHERE state <> 'DELIVERED' AND (:webhook::uuid IS NULL OR webhook = :webhook)
                 """)
                 .param("webhook", webhook)
-                .query((row, n) -> new Backlog(row.getLong(1), row.getLong(2), row.getLong(3)))
+                .query((row, n) -> new DeliveryBacklog(row.getLong(1), row.getLong(2), row.getLong(3)))
                 .single();
     }
 
-    /** Forgets old deliveries, and with them the guests' names and notes that they hold. */
+    /** Deletes old deliveries, including the guests' names and notes in them, and then old lanes that are empty. */
     @Scheduled(initialDelayString = "1m", fixedDelayString = "1h")
-    public void prune() {
+    void prune() {
         if (migrations.done()) {
             db.sql(
                             "DELETE FROM server.webhook_deliveries WHERE state <> 'PENDING' AND attempted_at < now() - make_interval(secs => ?)")
-                    .param(KEPT.toSeconds())
+                    .param(RETENTION.toSeconds())
                     .update();
             db.sql("""
                     DELETE FROM server.webhook_lanes l WHERE due IS NULL AND seen_at < now() - make_interval(secs => ?)
                     AND NOT EXISTS (SELECT FROM server.webhook_deliveries d WHERE d.webhook = l.webhook AND d.order_id = l.order_id)
-                    """).param(WebhookQueue.KEPT.toSeconds()).update();
+                    """).param(WebhookQueue.LANE_RETENTION.toSeconds()).update();
         }
     }
 
-    private static Entry entry(ResultSet row, int number) throws SQLException {
-        return new Entry(
+    private static WebhookDelivery toDelivery(ResultSet row, int number) throws SQLException {
+        return new WebhookDelivery(
                 row.getLong("id"),
                 row.getString("event_id"),
                 row.getString("event"),
                 row.getString("order_id"),
                 row.getInt("version"),
-                State.valueOf(row.getString("state")),
+                DeliveryState.valueOf(row.getString("state")),
                 SqlTimes.instant(row, "queued_at"),
                 row.getInt("attempts"),
                 row.getObject("attempted_at") == null ? null : SqlTimes.instant(row, "attempted_at"),

@@ -16,14 +16,15 @@ import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request for a webhook.
+ * A request to create a webhook.
  *
- * @param events names such as {@code BurgerCooked}, with or without {@code orderup.} before them; left out for all
+ * @param events event names such as {@code BurgerCooked}, with or without the prefix {@code orderup.}, or null for all
+ *     events
  */
 record NewWebhook(
         @NotBlank @Text(2_000) String url,
         @Size(max = 100) @Nullable List<@NotNull @Text(100) String> events) {
-    String checkedUrl(WebhookAddressGuard targets) {
+    String checkedUrl(WebhookAddressGuard addressGuard) {
         URI uri;
         try {
             uri = new URI(url.strip());
@@ -41,7 +42,7 @@ record NewWebhook(
                     "url", "must not hold a user or a password; check each delivery's signature instead");
         }
         try {
-            targets.checkEarly(uri.getHost());
+            addressGuard.checkWithoutLookup(uri.getHost());
         } catch (UnknownHostException e) {
             throw HttpRefusal.invalid("url", "is refused: " + e.getMessage());
         }

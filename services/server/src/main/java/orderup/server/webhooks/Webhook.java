@@ -7,10 +7,11 @@ import orderup.contracts.OrderEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one restaurant's events are sent.
+ * A URL to which one restaurant's events are sent.
  *
- * @param events the names of those that it wants, or null for all
- * @param since it gets the events stamped from this time on: when it was made, unless a clock turned out to be behind
+ * @param events the names of the events that it wants, or null for all
+ * @param since it gets the events from this time on. This is the time of its creation, unless a clock was found to be
+ *     behind.
  */
 record Webhook(
         UUID id,

@@ -19,13 +19,13 @@ import org.springframework.security.web.util.matcher.IpAddressMatcher;
 import org.springframework.stereotype.Component;
 
 /**
- * Which addresses a webhook may reach: public ones, and those that the operator lists. The HTTP client asks here for
- * the addresses that it connects to, so a name cannot point elsewhere between the check and the call.
+ * Decides which addresses a webhook may call: public ones, and those that the operator lists. The HTTP client uses this
+ * as its DNS resolver, so a host name cannot change its address between the check and the call.
  */
 @Component
 final class WebhookAddressGuard implements DnsResolver {
     private static final Pattern HOST_NAME = Pattern.compile("(?=.*[a-z])[a-z0-9_.-]+");
-    private static final List<IpAddressMatcher> INNER_V4 = ranges(
+    private static final List<IpAddressMatcher> NON_PUBLIC_V4 = ranges(
             "0.0.0.0/8",
             "10.0.0.0/8",
             "100.64.0.0/10",
@@ -37,26 +37,26 @@ final class WebhookAddressGuard implements DnsResolver {
             "198.18.0.0/15",
             "224.0.0.0/3");
     private static final List<IpAddressMatcher> GLOBAL_V6 = ranges("2000::/3");
-    /** Teredo and 6to4, which lead to any IPv4 address. */
+    /** Teredo and 6to4 addresses, which can lead to any IPv4 address. */
     private static final List<IpAddressMatcher> TUNNELS = ranges("2001::/32", "2002::/16");
-    /** How a network without IPv4 reaches the IPv4 address in the last four bytes. */
+    /** A network without IPv4 uses these to reach the IPv4 address in their last four bytes. */
     private static final List<IpAddressMatcher> NAT64 = ranges("64:ff9b::/96");
 
     private final Set<String> allowedHosts = new HashSet<>();
     private final List<IpAddressMatcher> allowedRanges = new ArrayList<>();
 
-    /** @param allowed host names, addresses and CIDR ranges, with commas between */
+    /** @param allowed host names, addresses and CIDR ranges, separated by commas */
     WebhookAddressGuard(@Value("${orderup.webhooks-allow:}") String allowed) {
         Pattern.compile(",")
                 .splitAsStream(allowed)
-                .map(entry -> bare(entry.strip()))
+                .map(entry -> normalize(entry.strip()))
                 .filter(entry -> !entry.isEmpty())
                 .forEach(this::allow);
     }
 
-    /** Thrown in place of a connection. */
-    static final class Refused extends UnknownHostException {
-        Refused(String host) {
+    /** Thrown before any connection is made, if none of the addresses of a host is permitted. */
+    static final class AddressRefusedException extends UnknownHostException {
+        AddressRefusedException(String host) {
             super(host + " is a loopback, private or link-local address, and --webhooks-allow does not list it");
         }
     }
@@ -76,14 +76,14 @@ final class WebhookAddressGuard implements DnsResolver {
     }
 
     boolean permits(String host, InetAddress address) throws UnknownHostException {
-        return allowedHosts.contains(bare(host))
+        return allowedHosts.contains(normalize(host))
                 || within(allowedRanges, address.getAddress())
                 || isPublic(address.getAddress());
     }
 
-    /** Refuses a host that can be judged without a look-up, so that its owner hears of it at once. */
-    void checkEarly(String host) throws UnknownHostException {
-        if (isAddress(bare(host)) || bare(host).equals("localhost")) {
+    /** Checks a host that can be judged without a DNS look-up, so that a bad webhook is refused when it is created. */
+    void checkWithoutLookup(String host) throws UnknownHostException {
+        if (isAddress(normalize(host)) || normalize(host).equals("localhost")) {
             resolve(host);
         }
     }
@@ -97,7 +97,7 @@ final class WebhookAddressGuard implements DnsResolver {
             }
         }
         if (permitted.isEmpty()) {
-            throw new Refused(host);
+            throw new AddressRefusedException(host);
         }
         return permitted.toArray(InetAddress[]::new);
     }
@@ -109,7 +109,7 @@ final class WebhookAddressGuard implements DnsResolver {
 
     private static boolean isPublic(byte[] address) throws UnknownHostException {
         if (address.length == 4) {
-            return !within(INNER_V4, address);
+            return !within(NON_PUBLIC_V4, address);
         }
         return within(NAT64, address)
                 ? isPublic(Arrays.copyOfRange(address, 12, 16))
@@ -125,8 +125,8 @@ final class WebhookAddressGuard implements DnsResolver {
         return InetAddressUtils.isIPv4(host) || InetAddressUtils.isIPv6(host);
     }
 
-    /** Without the brackets of an IPv6 address, or the dot that may end a name. */
-    private static String bare(String host) {
+    /** Changes a host to lower case, and removes the brackets of an IPv6 address or the dot at the end of a name. */
+    private static String normalize(String host) {
         return host.toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]|\\.$", "");
     }
 

@@ -19,30 +19,31 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.kafka.core.ConsumerFactory;
 
+/** Creates the webhooks' HTTP client, Kafka consumer, inbox, gauges and health check. */
 @Configuration(proxyBeanMethods = false)
 class WebhookBeans {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
-    private static final Duration LATE = Duration.ofMinutes(10);
+    private static final Duration CALL_TIMEOUT = Duration.ofSeconds(15);
+    private static final Duration WARN_AFTER = Duration.ofMinutes(10);
 
     @Bean
-    WebhookClient courier(WebhookAddressGuard targets, Clock clock) {
-        return new WebhookClient(targets, clock, PATIENCE);
+    WebhookClient webhookClient(WebhookAddressGuard addressGuard, Clock clock) {
+        return new WebhookClient(addressGuard, clock, CALL_TIMEOUT);
     }
 
     @Bean
-    Inbox webhooksInbox(EventCodec codec, WebhookProjection intake, JdbcClient db, Clock clock) {
-        return new Inbox("server-webhooks", codec, intake, db, clock);
+    Inbox webhooksInbox(EventCodec codec, WebhookProjection projection, JdbcClient db, Clock clock) {
+        return new Inbox("server-webhooks", codec, projection, db, clock);
     }
 
     @Bean
-    Eraser webhooksLetterEraser(JdbcClient db) {
+    Eraser webhooksDeadLetterEraser(JdbcClient db) {
         return new DeadLetterEraser("server", "webhooks_dead_letters", db);
     }
 
     @Bean
-    GroupConsumer webhooksReader(
+    GroupConsumer webhooksConsumer(
             Inbox webhooksInbox,
-            WebhookProjection intake,
+            WebhookProjection projection,
             ClusterMonitor cluster,
             ConsumerFactory<byte[], byte[]> consumers,
             JdbcClient db) {
@@ -50,29 +51,35 @@ class WebhookBeans {
         return new GroupConsumer(
                 webhooksInbox.consumer(),
                 Topics.ORDERS,
-                batch -> webhooksInbox.accept(intake.ofInterest(batch)),
+                batch -> webhooksInbox.accept(projection.withWebhooks(batch)),
                 cluster,
                 consumers,
                 db);
     }
 
     @Bean
-    HealthCheck webhooksCheck(DeliveryLog log, HealthPollers sampler, MeterRegistry meters) {
-        PolledValue<DeliveryLog.Backlog> backlog = sampler.ofDatabase(() -> log.backlog(null));
-        backlog.gauge("orderup.webhook.pending", "Webhook deliveries still to be made", DeliveryLog.Backlog::pending)
+    HealthCheck webhooksCheck(DeliveryLog log, HealthPollers pollers, MeterRegistry meters) {
+        PolledValue<DeliveryLog.DeliveryBacklog> backlog = pollers.ofDatabase(() -> log.backlog(null));
+        backlog.gauge(
+                        "orderup.webhook.pending",
+                        "Webhook deliveries still to be made",
+                        DeliveryLog.DeliveryBacklog::pending)
                 .register(meters);
-        backlog.gauge("orderup.webhook.failed", "Webhook deliveries that were given up", DeliveryLog.Backlog::failed)
+        backlog.gauge(
+                        "orderup.webhook.failed",
+                        "Webhook deliveries that were given up",
+                        DeliveryLog.DeliveryBacklog::failed)
                 .register(meters);
         backlog.gauge(
                         "orderup.webhook.age.seconds",
                         "How long the oldest pending delivery has waited",
-                        DeliveryLog.Backlog::oldestSeconds)
+                        DeliveryLog.DeliveryBacklog::oldestSeconds)
                 .register(meters);
         return HealthCheck.of(
                 "server",
                 "webhooks",
                 () -> backlog.evaluate(now -> CheckResult.warningIf(
-                                now.failed() > 0 || now.oldestSeconds() > LATE.toSeconds(),
+                                now.failed() > 0 || now.oldestSeconds() > WARN_AFTER.toSeconds(),
                                 now.pending() + now.failed() == 0 ? "webhooks.clear" : "webhooks.waiting")
                         .with("pending", now.pending())
                         .with("failed", now.failed())

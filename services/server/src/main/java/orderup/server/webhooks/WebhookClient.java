@@ -27,24 +27,24 @@ import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 
-/** Makes one signed call to a receiver. It follows no redirect, uses no proxy and never tries again by itself. */
+/** Makes one signed HTTP call to a receiver. It follows no redirect, uses no proxy and never retries by itself. */
 final class WebhookClient implements AutoCloseable {
     private static final ContentType CLOUD_EVENT = ContentType.create("application/cloudevents+json", UTF_8);
-    private static final int MOST_BYTES_READ = 8_192;
-    private static final int LONGEST_ERROR = 300;
+    private static final int MAX_RESPONSE_BYTES = 8_192;
+    private static final int MAX_ERROR_LENGTH = 300;
 
     private final CloseableHttpClient http;
     private final Clock clock;
-    private final Duration patience;
+    private final Duration timeout;
 
-    /** @param patience how long a whole call may take */
-    WebhookClient(WebhookAddressGuard targets, Clock clock, Duration patience) {
+    /** @param timeout how long a whole call may take */
+    WebhookClient(WebhookAddressGuard addressGuard, Clock clock, Duration timeout) {
         this.clock = clock;
-        this.patience = patience;
+        this.timeout = timeout;
         var connections = PoolingHttpClientConnectionManagerBuilder.create()
-                .setDnsResolver(targets)
-                .setMaxConnTotal(WebhookDispatcher.MOST_CALLS)
-                .setMaxConnPerRoute(WebhookDispatcher.MOST_CALLS)
+                .setDnsResolver(addressGuard)
+                .setMaxConnTotal(WebhookDispatcher.MAX_CALLS)
+                .setMaxConnPerRoute(WebhookDispatcher.MAX_CALLS)
                 .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
                         .http1Config(Http1Config.custom()
                                 .setMaxHeaderCount(100)
@@ -52,7 +52,7 @@ final class WebhookClient implements AutoCloseable {
                                 .build())
                         .build())
                 .setDefaultConnectionConfig(ConnectionConfig.custom()
-                        .setConnectTimeout(Timeout.of(patience.dividedBy(2)))
+                        .setConnectTimeout(Timeout.of(timeout.dividedBy(2)))
                         .setValidateAfterInactivity(TimeValue.ofMilliseconds(500))
                         .build())
                 .build();
@@ -69,45 +69,47 @@ final class WebhookClient implements AutoCloseable {
                 .build();
     }
 
-    AttemptResult send(Webhook webhook, WebhookPayload message) {
+    AttemptResult send(Webhook webhook, WebhookPayload payload) {
         long now = clock.instant().getEpochSecond();
         var post = new HttpPost(webhook.url());
-        post.setHeader("webhook-id", message.eventId());
+        post.setHeader("webhook-id", payload.eventId());
         post.setHeader("webhook-timestamp", now);
         post.setHeader(
-                "webhook-signature", WebhookSignature.of(webhook.secret(), message.eventId(), now, message.body()));
-        if (message.traceparent() != null) {
-            post.setHeader(TraceContext.HEADER, message.traceparent());
+                "webhook-signature", WebhookSignature.of(webhook.secret(), payload.eventId(), now, payload.body()));
+        if (payload.traceparent() != null) {
+            post.setHeader(TraceContext.HEADER, payload.traceparent());
         }
-        post.setEntity(new ByteArrayEntity(message.body(), CLOUD_EVENT));
-        // A socket's time-out would not end a receiver that sends a byte now and then.
+        post.setEntity(new ByteArrayEntity(payload.body(), CLOUD_EVENT));
+        // A socket timeout is not enough, because it never ends a call whose receiver keeps sending a byte now and
+        // then.
         CompletableFuture<Void> deadline =
-                new CompletableFuture<Void>().orTimeout(patience.toMillis(), TimeUnit.MILLISECONDS);
+                new CompletableFuture<Void>().orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS);
         var unused = deadline.exceptionally(late -> {
             post.cancel();
             return null;
         });
         try {
             ClassicHttpResponse response = http.executeOpen(null, post, null);
-            finish(response, post);
+            discardBody(response, post);
             return AttemptResult.answered(response.getCode(), retryAfter(response));
         } catch (IOException | RuntimeException e) {
             return AttemptResult.unanswered(
-                    post.isCancelled() ? "No answer came within " + patience.toSeconds() + " s." : explain(e));
+                    post.isCancelled() ? "No answer came within " + timeout.toSeconds() + " s." : explain(e));
         } finally {
             deadline.complete(null);
         }
     }
 
-    /** Reads a short body so that the connection can be used again, and hangs up on a long one. */
-    private static void finish(ClassicHttpResponse response, HttpPost post) {
+    /** Reads a short body, so that the connection can be reused. Closes the connection if the body is long. */
+    private static void discardBody(ClassicHttpResponse response, HttpPost post) {
         try (response) {
             if (response.getEntity() != null
-                    && response.getEntity().getContent().readNBytes(MOST_BYTES_READ).length == MOST_BYTES_READ) {
+                    && response.getEntity().getContent().readNBytes(MAX_RESPONSE_BYTES).length == MAX_RESPONSE_BYTES) {
                 post.cancel();
             }
         } catch (IOException e) {
-            post.cancel(); // The status has come, and is all that counts.
+            // The status has already arrived, and nothing else in the response matters.
+            post.cancel();
         }
     }
 
@@ -119,14 +121,14 @@ final class WebhookClient implements AutoCloseable {
     }
 
     private static String explain(Exception e) {
-        if (e instanceof WebhookAddressGuard.Refused) {
+        if (e instanceof WebhookAddressGuard.AddressRefusedException) {
             return "Refused: " + e.getMessage() + ".";
         }
         String reason =
                 TerminalText.safe((e instanceof UnknownHostException ? "The host is unknown: " : "The call failed: ")
                         + Objects.requireNonNullElse(
                                 e.getMessage(), e.getClass().getSimpleName()));
-        return reason.substring(0, Math.min(reason.length(), LONGEST_ERROR));
+        return reason.substring(0, Math.min(reason.length(), MAX_ERROR_LENGTH));
     }
 
     @Override

@@ -21,46 +21,47 @@ import orderup.runtime.BackgroundWorker;
 import org.springframework.stereotype.Component;
 
 /**
- * Hands due deliveries to the courier. Each call has a thread of its own and each webhook only a few calls, so a slow
- * receiver holds up nobody else. Only this one thread uses the database, however many calls are under way.
+ * Sends the deliveries that are due. Each call runs on its own thread, and each webhook may have only a few calls at
+ * once, so a slow receiver does not delay the others. Only the dispatcher's own thread uses the database, however many
+ * calls are in flight.
  */
 @Component
 class WebhookDispatcher extends BackgroundWorker {
-    static final int MOST_CALLS = 512;
-    private static final int CALLS_PER_WEBHOOK = 8;
+    static final int MAX_CALLS = 512;
+    private static final int MAX_CALLS_PER_WEBHOOK = 8;
 
-    /** After so many calls in a row find a receiver away, it gets one a second until it is back. */
-    private static final int AWAY_AFTER = 20;
+    /** After this many calls in a row find a receiver unavailable, it gets only one call a second until it recovers. */
+    private static final int FAILURES_BEFORE_THROTTLING = 20;
 
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
     private final Webhooks webhooks;
-    private final WebhookQueue lanes;
-    private final WebhookClient courier;
+    private final WebhookQueue queue;
+    private final WebhookClient client;
     private final Counter delivered;
     private final Counter failed;
-    private final Map<UUID, Set<String>> underWay = new HashMap<>();
-    private final Cache<UUID, Absence> absences =
+    private final Map<UUID, Set<String>> inFlight = new HashMap<>();
+    private final Cache<UUID, ReceiverOutage> outages =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)).build();
-    private final Queue<Attempt> finished = new ConcurrentLinkedQueue<>();
-    private final Semaphore news = new Semaphore(0);
-    private final Executor callers = Executors.newCachedThreadPool(work -> {
+    private final Queue<FinishedAttempt> finished = new ConcurrentLinkedQueue<>();
+    private final Semaphore wakeUps = new Semaphore(0);
+    private final Executor callThreads = Executors.newCachedThreadPool(work -> {
         var thread = new Thread(work, "webhook call");
         thread.setDaemon(true);
         return thread;
     });
-    private long renewed = System.nanoTime();
-    private long shortened = System.nanoTime();
+    private long claimsRenewedAt = System.nanoTime();
+    private long clockCheckedAt = System.nanoTime();
 
-    private record Attempt(WebhookQueue.Claim claim, AttemptResult receipt) {}
+    private record FinishedAttempt(WebhookQueue.ClaimedDelivery claim, AttemptResult result) {}
 
-    private record Absence(int calls, long lastCall) {}
+    private record ReceiverOutage(int failedCalls, long lastCallNanos) {}
 
-    WebhookDispatcher(Webhooks webhooks, WebhookQueue lanes, WebhookClient courier, MeterRegistry meters) {
+    WebhookDispatcher(Webhooks webhooks, WebhookQueue queue, WebhookClient client, MeterRegistry meters) {
         super("dispatcher of webhooks");
         this.webhooks = webhooks;
-        this.lanes = lanes;
-        this.courier = courier;
+        this.queue = queue;
+        this.client = client;
         delivered = attempts("delivered", meters);
         failed = attempts("failed", meters);
     }
@@ -72,93 +73,96 @@ class WebhookDispatcher extends BackgroundWorker {
                 .register(meters);
     }
 
-    /** Says that something may be due. */
+    /** Makes the dispatcher look for due deliveries now. */
     void wake() {
-        news.release();
+        wakeUps.release();
     }
 
     @Override
     protected void step() throws InterruptedException {
-        settle();
-        if (System.nanoTime() - renewed > SECOND) {
-            underWay.forEach(lanes::renew);
-            renewed = System.nanoTime();
+        recordFinishedAttempts();
+        if (System.nanoTime() - claimsRenewedAt > SECOND) {
+            inFlight.forEach(queue::renewClaims);
+            claimsRenewedAt = System.nanoTime();
         }
-        if (System.nanoTime() - shortened > 5 * SECOND) {
-            lanes.shortenWaits();
-            shortened = System.nanoTime();
+        if (System.nanoTime() - clockCheckedAt > 5 * SECOND) {
+            queue.repairAfterClockStep();
+            clockCheckedAt = System.nanoTime();
         }
-        webhooks.due().forEach(this::dispatch);
-        awaitNews(500);
+        webhooks.withDueDeliveries().forEach(this::dispatch);
+        awaitWakeUp(500);
     }
 
     private void dispatch(Webhook webhook) {
-        Set<String> orders = underWay.getOrDefault(webhook.id(), Set.of());
-        int free = MOST_CALLS - underWay.values().stream().mapToInt(Set::size).sum();
-        // The last half of the places go one to a webhook, so that many slow receivers cannot take them all.
-        int share = free > MOST_CALLS / 2 ? share(webhook) : Math.min(1, share(webhook));
-        int room = Math.min(free, share - orders.size());
-        if (room > 0) {
-            lanes.claim(webhook, room, orders).forEach(this::call);
+        Set<String> orders = inFlight.getOrDefault(webhook.id(), Set.of());
+        int free = MAX_CALLS - inFlight.values().stream().mapToInt(Set::size).sum();
+        // When half of all calls are in use, each webhook is limited to one, so that many slow receivers cannot take
+        // the rest.
+        int callLimit = free > MAX_CALLS / 2 ? callLimit(webhook) : Math.min(1, callLimit(webhook));
+        int allowed = Math.min(free, callLimit - orders.size());
+        if (allowed > 0) {
+            queue.claim(webhook, allowed, orders).forEach(this::call);
         }
     }
 
-    private int share(Webhook webhook) {
-        Absence absence = absences.getIfPresent(webhook.id());
-        if (absence == null || absence.calls() < AWAY_AFTER) {
-            return CALLS_PER_WEBHOOK;
+    private int callLimit(Webhook webhook) {
+        ReceiverOutage outage = outages.getIfPresent(webhook.id());
+        if (outage == null || outage.failedCalls() < FAILURES_BEFORE_THROTTLING) {
+            return MAX_CALLS_PER_WEBHOOK;
         }
-        return System.nanoTime() - absence.lastCall() > SECOND ? 1 : 0;
+        return System.nanoTime() - outage.lastCallNanos() > SECOND ? 1 : 0;
     }
 
-    private void call(WebhookQueue.Claim claim) {
-        underWay.computeIfAbsent(claim.webhook().id(), id -> new HashSet<>()).add(claim.orderId());
-        callers.execute(() -> {
-            AttemptResult receipt = AttemptResult.unanswered("The call could not be made.");
+    private void call(WebhookQueue.ClaimedDelivery claim) {
+        inFlight.computeIfAbsent(claim.webhook().id(), id -> new HashSet<>()).add(claim.orderId());
+        callThreads.execute(() -> {
+            AttemptResult result = AttemptResult.unanswered("The call could not be made.");
             try {
-                receipt = courier.send(claim.webhook(), claim.message());
+                result = client.send(claim.webhook(), claim.payload());
             } finally {
-                finished.add(new Attempt(claim, receipt));
+                finished.add(new FinishedAttempt(claim, result));
                 wake();
             }
         });
     }
 
-    /** An attempt stays queued until it is stored, so an outage of the database repeats no call. */
-    private void settle() {
-        for (Attempt attempt = finished.peek(); attempt != null; attempt = finished.peek()) {
-            lanes.settle(attempt.claim(), attempt.receipt());
+    /**
+     * An attempt stays in memory until it has been stored, so a database outage does not cause a call to be repeated.
+     */
+    private void recordFinishedAttempts() {
+        for (FinishedAttempt attempt = finished.peek(); attempt != null; attempt = finished.peek()) {
+            queue.recordAttempt(attempt.claim(), attempt.result());
             finished.remove();
             UUID webhook = attempt.claim().webhook().id();
-            Objects.requireNonNull(underWay.get(webhook)).remove(attempt.claim().orderId());
-            underWay.remove(webhook, Set.of());
-            (attempt.receipt().delivered() ? delivered : failed).increment();
-            if (attempt.receipt().away()) {
-                absences.asMap()
+            Objects.requireNonNull(inFlight.get(webhook)).remove(attempt.claim().orderId());
+            inFlight.remove(webhook, Set.of());
+            (attempt.result().delivered() ? delivered : failed).increment();
+            if (attempt.result().receiverUnavailable()) {
+                outages.asMap()
                         .merge(
                                 webhook,
-                                new Absence(1, System.nanoTime()),
-                                (before, now) -> new Absence(before.calls() + 1, now.lastCall()));
+                                new ReceiverOutage(1, System.nanoTime()),
+                                (before, now) -> new ReceiverOutage(before.failedCalls() + 1, now.lastCallNanos()));
             } else {
-                absences.invalidate(webhook);
+                outages.invalidate(webhook);
             }
         }
     }
 
-    private void awaitNews(long millis) throws InterruptedException {
-        if (news.tryAcquire(millis, TimeUnit.MILLISECONDS)) {
-            news.drainPermits();
+    private void awaitWakeUp(long millis) throws InterruptedException {
+        if (wakeUps.tryAcquire(millis, TimeUnit.MILLISECONDS)) {
+            wakeUps.drainPermits();
         }
     }
 
-    /** At the end, gives calls under way a moment to finish, so that a restart does not repeat them. */
+    /** On shutdown, waits briefly for the calls in flight, so that they are not repeated after a restart. */
     @Override
     protected void reset() {
         long deadline = System.nanoTime() + 3 * SECOND;
         try {
-            while (!isRunning() && !underWay.isEmpty() && System.nanoTime() < deadline) {
-                awaitNews(50);
-                settle();
+            while (!isRunning() && !inFlight.isEmpty() && System.nanoTime() < deadline) {
+                awaitWakeUp(50);
+                recordFinishedAttempts();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

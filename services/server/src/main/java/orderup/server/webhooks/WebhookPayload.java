@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * One event as a receiver gets it.
+ * One event in the form in which it is sent to a receiver.
  *
- * @param body a structured CloudEvent in JSON, whatever the format on the topic
+ * @param body a structured CloudEvent in JSON, whatever the wire format of the topic is
  */
 @SuppressWarnings("ArrayRecordComponent") // The body is passed along, and never compared.
 record WebhookPayload(String eventId, @Nullable String traceparent, byte[] body) {
-    private static final Pattern PLAIN_ID = Pattern.compile("[\\w-]{1,200}");
+    private static final Pattern SAFE_ID = Pattern.compile("[\\w-]{1,200}");
 
     static WebhookPayload of(OrderEvent event, Envelope envelope) {
         String id = envelope.headers().getOrDefault(Envelope.ID, event.orderId() + "-" + event.version());
@@ -36,8 +36,9 @@ record WebhookPayload(String eventId, @Nullable String traceparent, byte[] body)
             json.put(TraceContext.HEADER, traceparent);
         }
         json.putPOJO("data", event);
-        // The id goes into a header and the signed text, and another program's could hold anything.
-        String plain = PLAIN_ID.matcher(id).matches() ? id : HexFormat.of().formatHex(Digests.sha256(id));
-        return new WebhookPayload(plain, traceparent, Json.MAPPER.writeValueAsBytes(json));
+        // The id goes into a header and into the signed text. An id written by another program could contain anything,
+        // so an unsafe one is replaced by its hash.
+        String safeId = SAFE_ID.matcher(id).matches() ? id : HexFormat.of().formatHex(Digests.sha256(id));
+        return new WebhookPayload(safeId, traceparent, Json.MAPPER.writeValueAsBytes(json));
     }
 }

@@ -23,110 +23,116 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Turns events into pending deliveries: each once for each webhook that wants it, in its order's sequence. */
+/**
+ * Turns events into pending deliveries. An event is queued once for each webhook that wants it, after the earlier
+ * events of its order.
+ */
 @Component
 class WebhookProjection implements Projection {
-    /** Events of this age may simply have been on their way when the webhook was made. */
-    private static final Duration JUST_BEFORE = Duration.ofSeconds(5);
+    /**
+     * An event that is at most this much older than a webhook may simply have been in transit when the webhook was
+     * created.
+     */
+    private static final Duration IN_TRANSIT_MARGIN = Duration.ofSeconds(5);
 
     private final Webhooks webhooks;
-    private final WebhookQueue lanes;
+    private final WebhookQueue queue;
     private final WebhookDispatcher dispatcher;
     private final TransactionTemplate transaction;
     private final Clock clock;
 
     WebhookProjection(
             Webhooks webhooks,
-            WebhookQueue lanes,
+            WebhookQueue queue,
             WebhookDispatcher dispatcher,
             TransactionTemplate transaction,
             Clock clock) {
         this.webhooks = webhooks;
-        this.lanes = lanes;
+        this.queue = queue;
         this.dispatcher = dispatcher;
         this.transaction = transaction;
         this.clock = clock;
     }
 
-    /** The records of restaurants that have a webhook. The others are never decoded. */
-    List<ConsumedRecord> ofInterest(List<ConsumedRecord> batch) {
+    /** Keeps only the records of restaurants that have a webhook, so that the others are never decoded. */
+    List<ConsumedRecord> withWebhooks(List<ConsumedRecord> batch) {
         Set<String> restaurants = webhooks.restaurants();
         return restaurants.isEmpty()
                 ? List.of()
                 : batch.stream()
-                        .filter(letter -> restaurants.contains(restaurantOf(letter)))
+                        .filter(record -> restaurants.contains(restaurantOf(record)))
                         .toList();
     }
 
     @Override
-    public List<ApplyFailure> apply(List<DecodedEvent> deliveries) {
-        if (deliveries.isEmpty()) {
+    public List<ApplyFailure> apply(List<DecodedEvent> events) {
+        if (events.isEmpty()) {
             return List.of();
         }
         Map<String, List<DecodedEvent>> byRestaurant =
-                deliveries.stream().collect(Collectors.groupingBy(delivery -> restaurantOf(delivery.record())));
-        Set<ApplyFailure> setbacks = new LinkedHashSet<>();
-        transaction.executeWithoutResult(status -> webhooks.held(byRestaurant.keySet())
+                events.stream().collect(Collectors.groupingBy(decoded -> restaurantOf(decoded.record())));
+        Set<ApplyFailure> failures = new LinkedHashSet<>();
+        transaction.executeWithoutResult(status -> webhooks.lockAgainstDeletion(byRestaurant.keySet())
                 .forEach(webhook ->
-                        take(webhook, byRestaurant.getOrDefault(webhook.restaurant(), List.of()), setbacks)));
+                        enqueueFor(webhook, byRestaurant.getOrDefault(webhook.restaurant(), List.of()), failures)));
         dispatcher.wake();
-        return List.copyOf(setbacks);
+        return List.copyOf(failures);
     }
 
-    private void take(Webhook webhook, List<DecodedEvent> deliveries, Set<ApplyFailure> setbacks) {
-        Map<String, Integer> before = lanes.versions(
-                webhook,
-                deliveries.stream().map(DecodedEvent::orderId).distinct().toList());
-        Instant since = since(webhook, deliveries);
+    private void enqueueFor(Webhook webhook, List<DecodedEvent> events, Set<ApplyFailure> failures) {
+        Map<String, Integer> before = queue.lastVersions(
+                webhook, events.stream().map(DecodedEvent::orderId).distinct().toList());
+        Instant since = adjustStart(webhook, events);
         Map<String, Integer> after = new HashMap<>();
-        List<WebhookQueue.Queued> queued = new ArrayList<>();
-        for (DecodedEvent delivery : deliveries) {
-            Integer last = after.getOrDefault(delivery.orderId(), before.get(delivery.orderId()));
-            OrderEvent event = delivery.event();
-            if (last == null ? !opensLane(since, event) : delivery.version() <= last) {
+        List<WebhookQueue.NewDelivery> deliveries = new ArrayList<>();
+        for (DecodedEvent decoded : events) {
+            Integer last = after.getOrDefault(decoded.orderId(), before.get(decoded.orderId()));
+            OrderEvent event = decoded.event();
+            boolean next = last == null ? opensLane(since, event) : decoded.comesNextAfter(last, failures::add);
+            if (!next) {
                 continue;
             }
-            if (last != null && delivery.version() > last + 1 && !delivery.gapAllowed()) {
-                setbacks.add(
-                        new ApplyFailure(delivery, false, "It waits for version " + (last + 1) + " of its order."));
-                continue;
-            }
-            after.put(delivery.orderId(), delivery.version());
+            after.put(decoded.orderId(), decoded.version());
             if (event != null && webhook.wants(event)) {
-                queued.add(new WebhookQueue.Queued(
-                        event, WebhookPayload.of(event, delivery.record().envelope())));
+                deliveries.add(new WebhookQueue.NewDelivery(
+                        event, WebhookPayload.of(event, decoded.record().envelope())));
             }
         }
         if (!after.isEmpty()) {
-            lanes.advance(webhook, after, queued);
+            queue.enqueue(webhook, after, deliveries);
         }
     }
 
     /**
-     * An event that comes only now, yet is stamped well before the webhook was made, may be from a clock that is behind
-     * or has stepped back. Sending an old event does less harm than losing a new one, so the webhook's start moves back.
+     * Returns the time from which the webhook gets events. A new event may have a time well before the webhook was
+     * created, if the kitchen's clock is behind or has stepped back. Sending an old event does less harm than losing a
+     * new one, so the webhook's start is then moved back.
      */
-    private Instant since(Webhook webhook, List<DecodedEvent> deliveries) {
-        Instant doubtful =
-                webhook.since().equals(webhook.createdAt()) ? webhook.since().minus(JUST_BEFORE) : webhook.since();
-        Optional<Instant> earlier = deliveries.stream()
-                .filter(delivery -> delivery.record().envelope().replayedUpTo() == 0)
-                .flatMap(delivery -> Stream.ofNullable(delivery.event()))
+    private Instant adjustStart(Webhook webhook, List<DecodedEvent> events) {
+        Instant threshold = webhook.since().equals(webhook.createdAt())
+                ? webhook.since().minus(IN_TRANSIT_MARGIN)
+                : webhook.since();
+        Optional<Instant> earlier = events.stream()
+                .filter(decoded -> decoded.record().envelope().replayedUpTo() == 0)
+                .flatMap(decoded -> Stream.ofNullable(decoded.event()))
                 .map(OrderEvent::at)
-                .filter(at -> at.isBefore(doubtful))
+                .filter(at -> at.isBefore(threshold))
                 .min(Comparator.naturalOrder());
-        earlier.ifPresent(at -> webhooks.reachBack(webhook, at));
+        earlier.ifPresent(at -> webhooks.moveStartBack(webhook, at));
         return earlier.orElse(webhook.since());
     }
 
-    /** An event that is older than lanes are kept may have had one, and so have been delivered before. */
+    /**
+     * Whether an event of an order that has no lane should start one. A very old event does not, because its lane may
+     * have been pruned after the event was delivered.
+     */
     private boolean opensLane(Instant since, @Nullable OrderEvent event) {
         return event != null
                 && !event.at().isBefore(since)
-                && event.at().isAfter(clock.instant().minus(WebhookQueue.KEPT));
+                && event.at().isAfter(clock.instant().minus(WebhookQueue.LANE_RETENTION));
     }
 
-    private static String restaurantOf(ConsumedRecord letter) {
-        return Objects.requireNonNullElse(letter.envelope().restaurant(), "");
+    private static String restaurantOf(ConsumedRecord record) {
+        return Objects.requireNonNullElse(record.envelope().restaurant(), "");
     }
 }

@@ -34,27 +34,27 @@ import org.springframework.web.bind.annotation.RestController;
 class WebhookRoutes {
     private final Webhooks webhooks;
     private final DeliveryLog log;
-    private final WebhookQueue lanes;
-    private final WebhookAddressGuard targets;
+    private final WebhookQueue queue;
+    private final WebhookAddressGuard addressGuard;
     private final RestaurantDirectory directory;
 
     WebhookRoutes(
             Webhooks webhooks,
             DeliveryLog log,
-            WebhookQueue lanes,
-            WebhookAddressGuard targets,
+            WebhookQueue queue,
+            WebhookAddressGuard addressGuard,
             RestaurantDirectory directory) {
         this.webhooks = webhooks;
         this.log = log;
-        this.lanes = lanes;
-        this.targets = targets;
+        this.queue = queue;
+        this.addressGuard = addressGuard;
         this.directory = directory;
     }
 
     /**
-     * A webhook, with how many of its deliveries have not arrived.
+     * A webhook, with the numbers of its deliveries that have not arrived.
      *
-     * @param secret only in the answer that makes it
+     * @param secret present only in the answer to the request that creates the webhook
      */
     record WebhookView(
             UUID id,
@@ -70,7 +70,8 @@ class WebhookRoutes {
     record WebhookList(List<WebhookView> webhooks) {}
 
     record DeliveryPage(
-            List<DeliveryLog.Entry> deliveries, @Nullable String next) {}
+            List<DeliveryLog.WebhookDelivery> deliveries,
+            @Nullable String next) {}
 
     record Resent(int queued) {}
 
@@ -79,7 +80,7 @@ class WebhookRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<WebhookView> add(@PathVariable String restaurant, @Valid @RequestBody NewWebhook request) {
         directory.require(restaurant);
-        Webhook webhook = webhooks.add(restaurant, request.checkedUrl(targets), request.checkedEvents());
+        Webhook webhook = webhooks.add(restaurant, request.checkedUrl(addressGuard), request.checkedEvents());
         return ResponseEntity.created(
                         URI.create(ApiPaths.ROOT + "/restaurants/" + restaurant + "/webhooks/" + webhook.id()))
                 .body(view(webhook, webhook.secret()));
@@ -117,18 +118,19 @@ class WebhookRoutes {
             @RequestParam(defaultValue = "50") int limit) {
         Webhook webhook = webhooks.get(restaurant, id);
         long before = Objects.requireNonNullElse(cursor, Long.MAX_VALUE);
-        ResultPage<DeliveryLog.Entry> page = ResultPage.of(
+        ResultPage<DeliveryLog.WebhookDelivery> page = ResultPage.of(
                 limit,
-                most -> log.before(webhook, before, state == null ? null : stateOf(state), most),
-                entry -> Long.toString(entry.id()));
+                rows -> log.listBefore(webhook, before, state == null ? null : stateOf(state), rows),
+                delivery -> Long.toString(delivery.id()));
         return new DeliveryPage(page.rows(), page.next());
     }
 
     @Operation(summary = "Send one delivery again, with the same id and body")
     @PostMapping("/{id}/deliveries/{deliveryId}/resend")
-    DeliveryLog.Entry resend(@PathVariable String restaurant, @PathVariable UUID id, @PathVariable long deliveryId) {
+    DeliveryLog.WebhookDelivery resend(
+            @PathVariable String restaurant, @PathVariable UUID id, @PathVariable long deliveryId) {
         Webhook webhook = webhooks.get(restaurant, id);
-        lanes.requeue(webhook, List.of(deliveryId));
+        queue.requeue(webhook, List.of(deliveryId));
         return log.get(webhook, deliveryId);
     }
 
@@ -136,11 +138,11 @@ class WebhookRoutes {
     @PostMapping("/{id}/resend")
     Resent resendAll(@PathVariable String restaurant, @PathVariable UUID id) {
         Webhook webhook = webhooks.get(restaurant, id);
-        return new Resent(lanes.requeue(webhook, log.undelivered(webhook)));
+        return new Resent(queue.requeue(webhook, log.undelivered(webhook)));
     }
 
     private WebhookView view(Webhook webhook, @Nullable String secret) {
-        DeliveryLog.Backlog backlog = log.backlog(webhook.id());
+        DeliveryLog.DeliveryBacklog backlog = log.backlog(webhook.id());
         return new WebhookView(
                 webhook.id(),
                 webhook.url(),
@@ -151,8 +153,8 @@ class WebhookRoutes {
                 secret);
     }
 
-    private static DeliveryLog.State stateOf(String word) {
-        return Stream.of(DeliveryLog.State.values())
+    private static DeliveryLog.DeliveryState stateOf(String word) {
+        return Stream.of(DeliveryLog.DeliveryState.values())
                 .filter(state -> state.name().equalsIgnoreCase(word))
                 .findFirst()
                 .orElseThrow(() -> HttpRefusal.invalid("state", "must be pending, delivered or failed"));

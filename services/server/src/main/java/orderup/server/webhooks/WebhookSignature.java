@@ -8,7 +8,7 @@ import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The symmetric scheme of the Standard Webhooks specification. */
+/** Signs deliveries with the symmetric scheme of the Standard Webhooks specification. */
 final class WebhookSignature {
     private static final String PREFIX = "whsec_";
     private static final String ALGORITHM = "HmacSHA256";

@@ -16,10 +16,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The webhooks that have been made. */
+/** Stores the webhooks. */
 @Repository
 class Webhooks {
-    static final int MOST_PER_RESTAURANT = 20;
+    static final int MAX_PER_RESTAURANT = 20;
 
     private final JdbcClient db;
     private final Clock clock;
@@ -31,12 +31,12 @@ class Webhooks {
 
     @Transactional
     Webhook add(String restaurant, String url, @Nullable List<String> events) {
-        // Two requests at once must not both find the last place free.
+        // This lock stops two concurrent requests from together exceeding the limit.
         db.sql("SELECT pg_advisory_xact_lock(hashtext('orderup.webhooks'), hashtext(?))")
                 .param(restaurant)
                 .query(row -> {});
-        if (of(restaurant).size() >= MOST_PER_RESTAURANT) {
-            throw HttpRefusal.conflict("A restaurant can have " + MOST_PER_RESTAURANT + " webhooks. Delete one first.");
+        if (of(restaurant).size() >= MAX_PER_RESTAURANT) {
+            throw HttpRefusal.conflict("A restaurant can have " + MAX_PER_RESTAURANT + " webhooks. Delete one first.");
         }
         Instant now = clock.instant();
         var webhook = new Webhook(UUID.randomUUID(), restaurant, url, events, WebhookSignature.newSecret(), now, now);
@@ -70,7 +70,7 @@ class Webhooks {
                 .orElseThrow(() -> HttpRefusal.notFound("There is no webhook " + id + "."));
     }
 
-    void reachBack(Webhook webhook, Instant since) {
+    void moveStartBack(Webhook webhook, Instant since) {
         db.sql("UPDATE server.webhooks SET since = least(since, ?) WHERE id = ?")
                 .params(SqlTimes.sql(since), webhook.id())
                 .update();
@@ -80,23 +80,23 @@ class Webhooks {
         db.sql("DELETE FROM server.webhooks WHERE id = ?").param(webhook.id()).update();
     }
 
-    /** The restaurants that have any. */
+    /** The ids of the restaurants that have at least one webhook. */
     Set<String> restaurants() {
         return Set.copyOf(db.sql("SELECT DISTINCT restaurant FROM server.webhooks")
                 .query((row, n) -> row.getString(1))
                 .list());
     }
 
-    /** These restaurants' webhooks, none of which can be deleted until the caller's transaction ends. */
-    List<Webhook> held(Set<String> restaurants) {
+    /** Returns the webhooks of these restaurants. None of them can be deleted until the caller's transaction ends. */
+    List<Webhook> lockAgainstDeletion(Set<String> restaurants) {
         return db.sql("SELECT * FROM server.webhooks WHERE restaurant = ANY (?) ORDER BY id FOR KEY SHARE")
                 .param(restaurants.toArray(String[]::new))
                 .query(Webhooks::webhook)
                 .list();
     }
 
-    /** Those that have a delivery due. */
-    List<Webhook> due() {
+    /** The webhooks that have a delivery due, starting with the one that has waited longest. */
+    List<Webhook> withDueDeliveries() {
         return db.sql("""
                 SELECT w.* FROM server.webhooks w,
                 LATERAL (SELECT min(due) AS due FROM server.webhook_lanes WHERE webhook = w.id AND due IS NOT NULL) first

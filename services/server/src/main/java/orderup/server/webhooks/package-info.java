@@ -1,4 +1,4 @@
-/** Webhooks: durable observers that are called over HTTP, in order for each order. */
+/** Webhooks, which post a restaurant's events to its own URLs and retry them until they arrive. */
 @NullMarked
 package orderup.server.webhooks;
 

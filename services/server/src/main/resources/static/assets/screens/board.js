@@ -1,39 +1,43 @@
-// The board as this screen knows it, kept in step by the server's stream, and honest about when it is not.
+// This screen's copy of the board. The server's stream keeps it up to date, and a warning is shown when it may not be.
 import { call, restaurantApi } from '../page/api.js';
 import { byId } from '../page/dom.js';
 
-const QUIET_MS = 3000; // Heartbeats come every second.
-const GIVE_UP_MS = 5000;
+// The server sends a heartbeat every second.
+const STALE_AFTER_MS = 3000;
+const RECONNECT_AFTER_MS = 5000;
 const RETRY_MS = 1000;
-const RECENT = 20;
+const MAX_RECENT = 20;
 
 export const board = {
   /** Null until the first snapshot. */
   restaurant: null,
   orders: new Map(),
-  /** The last few that left the board, which can still be recalled or added to. */
+  /** The last few orders that left the board. They can still be recalled, and lines can be added to them. */
   recent: new Map(),
   flagged: [],
   today: '',
 };
 
 let clockOffset = Date.now() - performance.now();
-let heardAt = performance.now();
+let lastHeartbeatAt = performance.now();
 let live = null;
 let signedOut = false;
 let connection;
 
-/** The server's time. The device's own clock may be anything. */
+/** The current time by the server's clock. The device's own clock may be wrong. */
 export const now = () => performance.now() + clockOffset;
 
-/** Calls onChange soon after the board changes, and onSettings when the restaurant, its menu or its day does. */
+/**
+ * Calls onChange soon after the board changes, and onSettings when the restaurant, its menu or its business day
+ * changes.
+ */
 export function watch(onChange, onSettings = () => {}) {
-  let due = false;
+  let scheduled = false;
   const changed = () => {
-    if (due) return;
-    due = true;
+    if (scheduled) return;
+    scheduled = true;
     setTimeout(() => {
-      due = false;
+      scheduled = false;
       if (board.restaurant) onChange();
     }, 15);
   };
@@ -46,15 +50,15 @@ export function watch(onChange, onSettings = () => {}) {
     onSettings();
     if (live !== null) changed();
   });
-  follow((name, data) => {
+  followStream((name, data) => {
     const day = board.today;
-    if (take(name, data)) changed();
+    if (applyFrame(name, data)) changed();
     if (board.restaurant && (name === 'snapshot' || name === 'restaurant' || day !== board.today)) onSettings();
   });
 }
 
-/** Returns whether anything on the screen may have changed. */
-function take(name, data) {
+/** Applies one frame of the stream. Returns whether anything on the screen may have changed. */
+function applyFrame(name, data) {
   if (name === 'heartbeat') {
     const changed = board.today !== data.today || String(board.flagged) !== String(data.flagged);
     Object.assign(board, { today: data.today, flagged: data.flagged });
@@ -76,11 +80,11 @@ function take(name, data) {
 }
 
 function setClock(serverTime) {
-  heardAt = performance.now();
-  clockOffset = Date.parse(serverTime) - heardAt;
+  lastHeartbeatAt = performance.now();
+  clockOffset = Date.parse(serverTime) - lastHeartbeatAt;
 }
 
-/** An update is the order with only the lines that changed. */
+/** Merges an update into the board. An update is an order that has only the lines that changed. */
 function merge(update, onBoard) {
   const items = [...(board.orders.get(update.id)?.items ?? [])];
   for (const item of update.items) {
@@ -92,13 +96,16 @@ function merge(update, onBoard) {
   board.recent.delete(update.id);
   if (!onBoard) board.orders.delete(update.id);
   (onBoard ? board.orders : board.recent).set(update.id, { ...update, items });
-  if (board.recent.size > RECENT) board.recent.delete(board.recent.keys().next().value);
+  if (board.recent.size > MAX_RECENT) board.recent.delete(board.recent.keys().next().value);
 }
 
-/** EventSource hides the status of a refusal and gives up after one, so this reads the stream itself. */
-async function follow(onFrame) {
+/**
+ * Reads the stream with fetch, and reconnects for ever. EventSource is not used, because it hides the HTTP status of a
+ * refusal and does not reconnect after one.
+ */
+async function followStream(onFrame) {
   for (;;) {
-    connection = { abort: new AbortController(), startedAt: performance.now() };
+    connection = { abort: new AbortController(), lastDataAt: performance.now() };
     try {
       const response = await fetch(`${restaurantApi}/stream`, { signal: connection.abort.signal, cache: 'no-store' });
       signedOut = response.status === 401 || response.status === 403;
@@ -117,7 +124,7 @@ async function read(body, onFrame) {
   const decoder = new TextDecoder();
   let rest = '';
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    connection.startedAt = performance.now();
+    connection.lastDataAt = performance.now();
     const frames = (rest + decoder.decode(chunk.value, { stream: true })).split('\n\n');
     rest = frames.pop();
     for (const frame of frames) {
@@ -128,12 +135,12 @@ async function read(body, onFrame) {
 }
 
 function showState() {
-  const stale = live === false || performance.now() - heardAt > QUIET_MS;
+  const stale = live === false || performance.now() - lastHeartbeatAt > STALE_AFTER_MS;
   byId('signed-out').hidden = !signedOut;
   byId('stale').hidden = !stale || signedOut;
   document.body.classList.toggle('is-stale', stale);
-  // A connection that went quiet, as when Wi-Fi drops, may never fail by itself.
-  if (performance.now() - connection.startedAt > GIVE_UP_MS) connection.abort.abort();
+  // A connection that has gone silent, for example because the Wi-Fi dropped, may never fail by itself.
+  if (performance.now() - connection.lastDataAt > RECONNECT_AFTER_MS) connection.abort.abort();
 }
 
 function stayAwake() {
@@ -142,12 +149,12 @@ function stayAwake() {
   request();
 }
 
-/** Rush first, and then whatever has waited longest. */
+/** Sorts rush orders first, and then the tickets that have waited longest. */
 export function byUrgency(a, b) {
   return b.order.rush - a.order.rush || a.since - b.since || a.order.number - b.order.number;
 }
 
-/** The station that shows a line: its own, or the default if the restaurant has no such station. */
+/** The station that shows a line: the line's own, or the restaurant's first station if it has none with that name. */
 export function stationOf(item) {
   const { stations } = board.restaurant;
   return stations.find((name) => name.toLowerCase() === item.station.toLowerCase()) ?? stations[0];

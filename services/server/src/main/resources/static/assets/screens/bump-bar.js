@@ -1,4 +1,4 @@
-// A bump bar is a keyboard: digits and arrows choose a ticket, and the other keys press its buttons.
+// A bump bar acts as a keyboard. Digits and arrows select a ticket, and the other keys press the ticket's buttons.
 import { byId } from '../page/dom.js';
 
 const rail = byId('rail');
@@ -11,7 +11,7 @@ function select(ticket) {
   ticket.scrollIntoView({ block: 'nearest' });
 }
 
-/** Down and up first scroll through a ticket that is taller than the screen. */
+/** Scrolls within a ticket that is taller than the screen. Returns false if there is no more of it to show. */
 function scrollWithin(ticket, direction) {
   const view = rail.getBoundingClientRect();
   const box = ticket.getBoundingClientRect();
@@ -21,7 +21,7 @@ function scrollWithin(ticket, direction) {
 }
 
 export function listenToBumpBar(recallLatest) {
-  // A tap leaves no focus behind, or the bar's Enter would press that button again.
+  // A tapped button must not keep the focus, or Enter on the bump bar would press that button again.
   document.addEventListener('mousedown', (event) => {
     if (event.target.closest('button') && !event.target.closest('dialog')) event.preventDefault();
   });

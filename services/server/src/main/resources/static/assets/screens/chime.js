@@ -1,12 +1,12 @@
-// Sounds. A browser keeps a page silent until somebody has touched it, so the screen asks for that touch.
+// The screens' sounds. A browser keeps a page silent until somebody touches it, so the screen asks for a tap.
 import { byId } from '../page/dom.js';
 
-/** In order of importance, each as pitches in hertz. */
+/** The tunes, with the most important first. Each is a list of pitches in hertz. */
 const TUNES = { voided: [330, 262, 196], changed: [660, 660, 660], fresh: [660, 880] };
 const NOTE_SECONDS = 0.16;
 
 const audio = new AudioContext();
-let heard = null;
+let previous = null;
 
 const askForTouch = () => {
   byId('sound').hidden = audio.state === 'running';
@@ -16,17 +16,18 @@ askForTouch();
 for (const gesture of ['click', 'keydown']) document.addEventListener(gesture, () => audio.resume(), true);
 
 /**
- * Takes all that wants attention now, as a map from an identity to a tune, and sounds if some of it is new. It goes by
- * what is shown and not by events, so work that came during an outage sounds too, and none sounds twice.
+ * Plays a tune if something new needs attention. The argument maps an id to a tune, for everything that needs attention
+ * now. This compares what is shown, and does not listen to events. So work that arrived during an outage also makes a
+ * sound, and nothing sounds twice.
  */
-export function chime(calls) {
-  const news = [...calls].filter(([id]) => heard && !heard.has(id)).map(([, tune]) => tune);
-  heard = calls;
-  const tune = Object.keys(TUNES).find((name) => news.includes(name));
-  if (tune && audio.state === 'running') TUNES[tune].forEach(note);
+export function chime(alerts) {
+  const newTunes = [...alerts].filter(([id]) => previous && !previous.has(id)).map(([, tune]) => tune);
+  previous = alerts;
+  const tune = Object.keys(TUNES).find((name) => newTunes.includes(name));
+  if (tune && audio.state === 'running') TUNES[tune].forEach(playNote);
 }
 
-function note(frequency, position) {
+function playNote(frequency, position) {
   const start = audio.currentTime + position * NOTE_SECONDS * 1.25;
   const tone = new OscillatorNode(audio, { type: 'triangle', frequency });
   const volume = new GainNode(audio);

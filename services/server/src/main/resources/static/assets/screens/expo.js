@@ -1,4 +1,4 @@
-// Expo: whole orders, with each station's progress.
+// The expo screen. It shows whole orders, with each station's progress.
 import { ask, button, byId, el, page, say, t } from '../page/dom.js';
 import { board, byUrgency, stationOf, watch } from './board.js';
 import { listenToBumpBar } from './bump-bar.js';
@@ -8,7 +8,7 @@ import { offerRecall } from './recall.js';
 import { send, step } from './steps.js';
 import { fromEarlierDay, line, printTicket, signature, ticket } from './ticket.js';
 
-const works = page.works === 'true';
+const mayWork = page.works === 'true';
 const inStatus = (order, status) => order.items.filter((item) => item.status === status);
 
 function progress(station, items) {
@@ -20,7 +20,7 @@ function progress(station, items) {
 }
 
 /** The button that fires the lowest course that is held. */
-function fire(order) {
+function fireButton(order) {
   const held = inStatus(order, 'held');
   const course = held.map((item) => item.course).sort((a, b) => a - b)[0];
   const label = course == null ? t('expo.fire') : t('expo.fireCourse', course);
@@ -36,10 +36,10 @@ function draw({ order, since }) {
   const serveLabel = order.status === 'ready' ? t('expo.serve') : t('expo.servePart');
   return ticket(order, since, stations.map(([station, items]) => progress(station, items)), [
     button(t('expo.print'), () => printTicket(order)),
-    works && order.status === 'open' && !order.rush && button(t('expo.rush'), () => send('POST', `/orders/${order.id}/rush`, {})),
-    works && fire(order),
-    works && cooked.length > 0 && button(serveLabel, () => step(order, 'serve', cooked), order.status === 'ready' ? 'main.wide' : 'wide'),
-    // The void is the station's to acknowledge: were expo to do it, the cook would never see it.
+    mayWork && order.status === 'open' && !order.rush && button(t('expo.rush'), () => send('POST', `/orders/${order.id}/rush`, {})),
+    mayWork && fireButton(order),
+    mayWork && cooked.length > 0 && button(serveLabel, () => step(order, 'serve', cooked), order.status === 'ready' ? 'main.wide' : 'wide'),
+    // Only the station may acknowledge a void. If expo could do it, the cook would never see the void.
     !open && el('p.wide', {}, t('expo.awaitsStation')),
   ]);
 }
@@ -53,7 +53,7 @@ function render() {
     draw: () => draw(each),
   })));
   const earlier = orders.filter(fromEarlierDay).length;
-  byId('clear').hidden = !works || earlier === 0;
+  byId('clear').hidden = !mayWork || earlier === 0;
   say(byId('clear'), t('expo.clear', earlier));
   chime(new Map(orders.filter((order) => order.status === 'ready').map((order) => [order.id, 'fresh'])));
 }
@@ -62,5 +62,5 @@ byId('clear').addEventListener('click', async () => {
   const answer = await ask(byId('clear-dialog'));
   while (answer && (await send('POST', '/orders/clear-earlier', { as: answer.choice })).body?.cleared > 0);
 });
-listenToBumpBar(works ? offerRecall('served') : () => {});
+listenToBumpBar(mayWork ? offerRecall('served') : () => {});
 watch(render);

@@ -1,11 +1,11 @@
-// The tickets on a screen. It redraws only those that changed, and sees to it that a tap lands on what was meant.
+// A ticket ignores taps for this long after it has moved, or after its main button has changed its meaning.
 import { byId, say, t } from '../page/dom.js';
 import { tick } from './ticket.js';
 
-/** A ticket that is done stays in its place, inert, until it has not been tapped for this long. */
+/** A finished ticket stays in its place, and ignores taps, until it has not been tapped for this long. */
 const LINGER_MS = 1000;
 /** A ticket that has just moved, or whose main button has changed its meaning, takes no tap for this long. */
-const SETTLE_MS = 500;
+const IGNORE_TAPS_MS = 500;
 
 const rail = byId('rail');
 const slots = new Map();
@@ -13,22 +13,22 @@ let wanted = [];
 let timer;
 
 /**
- * Shows tickets, each {key, signature, action, draw}. It is drawn again when its signature changes; action names what
- * its main button does.
+ * Shows tickets, each given as {key, signature, action, draw}. A ticket is drawn again when its signature changes. The
+ * action names what its main button does.
  */
 export function show(tickets) {
   wanted = tickets;
-  const before = new Map([...slots].map(([key, slot]) => [key, place(slot.node)]));
+  const before = new Map([...slots].map(([key, slot]) => [key, bounds(slot.node)]));
   const taken = new Set([...slots.values()].map((slot) => corner(slot.node)));
   const order = tickets.map(draw);
-  keepOrDrop(order);
+  removeFinished(order);
   order.forEach((slot, index) => {
     if (rail.children[index] !== slot.node) rail.insertBefore(slot.node, rail.children[index] ?? null);
     slot.node.querySelector('.position')?.replaceChildren(index < 10 ? String((index + 1) % 10) : '');
   });
   for (const slot of order) {
-    const moved = before.has(slot.key) ? before.get(slot.key) !== place(slot.node) : taken.has(corner(slot.node));
-    if (moved) slot.settledAt = performance.now() + SETTLE_MS;
+    const moved = before.has(slot.key) ? before.get(slot.key) !== bounds(slot.node) : taken.has(corner(slot.node));
+    if (moved) slot.ignoreTapsUntil = performance.now() + IGNORE_TAPS_MS;
   }
   byId('empty').hidden = order.length > 0;
   tick();
@@ -36,7 +36,7 @@ export function show(tickets) {
 }
 
 function draw(ticket) {
-  const slot = slots.get(ticket.key) ?? { key: ticket.key, touchedAt: -Infinity, settledAt: 0, action: ticket.action };
+  const slot = slots.get(ticket.key) ?? { key: ticket.key, touchedAt: -Infinity, ignoreTapsUntil: 0, action: ticket.action };
   slots.set(ticket.key, slot);
   if (slot.signature !== ticket.signature || slot.gone) {
     const node = ticket.draw();
@@ -45,11 +45,11 @@ function draw(ticket) {
     slot.node?.replaceWith(node);
     slot.node = node;
   }
-  if (slot.action !== ticket.action) slot.settledAt = performance.now() + SETTLE_MS;
+  if (slot.action !== ticket.action) slot.ignoreTapsUntil = performance.now() + IGNORE_TAPS_MS;
   return Object.assign(slot, { signature: ticket.signature, action: ticket.action, gone: false });
 }
 
-function keepOrDrop(order) {
+function removeFinished(order) {
   const shown = new Set(order);
   [...rail.children].forEach((node, index) => {
     const slot = slots.get(node.dataset.key);
@@ -66,13 +66,13 @@ function keepOrDrop(order) {
 }
 
 const corner = (node) => `${node.offsetLeft},${node.offsetTop}`;
-const place = (node) => `${corner(node)},${node.offsetHeight}`;
-const inert = (slot) => slot.gone || performance.now() < slot.settledAt;
+const bounds = (node) => `${corner(node)},${node.offsetHeight}`;
+const ignoresTaps = (slot) => slot.gone || performance.now() < slot.ignoreTapsUntil;
 
 function refresh() {
-  const waiting = [...slots.values()].filter(inert);
+  const waiting = [...slots.values()].filter(ignoresTaps);
   for (const slot of slots.values()) {
-    slot.node.querySelectorAll('button').forEach((each) => each.setAttribute('aria-disabled', inert(slot)));
+    slot.node.querySelectorAll('button').forEach((each) => each.setAttribute('aria-disabled', ignoresTaps(slot)));
   }
   clearTimeout(timer);
   if (waiting.length) timer = setTimeout(() => show(wanted), 100);
@@ -89,13 +89,13 @@ function outOfView() {
   });
 }
 
-// Fingers and the bump bar both end here. Hammering on an inert ticket keeps it inert.
+// Both taps and the bump bar arrive here as clicks. A ticket that ignores taps goes on doing so while they keep coming.
 rail.addEventListener('click', (event) => {
   const slot = slots.get(event.target.closest('[data-key]')?.dataset.key);
   if (!slot) return;
   slot.touchedAt = performance.now();
-  if (inert(slot)) {
-    slot.settledAt = slot.touchedAt + SETTLE_MS;
+  if (ignoresTaps(slot)) {
+    slot.ignoreTapsUntil = slot.touchedAt + IGNORE_TAPS_MS;
     event.stopPropagation();
   }
 }, true);

@@ -1,30 +1,30 @@
-// Taking back the last bumps or serves.
+// The Recall button, which undoes a recent bump or serve.
 import { ask, byId, el, fill, t } from '../page/dom.js';
 import { board } from './board.js';
 import { step } from './steps.js';
 import { title } from './ticket.js';
 
-const SHOWN = 12;
-const REPEAT_MS = 1000;
+const MAX_CHOICES = 12;
+const DEBOUNCE_MS = 1000;
 
 /**
- * Wires up the Recall button for lines in a status, cooked or served. Returns a function that recalls the latest, for
- * a key.
+ * Sets up the Recall button for lines with the status `from`, which is cooked or served. Returns a function that
+ * recalls the latest of them, for the bump bar.
  */
-export function offerRecall(from, mine = () => true) {
+export function offerRecall(from, isShownHere = () => true) {
   const recall = ({ order, items }) => step(order, 'recall', items, { from });
 
-  /** The lines that went together, latest first. */
+  /** The groups of lines that were bumped or served together, latest first. */
   function bumps() {
     const found = new Map();
     for (const order of [...board.orders.values(), ...board.recent.values()]) {
-      for (const item of order.items.filter((each) => each.status === from && mine(each))) {
+      for (const item of order.items.filter((each) => each.status === from && isShownHere(each))) {
         const at = item[`${from}At`];
         if (!found.has(at + order.id)) found.set(at + order.id, { order, at: Date.parse(at), items: [] });
         found.get(at + order.id).items.push(item);
       }
     }
-    return [...found.values()].sort((a, b) => b.at - a.at).slice(0, SHOWN);
+    return [...found.values()].sort((a, b) => b.at - a.at).slice(0, MAX_CHOICES);
   }
 
   byId('recall')?.addEventListener('click', async () => {
@@ -39,8 +39,8 @@ export function offerRecall(from, mine = () => true) {
   let pressedAt = -Infinity;
   return () => {
     const [latest] = bumps();
-    // A key that bounces must not bring back a second ticket.
-    if (latest && performance.now() - pressedAt > REPEAT_MS) recall(latest);
+    // A key that registers twice must not bring back a second ticket.
+    if (latest && performance.now() - pressedAt > DEBOUNCE_MS) recall(latest);
     pressedAt = performance.now();
   };
 }

@@ -1,4 +1,4 @@
-// A server's view: what is ready to run, where to, and who cooked it.
+// The waiter's screen. It shows which dishes are ready, where they go, and who cooked them.
 import { button, el, t } from '../page/dom.js';
 import { board, byUrgency, watch } from './board.js';
 import { chime } from './chime.js';

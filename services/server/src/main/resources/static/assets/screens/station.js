@@ -1,4 +1,4 @@
-// A station's display: the lines that are routed to it, ticket by ticket.
+// A station's screen. It shows the lines that are routed to the station, ticket by ticket.
 import { button, byId, el, fill, page, t } from '../page/dom.js';
 import { board, byUrgency, stationOf, watch } from './board.js';
 import { listenToBumpBar } from './bump-bar.js';
@@ -9,21 +9,21 @@ import { step } from './steps.js';
 import './stock.js';
 import { earliest, lineBody, signature, ticket } from './ticket.js';
 
-/** Empty for all stations on one screen. A paired tablet has no choice. */
+/** The station to show, or an empty string for all stations. A paired tablet always shows its own station. */
 const chosen = page.station || new URLSearchParams(location.search).get('station') || '';
 
-const mine = (item) => !chosen || stationOf(item) === stationOf({ station: chosen });
+const isShownHere = (item) => !chosen || stationOf(item) === stationOf({ station: chosen });
 const toCook = (item) => item.status === 'queued' || item.status === 'cooking';
-const hasNews = (item) => item.alerts.includes('voided') || item.alerts.includes('changed');
-const unacknowledged = (item) => hasNews(item) || (toCook(item) && item.alerts.length > 0);
+const changedOrVoided = (item) => item.alerts.includes('voided') || item.alerts.includes('changed');
+const unacknowledged = (item) => changedOrVoided(item) || (toCook(item) && item.alerts.length > 0);
 
-function work(order) {
-  const lines = order.items.filter(mine);
-  const active = lines.filter((item) => toCook(item) || hasNews(item));
+function ticketsOf(order) {
+  const lines = order.items.filter(isShownHere);
+  const active = lines.filter((item) => toCook(item) || changedOrVoided(item));
   if (active.length === 0) return [];
   const since = Math.min(...active.map((item) => Date.parse(item.queuedAt ?? order.placedAt)));
-  // A line that is done stays in view while its round is still cooking, so that no other line moves. Once the round
-  // was bumped, lines that are added later stand alone.
+  // A cooked line stays visible while the lines around it are still cooking, so that no other line moves. After all of
+  // them have been bumped, lines that are added later are shown alone.
   const sameRound = (item) => item.cookedAt && item.status !== 'voided' && earliest([item], 'cookedAt') > since;
   const shown = lines.filter((item) => active.includes(item) || sameRound(item) || item.status === 'held');
   return [{ order, since, shown, due: active.filter(toCook), alerts: active.filter(unacknowledged) }];
@@ -38,7 +38,7 @@ function draw({ order, since, shown, due, alerts }) {
   const node = ticket(order, since, el('ul', {}, lines), [
     alerts.length === 0 && button(t('station.start'), () => step(order, 'start', queued), 'start', { disabled: !queued.length }),
     alerts.length > 0
-      // If-Match: only what was on the screen is acknowledged.
+      // If-Match makes sure that only what was on the screen is acknowledged.
       ? button(t('station.acknowledge'), () => step(order, 'acknowledge', alerts, {}, { 'If-Match': `"${order.version}"` }), 'main.danger')
       : button(t('station.bump'), () => step(order, 'cook', due), 'main'),
   ]);
@@ -53,14 +53,14 @@ function showAllDay(tickets) {
     .map(([name, count]) => el('li', { dir: 'auto' }, el('b', {}, String(Number(count.toFixed(3)))), ' ', name)));
 }
 
-function calls(item) {
+function soundsOf(item) {
   if (item.alerts.includes('voided')) return [[`${item.id} voided`, 'voided']];
   const change = item.alerts.includes('changed') && JSON.stringify([item.id, item.quantity, item.modifiers, item.note]);
   return [toCook(item) && [item.id, 'fresh'], change && [change, 'changed']].filter(Boolean);
 }
 
 function render() {
-  const tickets = [...board.orders.values()].flatMap(work).sort(byUrgency);
+  const tickets = [...board.orders.values()].flatMap(ticketsOf).sort(byUrgency);
   show(tickets.map((each) => ({
     key: each.order.id,
     signature: signature(each.order, each.shown.map((item) => item.id)),
@@ -68,7 +68,7 @@ function render() {
     draw: () => draw(each),
   })));
   showAllDay(tickets);
-  chime(new Map(tickets.flatMap((each) => each.shown).flatMap(calls)));
+  chime(new Map(tickets.flatMap((each) => each.shown).flatMap(soundsOf)));
 }
 
 function showStations() {
@@ -80,5 +80,5 @@ function showStations() {
 byId('station').addEventListener('change', (event) => {
   location.search = new URLSearchParams({ station: event.target.value });
 });
-listenToBumpBar(offerRecall('cooked', mine));
+listenToBumpBar(offerRecall('cooked', isShownHere));
 watch(render, showStations);

@@ -1,4 +1,4 @@
-// Sending steps to the kitchen. Nothing is drawn from the answer: the screen waits for the event.
+// Sends steps to the kitchen. The screen is not redrawn from the answer, but waits for the event on the stream.
 import { call, newKey } from '../page/api.js';
 import { byId, say } from '../page/dom.js';
 
@@ -11,14 +11,14 @@ export function notice(text) {
   noticeTimer = setTimeout(() => say(byId('notice'), ''), NOTICE_MS);
 }
 
-/** Sends a request, and says so if it did not go through. */
+/** Sends a request, and shows a notice if it fails. */
 export async function send(method, path, body, headers = {}) {
   const answer = await call(method, path, body, { headers: { 'Idempotency-Key': newKey(), ...headers } });
   if (!answer.ok) notice(answer.problem);
   return answer;
 }
 
-/** A step on exactly the lines that were shown, so that one which arrived meanwhile is not swept along. */
+/** Takes a step on exactly the lines that were shown, so that a line which arrived meanwhile is not included. */
 export function step(order, name, items, more = {}, headers = {}) {
   return send('POST', `/orders/${order.id}/${name}`, { itemIds: items.map((item) => item.id), ...more }, headers);
 }

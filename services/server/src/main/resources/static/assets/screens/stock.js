@@ -1,4 +1,4 @@
-// The 86 list: saying that an item has run out, or how many are left.
+// The 86 list, on which staff mark a menu item as sold out or enter how many are left.
 import { call } from '../page/api.js';
 import { button, byId, el, fill, t } from '../page/dom.js';
 import { notice } from './steps.js';

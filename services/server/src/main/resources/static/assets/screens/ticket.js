@@ -8,7 +8,7 @@ export const earliest = (items, field) => Math.min(...items.map((item) => Date.p
 
 export const fromEarlierDay = (order) => order.businessDay < board.today;
 
-/** All that a ticket's frame shows, to tell when it must be drawn again. */
+/** A string that changes whenever the ticket's content does, and so tells when the ticket must be drawn again. */
 export function signature(order, ...more) {
   return JSON.stringify([order, fromEarlierDay(order), board.flagged.includes(order.id), ...more]);
 }
@@ -17,7 +17,7 @@ export function title(order) {
   return [`#${order.number}`, order.table && t('ticket.table', order.table)].filter(Boolean).join(' · ');
 }
 
-/** A ticket whose timer runs from a moment in milliseconds, or has none if that is null. */
+/** Builds a ticket. Its timer counts from `since`, a time in milliseconds. If that is null, there is no timer. */
 export function ticket(order, since, body, buttons) {
   const who = [order.guest, order.diningOption].filter(Boolean).join(' · ');
   return el(`article.ticket.${order.rush ? 'rush' : ''}`, { 'aria-label': title(order) },
@@ -35,7 +35,7 @@ export function ticket(order, since, body, buttons) {
     el('footer', {}, buttons));
 }
 
-/** What is inside a line. State is always told in words, and colour only backs it up. */
+/** Builds the content of a line. Its state is always shown in words, and never by colour alone. */
 export function lineBody(item, showStatus = ['held', 'cooking', 'cooked', 'served', 'voided']) {
   return [
     el('span.dish', { dir: 'auto' }, el('b', {}, `${item.quantity}×`), ' ', item.name),
@@ -55,19 +55,19 @@ export function lineBody(item, showStatus = ['held', 'cooking', 'cooked', 'serve
 
 export const line = (item) => el(`li.line.${item.status}`, {}, lineBody(item));
 
-/** Brings every timer up to the server's time. */
+/** Updates every timer by the server's clock. */
 export function tick() {
   for (const timer of document.querySelectorAll('[data-since]')) {
     const seconds = Math.max(0, Math.floor((now() - timer.dataset.since) / 1000));
     const { warnAfterSeconds, lateAfterSeconds } = board.restaurant;
     const age = seconds >= lateAfterSeconds ? 'late' : seconds >= warnAfterSeconds ? 'slow' : 'fresh';
     timer.closest('.ticket').dataset.age = age;
-    say(timer, t(`timer.${age}`, clockFace(seconds)));
+    say(timer, t(`timer.${age}`, formatDuration(seconds)));
   }
 }
 setInterval(tick, 500);
 
-function clockFace(seconds) {
+function formatDuration(seconds) {
   const two = (n) => String(n % 60).padStart(2, '0');
   const minutes = Math.floor(seconds / 60);
   return minutes < 60 ? `${minutes}:${two(seconds)}` : `${Math.floor(minutes / 60)}h${two(minutes)}`;

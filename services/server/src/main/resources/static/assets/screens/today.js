@@ -1,4 +1,4 @@
-// What is true of today and is asked for, not streamed: the specials, and the wait for a new order.
+// Loads what is not on the stream: the menu, today's specials, and the quoted wait for a new order.
 import { call } from '../page/api.js';
 import { byId, say, t } from '../page/dom.js';
 
@@ -6,22 +6,22 @@ const WAIT_EVERY_MS = 15000;
 const RETRY_MS = 3000;
 
 /**
- * Returns a function that fetches a path and hands on its body. Only the latest call counts, and it is tried until it
- * works, so that a hiccup does not leave an old menu up.
+ * Returns a function that fetches a path and passes the body to `use`. Only the latest call counts. It is retried until
+ * it succeeds, so that a short outage does not leave an old menu on the screen.
  */
-export function fetcher(path, use) {
+export function retryingLoader(path, use) {
   let latest = 0;
   return async () => {
-    const mine = ++latest;
-    while (mine === latest) {
+    const thisCall = ++latest;
+    while (thisCall === latest) {
       const answer = await call('GET', path);
-      if (answer.ok) return mine === latest && use(answer.body);
+      if (answer.ok) return thisCall === latest && use(answer.body);
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   };
 }
 
-/** A quote that cannot be had is left out: none is better than an old one. */
+/** Shows the quoted wait. If it cannot be fetched, nothing is shown, because an old value would mislead. */
 export async function showWait() {
   const seconds = (await call('GET', '/wait')).body?.seconds;
   say(byId('wait'), seconds == null ? '' : t('wait.about', Math.max(1, Math.round(seconds / 60))));

@@ -23,6 +23,7 @@ import orderup.contracts.Topics;
 import orderup.messaging.inbox.DecodedEvent;
 import orderup.messaging.topics.ConsumedRecord;
 import orderup.server.stream.ScreenStreams;
+import orderup.server.stream.ScreenUpdates;
 import org.junit.jupiter.api.Test;
 
 class BoardTest {
@@ -51,26 +52,29 @@ class BoardTest {
 
     private final List<String> frames = new ArrayList<>();
     private final Board board = new Board(
-            new ScreenStreams(Clock.systemUTC(), null) {
-                @Override
-                public void send(String restaurant, String name, Supplier<Object> data) {
-                    frames.add(name);
-                }
-            },
+            new ScreenUpdates(
+                    new ScreenStreams() {
+                        @Override
+                        public void broadcast(String restaurant, String name, Supplier<Object> data) {
+                            frames.add(name);
+                        }
+                    },
+                    null,
+                    Clock.systemUTC()),
             new BoardMetrics(Clock.systemUTC(), new SimpleMeterRegistry()));
 
     @Test
     void aRepeatedEventDoesNotBringAServedOrderBack() {
         board.apply(List.of(live(1), live(2), live(3), live(1)));
 
-        assertThat(board.of("bobs")).isEmpty();
+        assertThat(board.ordersOf("bobs")).isEmpty();
         assertThat(frames).containsExactly("OrderPlaced", "BurgerCooked", "ItemServed");
     }
 
     @Test
     void anOrderThatWasServedLongAgoNeverShowsWhileItIsReplayed() {
         board.apply(List.of(replayed(1, 3), replayed(2, 3)));
-        assertThat(board.of("bobs")).isEmpty();
+        assertThat(board.ordersOf("bobs")).isEmpty();
 
         board.apply(List.of(replayed(3, 3)));
         assertThat(frames).isEmpty();
@@ -81,7 +85,10 @@ class BoardTest {
         board.apply(List.of(replayed(1, 1), live(2)));
 
         assertThat(frames).containsExactly("snapshot");
-        assertThat(board.of("bobs")).singleElement().extracting(Order::status).isEqualTo(OrderStatus.READY);
+        assertThat(board.ordersOf("bobs"))
+                .singleElement()
+                .extracting(Order::status)
+                .isEqualTo(OrderStatus.READY);
     }
 
     private static DecodedEvent live(int version) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The guard as a function of addresses. Nothing here is looked up or connected to. */
+/** Tests the guard on given addresses only. No test here looks up a name or opens a connection. */
 class WebhookAddressGuardTest {
     @ParameterizedTest
     @ValueSource(

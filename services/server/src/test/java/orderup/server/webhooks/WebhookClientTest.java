@@ -52,14 +52,14 @@ class WebhookClientTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 1", "3, 0, 8", "9, 0, 300", "5000, 0, 300", "0, 120, 120", "0, 999999, 3600"})
     void thePauseDoublesUpToALimitUnlessTheReceiverAsksForMore(int failures, int asked, int seconds) {
-        assertThat(AttemptResult.answered(503, Duration.ofSeconds(asked)).pauseAfter(failures))
+        assertThat(AttemptResult.answered(503, Duration.ofSeconds(asked)).retryDelay(failures))
                 .hasSeconds(seconds);
     }
 
     private static AttemptResult send(String allowed, String url) {
-        try (var courier =
+        try (var client =
                 new WebhookClient(new WebhookAddressGuard(allowed), Clock.systemUTC(), Duration.ofSeconds(3))) {
-            return courier.send(
+            return client.send(
                     new Webhook(
                             UUID.randomUUID(),
                             "main",

@@ -1,31 +1,31 @@
-// The ticket that is being written: a new order, or lines to add to one.
+// The draft is the ticket that the waiter is writing: a new order, or lines to add to an existing one.
 import { button, byId, el, fill, money, say, t } from '../../page/dom.js';
 import { board } from '../board.js';
 import { lineBody, title } from '../ticket.js';
 import { editLine } from './line-editor.js';
-import { listing } from './menu.js';
-import { shelf } from './shelf.js';
+import { menuItemNamed } from './menu.js';
+import { storage } from './storage.js';
 import { queue } from './unsent.js';
 
 const form = byId('draft-form');
 const blank = () => ({ lines: [], details: {}, addTo: null });
 
-let draft = shelf.get('draft') ?? blank();
+let draft = storage.get('draft') ?? blank();
 
 export const DETAILS = ['table', 'guest', 'diningOption', 'note'];
 export const detailsOf = (fields) => Object.fromEntries(DETAILS.map((name) => [name, fields.get(name).trim() || null]));
 
 function change(changes) {
   draft = { ...draft, ...changes };
-  shelf.put('draft', draft);
+  storage.put('draft', draft);
   showDraft();
 }
 
-/** One more of a line that is already there only raises its quantity. */
+/** Adds a line. If the draft already has the same line, only its quantity is raised. */
 export function addLine(line) {
   const alike = (other) => JSON.stringify({ ...other, quantity: 0 }) === JSON.stringify({ ...line, quantity: 0 });
-  const twin = draft.lines.find(alike);
-  if (twin) replace(twin, { ...twin, quantity: Number((twin.quantity + line.quantity).toFixed(3)) });
+  const existing = draft.lines.find(alike);
+  if (existing) replace(existing, { ...existing, quantity: Number((existing.quantity + line.quantity).toFixed(3)) });
   else change({ lines: [...draft.lines, line] });
 }
 
@@ -33,17 +33,17 @@ export function addTo(order) {
   change({ addTo: { id: order.id, title: title(order) } });
 }
 
-/** Takes a refused ticket back. Lines that were being written meanwhile are put aside in its place, unsent. */
-export function takeBack(refused) {
-  if (draft.lines.length) shelf.put('aside', [...(shelf.get('aside') ?? []), draft]);
+/** Makes a refused ticket the draft again. A draft that was started meanwhile is put aside, and is not sent. */
+export function editRefused(refused) {
+  if (draft.lines.length) storage.put('aside', [...(storage.get('aside') ?? []), draft]);
   change(refused);
 }
 
-/** Goes on with a ticket that was put aside, or starts a new one. */
+/** Continues with a draft that was put aside, or starts a new one. */
 function next() {
-  const aside = shelf.get('aside') ?? [];
+  const aside = storage.get('aside') ?? [];
   change(aside.pop() ?? blank());
-  shelf.put('aside', aside);
+  storage.put('aside', aside);
 }
 
 function replace(line, ...lines) {
@@ -51,11 +51,11 @@ function replace(line, ...lines) {
 }
 
 function row(line) {
-  const clash = line.allergens.filter((name) => listing(line.name)?.allergens.some((has) => has.toLowerCase() === name.toLowerCase()));
+  const clash = line.allergens.filter((name) => menuItemNamed(line.name)?.allergens.some((has) => has.toLowerCase() === name.toLowerCase()));
   return el('li.line.editable', {},
     el('div', {}, lineBody({ ...line, status: line.hold ? 'held' : 'queued' }),
       clash.length > 0 && el('span.allergy', {}, t('entry.contains', clash.join(', ')))),
-    button(t('entry.change'), async () => replace(line, (await editLine(line, listing(line.name))) ?? line)),
+    button(t('entry.change'), async () => replace(line, (await editLine(line, menuItemNamed(line.name))) ?? line)),
     button('✕', () => replace(line), '', { 'aria-label': t('entry.remove', line.name) }));
 }
 
@@ -75,7 +75,7 @@ export function showDraft() {
 }
 
 form.addEventListener('input', () => change({ details: detailsOf(new FormData(form)) }));
-// Only the button sends: Enter in the table's field must not.
+// Only the Send button sends the order. Pressing Enter in a field must not.
 form.addEventListener('submit', (event) => event.preventDefault());
 byId('send').addEventListener('click', () => {
   queue(draft);

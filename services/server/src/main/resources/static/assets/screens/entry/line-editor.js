@@ -1,4 +1,4 @@
-// The dialog in which a line is made up or changed.
+// The dialog in which a line is created or changed.
 import { ask, byId, el, fill, money, say, t } from '../../page/dom.js';
 import { board } from '../board.js';
 
@@ -14,15 +14,15 @@ function choice(name, index, label, checked) {
 }
 
 /**
- * Resolves to the line as it was left, or to null.
+ * Opens the dialog. Resolves to the edited line, or to null if the dialog was dismissed.
  *
- * @param line what to start from; without a name, it is something that is not on the menu
- * @param listed its menu item, if any
- * @param sent whether the kitchen has it already, so that only its quantity, modifiers and note can change
+ * @param line the line to start from. A line without a name is a dish that is not on the menu.
+ * @param menuItem the line's menu item, if it has one
+ * @param sent whether the kitchen already has the line, so that only its quantity, modifiers and note can change
  */
-export async function editLine(line, listed, sent = false) {
-  const contains = listed?.allergens ?? [];
-  const modifiers = distinct([...line.modifiers, ...(listed?.modifiers ?? [])], (modifier) => modifier.name);
+export async function editLine(line, menuItem, sent = false) {
+  const contains = menuItem?.allergens ?? [];
+  const modifiers = distinct([...line.modifiers, ...(menuItem?.modifiers ?? [])], (modifier) => modifier.name);
   const allergens = distinct([...line.allergens, ...COMMON_ALLERGENS.map((key) => t(`allergen.${key}`)), ...contains], String);
   form.reset();
   say(byId('line-title'), line.name || t('entry.offMenu'));

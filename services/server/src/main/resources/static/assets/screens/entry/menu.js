@@ -3,21 +3,24 @@ import { restaurantApi } from '../../page/api.js';
 import { button, byId, el, fill, money, t } from '../../page/dom.js';
 import { board } from '../board.js';
 import { stockLabel } from '../stock.js';
-import { fetcher } from '../today.js';
+import { retryingLoader } from '../today.js';
 import { editLine } from './line-editor.js';
 
-/** More than this are found by searching. */
-const MOST_SHOWN = 300;
+/** Items beyond this number are not shown, and must be found by searching. */
+const MAX_SHOWN = 300;
 
 let items = [];
 let specials = [];
 let onPick;
 
-const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const forSearch = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-export const listing = (name) => items.find((item) => item.name === name);
+export const menuItemNamed = (name) => items.find((item) => item.name === name);
 
-/** A line's allergens are the guest's, and start empty. What the dish contains is shown while they are chosen. */
+/**
+ * A line's allergens are the guest's allergies, so they start empty. The allergens in the dish are shown while the
+ * waiter chooses them.
+ */
 const lineOf = (item) => ({ name: item.name, quantity: 1, unitPrice: item.price, station: item.station, modifiers: [], allergens: [] });
 
 async function customize(item) {
@@ -40,16 +43,16 @@ function card(item) {
 }
 
 function render() {
-  const words = fold(byId('search').value.trim());
-  const found = [...specials, ...items].filter((item) => fold(`${item.name} ${item.category ?? ''}`).includes(words));
+  const words = forSearch(byId('search').value.trim());
+  const found = [...specials, ...items].filter((item) => forSearch(`${item.name} ${item.category ?? ''}`).includes(words));
   const categories = new Map();
-  for (const item of found.slice(0, MOST_SHOWN)) {
+  for (const item of found.slice(0, MAX_SHOWN)) {
     const category = item.category ?? t('entry.uncategorized');
     categories.set(category, [...(categories.get(category) ?? []), item]);
   }
   fill(byId('dishes'),
     [...categories].map(([name, dishes]) => [el('h2', { dir: 'auto' }, name), el('ul.dish-cards', {}, dishes.map(card))]),
-    found.length > MOST_SHOWN && el('p.hint', {}, t('entry.searchForMore')),
+    found.length > MAX_SHOWN && el('p.hint', {}, t('entry.searchForMore')),
     found.length === 0 && el('p.hint', {}, words ? t('entry.noMatch') : t('menu.none')));
 }
 
@@ -59,8 +62,8 @@ export function offerMenu(pick) {
   byId('search').addEventListener('input', render);
   byId('off-menu').addEventListener('click', () => customize({ name: '' }));
   const loads = [
-    fetcher('/menu', (menu) => render((items = menu.items))),
-    fetcher('/specials?day=today', (page) =>
+    retryingLoader('/menu', (menu) => render((items = menu.items))),
+    retryingLoader('/specials?day=today', (page) =>
       render((specials = page.specials.map(({ name, price }) => ({ name, price, category: t('entry.specials') }))))),
   ];
   return () => loads.forEach((load) => load());

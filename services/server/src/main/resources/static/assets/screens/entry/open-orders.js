@@ -1,18 +1,18 @@
-// The orders that the kitchen has, to add to, change, fire or void.
+// The list of open orders, in which a waiter can add, change, fire or void lines.
 import { ask, button, byId, el, fill, money, say, t } from '../../page/dom.js';
 import { board } from '../board.js';
 import { send, step } from '../steps.js';
 import { lineBody, printTicket, signature, title } from '../ticket.js';
 import { DETAILS, detailsOf } from './draft.js';
 import { editLine } from './line-editor.js';
-import { listing } from './menu.js';
+import { menuItemNamed } from './menu.js';
 
 const cards = new Map();
 
 async function changeLine(order, item) {
-  const line = await editLine(item, listing(item.name), true);
+  const line = await editLine(item, menuItemNamed(item.name), true);
   if (!line) return;
-  // Only what was touched is sent, so that a colleague's change to the rest stands.
+  // Only the changed fields are sent, so that a colleague's change to another field is not overwritten.
   const touched = ['quantity', 'modifiers', 'note'].filter((name) => JSON.stringify(line[name]) !== JSON.stringify(item[name] ?? null));
   send('PATCH', `/orders/${order.id}/items/${item.id}`, Object.fromEntries(touched.map((name) => [name, line[name]])));
 }
@@ -25,8 +25,8 @@ async function changeDetails(order) {
   if (touched.length) send('PATCH', `/orders/${order.id}`, Object.fromEntries(touched));
 }
 
-/** Voids a line, or without one cancels the order. */
-async function strikeOut(order, item) {
+/** Voids a line, or cancels the whole order if no line is given. */
+async function voidOrCancel(order, item) {
   const form = byId('void-dialog').querySelector('form');
   form.reset();
   say(byId('void-title'), item ? t('entry.voidTitle', item.name) : t('entry.cancelTitle', title(order)));
@@ -46,7 +46,7 @@ function body(order, onAdd) {
     el('ul', {}, order.items.map((item) => el(`li.line.editable.${item.status}`, {},
       el('div', {}, lineBody(item)),
       !item.cookedAt && item.status !== 'voided' && button(t('entry.change'), () => changeLine(order, item)),
-      item.status !== 'voided' && button(t('entry.void'), () => strikeOut(order, item), 'danger')))),
+      item.status !== 'voided' && button(t('entry.void'), () => voidOrCancel(order, item), 'danger')))),
     el('div.actions', {},
       !order.cancelledAt && button(t('entry.addItems'), () => onAdd(order), 'main'),
       [...new Set(held.map((item) => item.course))].map((course) => button(
@@ -55,7 +55,7 @@ function body(order, onAdd) {
       open && button(t('entry.details'), () => changeDetails(order)),
       open && !order.rush && button(t('expo.rush'), () => send('POST', `/orders/${order.id}/rush`, {})),
       button(t('expo.print'), () => printTicket(order)),
-      open && button(t('entry.cancel'), () => strikeOut(order), 'danger')));
+      open && button(t('entry.cancel'), () => voidOrCancel(order), 'danger')));
 }
 
 function card(order, onAdd) {

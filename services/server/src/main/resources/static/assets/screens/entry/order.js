@@ -1,8 +1,8 @@
-// Order entry. On a phone it is three tabs; a wider screen shows them side by side.
+// The order entry screen. On a phone it has three tabs, and a wider screen shows them side by side.
 import { byId } from '../../page/dom.js';
 import { watch } from '../board.js';
 import { showWait } from '../today.js';
-import { addLine, addTo, showDraft, takeBack } from './draft.js';
+import { addLine, addTo, showDraft, editRefused } from './draft.js';
 import { offerMenu } from './menu.js';
 import { showOpenOrders } from './open-orders.js';
 import { keepSending } from './unsent.js';
@@ -24,7 +24,7 @@ tabs.forEach((tab) => tab.addEventListener('click', () => open(tab.dataset.tab))
 byId('send').addEventListener('click', () => open('menu'));
 byId('find-order').addEventListener('input', showOrders);
 keepSending((draft) => {
-  takeBack(draft);
+  editRefused(draft);
   open('draft');
 });
 watch(showOrders, () => {

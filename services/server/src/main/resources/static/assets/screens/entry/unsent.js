@@ -1,21 +1,22 @@
-// Tickets on their way to the kitchen. Each is saved with its idempotency key before it is first sent, and is sent
-// under that key until an answer comes. So a reload or dropped Wi-Fi neither loses one nor doubles it.
+// Tickets that the kitchen has not confirmed yet. Each is saved with its idempotency key before it is first sent, and
+// is sent again with that key until an answer comes. So a reload or a Wi-Fi outage neither loses a ticket nor places it
+// twice.
 import { call, newKey } from '../../page/api.js';
 import { button, byId, el, fill, t } from '../../page/dom.js';
 import { notice } from '../steps.js';
-import { shelf } from './shelf.js';
+import { storage } from './storage.js';
 
 const RETRY_MS = 2000;
-/** After this long the guests may have left, so a person decides. */
+/** After this long the guests may have left, so the waiter must decide whether to send the ticket. */
 const TOO_OLD_MS = 30 * 60 * 1000;
 
 let sending = false;
 let drawn = '';
 let onEdit;
 
-const all = () => shelf.all('unsent ').sort((a, b) => a.at - b.at);
-const save = (entry) => shelf.put(`unsent ${entry.key}`, entry);
-const drop = (entry) => shelf.remove(`unsent ${entry.key}`);
+const all = () => storage.all('unsent ').sort((a, b) => a.at - b.at);
+const save = (entry) => storage.put(`unsent ${entry.key}`, entry);
+const drop = (entry) => storage.remove(`unsent ${entry.key}`);
 const tooOld = (entry) => Date.now() - entry.at > TOO_OLD_MS;
 
 /** A draft is {lines, details, addTo}. */
@@ -42,9 +43,10 @@ async function flush() {
     } else if ([400, 404, 409, 413, 422].includes(answer.status)) {
       save({ ...entry, refused: answer.problem, soldOut: answer.body?.detail.includes("86'd") });
     } else {
-      // A sign-in made in another tab has another CSRF token, which only a reload brings.
+      // A sign-in in another tab changes the CSRF token, and this page gets the new one only when it is reloaded.
       save({ ...entry, trouble: answer.status === 403 ? t('unsent.reload') : answer.problem });
-      break; // Later tickets keep their turn.
+      // Later tickets wait, so that all are sent in order.
+      break;
     }
   }
   sending = false;
@@ -76,7 +78,7 @@ function render() {
   drawn = state;
 }
 
-/** A ticket that the kitchen refused goes to edit, to be mended. */
+/** Starts sending saved tickets. `edit` is called with a refused ticket when the waiter chooses to correct it. */
 export function keepSending(edit) {
   onEdit = edit;
   setInterval(flush, RETRY_MS);

@@ -1,19 +1,19 @@
-package orderup.system.webhooks;
+package orderup.server.webhooks;
 
 import static orderup.testkit.Eventually.eventually;
-import static orderup.testkit.RestaurantClient.BURGER;
+import static orderup.testkit.service.StandInKitchen.burger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import orderup.system.AllServices;
-import orderup.system.TestPeople;
+import orderup.contracts.Order;
+import orderup.contracts.Restaurant;
+import orderup.server.TestServer;
 import orderup.testkit.Browser;
-import orderup.testkit.RestaurantClient;
 import orderup.testkit.WebhookReceiver;
+import orderup.testkit.service.StandInKitchen;
 import orderup.web.access.Role;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import tools.jackson.databind.JsonNode;
 
 class WebhookPageIT {
     @RegisterExtension
@@ -21,8 +21,9 @@ class WebhookPageIT {
 
     @Test
     void aManagerAddsAWebhookResendsADeliveryAndDeletesIt() {
-        RestaurantClient till = AllServices.newRestaurant();
-        Page page = TestPeople.signIn(browser, till, Role.MANAGER, "/webhooks");
+        StandInKitchen kitchen = TestServer.kitchen();
+        Restaurant restaurant = kitchen.openRestaurant();
+        Page page = TestServer.get().open(browser, TestServer.clientOf(restaurant), Role.MANAGER, "/webhooks");
         page.onDialog(dialog -> dialog.accept());
         try (var receiver = new WebhookReceiver()) {
             page.fill("[name=url]", receiver.url());
@@ -31,7 +32,7 @@ class WebhookPageIT {
             page.click("#new button");
             assertThat(page.innerText(".secret")).startsWith("whsec_");
 
-            JsonNode order = till.placeCookAndServe(BURGER);
+            Order order = kitchen.serve(kitchen.cook(kitchen.place(restaurant, burger())));
             eventually(() -> {
                 page.click("text=Refresh");
                 assertThat(page.innerText("#webhooks")).contains("Delivered");
@@ -39,7 +40,7 @@ class WebhookPageIT {
             Browser.assertAccessible(page);
             Browser.screenshots(page, "webhooks");
             page.click("text=Send again");
-            eventually(() -> assertThat(receiver.versions(order)).containsExactly(2, 2));
+            eventually(() -> assertThat(receiver.versions(order.id())).containsExactly(2, 2));
 
             page.click("button:text-is('Delete')");
             eventually(() -> assertThat(page.isVisible("#none")).isTrue());

@@ -1,9 +1,10 @@
-// What this waiter has on this device, kept across reloads. An idempotency key is one person's, so the shelf is too.
+// What this waiter has stored on this device, so that it survives a reload. Each person has separate storage, because
+// an idempotency key belongs to one person.
 import { page } from '../../page/dom.js';
 
 const prefix = `orderup ${page.restaurant} ${page.caller} `;
 
-export const shelf = {
+export const storage = {
   get: (name) => JSON.parse(localStorage.getItem(prefix + name)),
   put: (name, value) => localStorage.setItem(prefix + name, JSON.stringify(value)),
   remove: (name) => localStorage.removeItem(prefix + name),
