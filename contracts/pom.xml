@@ -12,7 +12,7 @@
   <description>The events, their fold, the topics and the wire formats. No Spring.</description>
 
   <properties>
-    <record-builder.version>51</record-builder.version>
+    <record-builder.version>52</record-builder.version>
   </properties>
 
   <dependencies>

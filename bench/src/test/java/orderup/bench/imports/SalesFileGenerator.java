@@ -35,7 +35,7 @@ final class SalesFileGenerator {
                     out.println(orders + "," + at + ",Dish " + dish + "," + quantity + ",$" + (2 + dish % 15) + ".50,"
                             + MODIFIERS.get(random.nextInt(MODIFIERS.size())));
                     items += quantity;
-                    cents += quantity * (250L + dish % 15 * 100);
+                    cents += quantity * (250L + dish % 15 * 100L);
                 }
             }
         }

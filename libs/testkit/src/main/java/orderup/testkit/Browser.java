@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -103,7 +104,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     public static void screenshots(Page page, String name) {
         String folder = System.getProperty("screenshots");
         if (folder != null) {
-            var before = page.viewportSize();
+            var before = Objects.requireNonNull(page.viewportSize());
             for (int[] size : new int[][] {{390, 844}, {1024, 768}, {1920, 1080}}) {
                 page.setViewportSize(size[0], size[1]);
                 page.screenshot(new Page.ScreenshotOptions()

@@ -21,8 +21,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import tools.jackson.databind.JsonNode;
 
 class ApiIT {
-    private static final String ORDER = "{'items':[" + BURGER + "]}";
-
     private final RestaurantClient till = AllServices.newRestaurant();
 
     @ParameterizedTest

@@ -36,7 +36,9 @@ public final class RunningService {
         this.context = context;
     }
 
-    /** @param configurations the service's own, with {@link StandInSignIn} and {@link StandInKitchen} as needed */
+    /**
+     * Starts the service from its own configuration, with {@link StandInSignIn} and {@link StandInKitchen} as needed.
+     */
     public static RunningService start(Class<?>... configurations) {
         TestInfrastructure infrastructure = TestInfrastructure.get();
         Formats formats = Formats.builtIn();

@@ -27,7 +27,7 @@ public class Orders {
         this.db = db;
     }
 
-    /** @param seq orders the rows by when they were placed */
+    /** An order's row. Its {@code seq} sorts the orders by when they were placed. */
     public record Stored(long seq, Instant changedAt, Order order) {}
 
     /** The counter's row stays locked until the commit, so no number is given twice or left out. */
