@@ -17,6 +17,7 @@ import orderup.contracts.OrderEvent.OrderCancelled;
 import orderup.contracts.OrderEvent.OrderChanged;
 import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.OrderEvent.OrderRushed;
+import orderup.contracts.OrderEvent.StationRenamed;
 import org.jspecify.annotations.Nullable;
 
 /** Computes an order from its events. The kitchen, the board and the ledger all use this one function. */
@@ -40,14 +41,14 @@ public final class Fold {
             }
             throw new IllegalArgumentException("Order " + event.orderId() + " was never placed.");
         }
-        var draft = new OrderDraft(order.toBuilder());
+        var draft = new OrderDraft(order.toBuilder(), event.version());
         change(draft, event);
-        return draft.build(event.version());
+        return draft.build();
     }
 
     /** The order after an event of a type that this reader does not know. Only its version changes. */
     public static Order stepOver(Order order, int version) {
-        return new OrderDraft(order.toBuilder()).build(version);
+        return new OrderDraft(order.toBuilder(), version).build();
     }
 
     private static Order place(OrderPlaced e) {
@@ -64,19 +65,18 @@ public final class Fold {
                 .diningOption(e.diningOption())
                 .note(e.note())
                 .placedBy(e.by())
+                .allergies(e.allergies())
                 .items(e.items());
-        return new OrderDraft(order).build(e.version());
+        return new OrderDraft(order, e.version()).build();
     }
 
     private static void change(OrderDraft order, OrderEvent event) {
         if (event instanceof OrderChanged e) {
-            order.details()
-                    .table(e.table())
-                    .guest(e.guest())
-                    .diningOption(e.diningOption())
-                    .note(e.note());
+            editOrder(order, e);
         } else if (event instanceof ItemsAdded e) {
-            order.items().addAll(e.items());
+            e.items()
+                    .forEach(item ->
+                            order.items().add(order.stamp(item.toBuilder()).build()));
         } else if (event instanceof ItemChanged e) {
             order.change(e.itemId(), item -> edit(item, e));
         } else if (event instanceof CourseFired e) {
@@ -86,7 +86,7 @@ public final class Fold {
         } else if (event instanceof OrderRushed) {
             order.details().rush(true);
         } else if (event instanceof CookingStarted e) {
-            order.change(
+            order.changeQuietly(
                     e.itemId(),
                     item -> advance(item, ItemStatus.COOKING).startedAt(e.at()).cook(e.cook()));
         } else if (event instanceof BurgerCooked e) {
@@ -102,9 +102,14 @@ public final class Fold {
         } else if (event instanceof ItemVoided e) {
             voidItem(order, e);
         } else if (event instanceof ItemAcknowledged e) {
-            order.change(e.itemId(), item -> changeAlerts(item, alerts -> alerts.removeAll(e.alerts())));
+            order.changeQuietly(e.itemId(), item -> acknowledge(item, e));
         } else if (event instanceof OrderCancelled e) {
             cancel(order, e);
+        } else if (event instanceof StationRenamed e) {
+            order.items()
+                    .replaceAll(item -> item.station().equalsIgnoreCase(e.from())
+                            ? item.toBuilder().station(e.to()).build()
+                            : item);
         } else {
             throw new IllegalArgumentException(event.eventName() + " cannot follow other events of its order.");
         }
@@ -114,9 +119,56 @@ public final class Fold {
         return item.status(next).recalled(false);
     }
 
+    private static void editOrder(OrderDraft order, OrderChanged e) {
+        OrderBuilder details = order.details();
+        OrderDetails before = OrderDetails.of(details.build());
+        details.table(e.table())
+                .guest(e.guest())
+                .diningOption(e.diningOption())
+                .note(e.note())
+                .changedIn(e.version());
+        if (e.allergies() != null) {
+            details.allergies(e.allergies());
+        }
+        if (e.alerted() != null && !e.alerted().isEmpty()) {
+            details.was(toShow(details.was(), before, OrderDetails.of(details.build())));
+            e.alerted()
+                    .forEach(id -> order.change(id, item -> changeAlerts(item, alerts -> alerts.add(Alert.CHANGED))));
+        }
+    }
+
     private static ItemBuilder edit(ItemBuilder item, ItemChanged e) {
+        LineDetails before = LineDetails.of(item.build());
         item.quantity(e.quantity()).amount(e.amount()).modifiers(e.modifiers()).note(e.note());
-        return item.status() == ItemStatus.HELD ? item : changeAlerts(item, alerts -> alerts.add(Alert.CHANGED));
+        if (e.station() != null && e.allergens() != null) {
+            item.allergens(e.allergens()).seat(e.seat()).course(e.course()).station(e.station());
+        }
+        boolean served = item.status() == ItemStatus.SERVED;
+        if (item.allergens().isEmpty()) {
+            changeAlerts(item, alerts -> alerts.remove(Alert.ALLERGENS));
+        } else if (!served && !before.allergens().containsAll(item.allergens())) {
+            changeAlerts(item, alerts -> alerts.add(Alert.ALLERGENS));
+        }
+        if (served || item.status() == ItemStatus.HELD) {
+            return item;
+        }
+        item.was(toShow(item.was(), before, LineDetails.of(item.build())));
+        return changeAlerts(item, alerts -> alerts.add(Alert.CHANGED));
+    }
+
+    /**
+     * The state to show as "before". It is the last one that was acknowledged, unless the new change goes back to
+     * that state, in which case there would be no difference to show.
+     */
+    private static <T> T toShow(@Nullable T acknowledged, T previous, T now) {
+        return acknowledged == null || acknowledged.equals(now) ? previous : acknowledged;
+    }
+
+    private static ItemBuilder acknowledge(ItemBuilder item, ItemAcknowledged e) {
+        if (e.alerts().contains(Alert.CHANGED)) {
+            item.was(null);
+        }
+        return changeAlerts(item, alerts -> alerts.removeAll(e.alerts()));
     }
 
     private static ItemBuilder recall(ItemBuilder item, ItemRecalled e) {
@@ -136,7 +188,7 @@ public final class Fold {
                 .splitFrom(e.itemId())
                 .quantity(e.quantity())
                 .amount(e.amount());
-        order.items().add(index + 1, markVoided(part, e.reason()).build());
+        order.items().add(index + 1, order.stamp(markVoided(part, e.reason())).build());
         order.change(
                 e.itemId(),
                 rest -> rest.quantity(rest.quantity().subtract(e.quantity()))
@@ -148,11 +200,14 @@ public final class Fold {
         order.items()
                 .replaceAll(item -> item.status() == ItemStatus.VOIDED
                         ? item
-                        : markVoided(item.toBuilder(), e.reason()).build());
+                        : order.stamp(markVoided(item.toBuilder(), e.reason())).build());
     }
 
     private static ItemBuilder markVoided(ItemBuilder item, @Nullable String reason) {
-        return advance(item, ItemStatus.VOIDED).reason(reason).alerts(List.of(Alert.VOIDED));
+        return advance(item, ItemStatus.VOIDED)
+                .reason(reason)
+                .alerts(List.of(Alert.VOIDED))
+                .was(null);
     }
 
     /** Each alert is listed once, in the order of the enum. */

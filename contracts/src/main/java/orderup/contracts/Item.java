@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param splitFrom set if this line is the voided part of another line's quantity. It is the id of that line.
  * @param queuedAt when the line first reached its station. Its timer counts from then, even after a change or a recall.
  * @param reason why the line was last voided or recalled
+ * @param allergens what the guest must not eat. It never comes from the menu.
+ * @param menuItem the id of the dish on the menu, or null if the line is not on the menu
+ * @param menuName the name that the dish had on the menu, if the line spells it differently
+ * @param contains the allergens that the dish contains, from the menu
+ * @param changedIn the order's version at which the line last changed, or null if it is as it was placed. Starting the
+ *     line and acknowledging it do not count.
+ * @param was the line's details before the changes that nobody has acknowledged yet
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @WithBuilder
@@ -42,8 +49,44 @@ public record Item(
         @Nullable Instant servedAt,
         @Nullable String cook,
         @Nullable String server,
-        @Nullable String reason)
+        @Nullable String reason,
+        @Nullable String menuItem,
+        @Nullable String menuName,
+        @Nullable List<String> contains,
+        @Nullable Integer changedIn,
+        @Nullable LineDetails was)
         implements Serializable {
+
+    /** The constructor of release 0.1.0. */
+    public Item(
+            String id,
+            String name,
+            BigDecimal quantity,
+            @Nullable BigDecimal unitPrice,
+            BigDecimal amount,
+            List<Modifier> modifiers,
+            @Nullable String note,
+            String station,
+            @Nullable Integer course,
+            @Nullable Integer seat,
+            List<String> allergens,
+            ItemStatus status,
+            List<Alert> alerts,
+            boolean added,
+            boolean recalled,
+            @Nullable String splitFrom,
+            @Nullable Instant queuedAt,
+            @Nullable Instant startedAt,
+            @Nullable Instant cookedAt,
+            @Nullable Instant servedAt,
+            @Nullable String cook,
+            @Nullable String server,
+            @Nullable String reason) {
+        this(
+                id, name, quantity, unitPrice, amount, modifiers, note, station, course, seat, allergens, status,
+                alerts, added, recalled, splitFrom, queuedAt, startedAt, cookedAt, servedAt, cook, server, reason, null,
+                null, null, null, null);
+    }
 
     /** Starts a queued line with no modifiers, allergens or alerts. */
     public static ItemBuilder builder(String id, String name, BigDecimal quantity, BigDecimal amount, String station) {
@@ -57,6 +100,11 @@ public record Item(
                 .modifiers(List.of())
                 .allergens(List.of())
                 .alerts(List.of());
+    }
+
+    /** The name under which the line is counted: that of its dish on the menu, or else its own. */
+    public String dishName() {
+        return menuName == null ? name : menuName;
     }
 
     /** Starts a copy of this line. */

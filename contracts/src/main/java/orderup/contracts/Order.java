@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param version the version of the last event that was applied
  * @param total the sum of the lines that are not voided
  * @param cancelledAt set by a cancellation, which is final. If the lines were only voided, more can still be added.
+ * @param allergies those of a seat or of the whole table. They are also in the {@code allergens} of each line concerned.
+ * @param changedIn the version at which the order's own details last changed, or null if they are as it was placed
+ * @param was the order's details before the changes that some station has not acknowledged yet
  */
 @WithBuilder
 public record Order(
@@ -35,8 +38,55 @@ public record Order(
         String placedBy,
         boolean rush,
         @Nullable Instant cancelledAt,
-        List<Item> items)
+        List<Item> items,
+        @Nullable List<Allergy> allergies,
+        @Nullable OrderDetails was,
+        @Nullable Integer changedIn)
         implements Serializable {
+
+    /** The constructor of release 0.1.0. */
+    public Order(
+            String id,
+            String restaurant,
+            int number,
+            int version,
+            OrderStatus status,
+            Instant placedAt,
+            LocalDate businessDay,
+            String currency,
+            BigDecimal total,
+            @Nullable String reference,
+            @Nullable String table,
+            @Nullable String guest,
+            @Nullable String diningOption,
+            @Nullable String note,
+            String placedBy,
+            boolean rush,
+            @Nullable Instant cancelledAt,
+            List<Item> items) {
+        this(
+                id,
+                restaurant,
+                number,
+                version,
+                status,
+                placedAt,
+                businessDay,
+                currency,
+                total,
+                reference,
+                table,
+                guest,
+                diningOption,
+                note,
+                placedBy,
+                rush,
+                cancelledAt,
+                items,
+                null,
+                null,
+                null);
+    }
 
     /** The line with this id. */
     public Optional<Item> item(String itemId) {

@@ -10,7 +10,8 @@ final class OrderDraft {
     private final OrderBuilder details;
     private final List<Item> items;
 
-    OrderDraft(OrderBuilder details) {
+    OrderDraft(OrderBuilder details, int version) {
+        details.version(version);
         this.details = details;
         this.items = new ArrayList<>(details.items());
     }
@@ -34,13 +35,25 @@ final class OrderDraft {
     }
 
     void change(String itemId, UnaryOperator<ItemBuilder> change) {
+        changeQuietly(itemId, item -> stamp(change.apply(item)));
+    }
+
+    /** For a change that leaves the work to be done as it was, and so need not have been seen. */
+    void changeQuietly(String itemId, UnaryOperator<ItemBuilder> change) {
         int index = indexOf(itemId);
         items.set(index, change.apply(items.get(index).toBuilder()).build());
     }
 
-    Order build(int version) {
-        return details.version(version)
-                .status(OrderStatus.of(items))
+    /** Notes on the line that it changed in this version, so that a step by somebody who has not seen that is refused. */
+    ItemBuilder stamp(ItemBuilder item) {
+        return item.changedIn(details.version());
+    }
+
+    Order build() {
+        if (items.stream().noneMatch(item -> item.alerts().contains(Alert.CHANGED))) {
+            details.was(null);
+        }
+        return details.status(OrderStatus.of(items))
                 .total(total())
                 .items(List.copyOf(items))
                 .build();

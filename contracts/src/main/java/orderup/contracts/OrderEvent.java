@@ -50,10 +50,51 @@ public sealed interface OrderEvent extends Serializable {
             @Nullable String diningOption,
             @Nullable String note,
             List<Item> items,
-            String by)
-            implements OrderEvent {}
+            String by,
+            @Nullable List<Allergy> allergies)
+            implements OrderEvent {
 
-    /** The order's details were changed. The event has the current values of all four, including the unchanged ones. */
+        /** The constructor of release 0.1.0. */
+        public OrderPlaced(
+                String restaurant,
+                String orderId,
+                int orderNumber,
+                int version,
+                Instant at,
+                LocalDate businessDay,
+                String currency,
+                @Nullable String reference,
+                @Nullable String table,
+                @Nullable String guest,
+                @Nullable String diningOption,
+                @Nullable String note,
+                List<Item> items,
+                String by) {
+            this(
+                    restaurant,
+                    orderId,
+                    orderNumber,
+                    version,
+                    at,
+                    businessDay,
+                    currency,
+                    reference,
+                    table,
+                    guest,
+                    diningOption,
+                    note,
+                    items,
+                    by,
+                    null);
+        }
+    }
+
+    /**
+     * The order's details were changed. The event has the current values of all four, including the unchanged ones.
+     *
+     * @param allergies null if they stay as they are. An {@link ItemChanged} follows for each line that they change.
+     * @param alerted the ids of the lines that get the alert {@code changed}
+     */
     record OrderChanged(
             String restaurant,
             String orderId,
@@ -64,8 +105,26 @@ public sealed interface OrderEvent extends Serializable {
             @Nullable String guest,
             @Nullable String diningOption,
             @Nullable String note,
-            String by)
-            implements OrderEvent {}
+            String by,
+            @Nullable List<Allergy> allergies,
+            @Nullable List<String> alerted)
+            implements OrderEvent {
+
+        /** The constructor of release 0.1.0. */
+        public OrderChanged(
+                String restaurant,
+                String orderId,
+                int orderNumber,
+                int version,
+                Instant at,
+                @Nullable String table,
+                @Nullable String guest,
+                @Nullable String diningOption,
+                @Nullable String note,
+                String by) {
+            this(restaurant, orderId, orderNumber, version, at, table, guest, diningOption, note, by, null, null);
+        }
+    }
 
     /** Lines were added to the order. */
     record ItemsAdded(
@@ -81,7 +140,9 @@ public sealed interface OrderEvent extends Serializable {
             implements OrderEvent {}
 
     /**
-     * A line was changed. The event has its current quantity, amount, modifiers and note, including the unchanged ones.
+     * A line was changed. The event has its current details, including the unchanged ones.
+     *
+     * @param station null in an event of release 0.1.0, which leaves the allergens, seat, course and station as they are
      */
     record ItemChanged(
             String restaurant,
@@ -95,8 +156,46 @@ public sealed interface OrderEvent extends Serializable {
             @Money BigDecimal amount,
             List<Modifier> modifiers,
             @Nullable String note,
-            String by)
-            implements OrderEvent {}
+            String by,
+            @Nullable List<String> allergens,
+            @Nullable Integer seat,
+            @Nullable Integer course,
+            @Nullable String station)
+            implements OrderEvent {
+
+        /** The constructor of release 0.1.0. */
+        public ItemChanged(
+                String restaurant,
+                String orderId,
+                int orderNumber,
+                int version,
+                Instant at,
+                String itemId,
+                String item,
+                BigDecimal quantity,
+                BigDecimal amount,
+                List<Modifier> modifiers,
+                @Nullable String note,
+                String by) {
+            this(
+                    restaurant,
+                    orderId,
+                    orderNumber,
+                    version,
+                    at,
+                    itemId,
+                    item,
+                    quantity,
+                    amount,
+                    modifiers,
+                    note,
+                    by,
+                    null,
+                    null,
+                    null,
+                    null);
+        }
+    }
 
     /** Held lines were released to their stations. */
     record CourseFired(
@@ -230,5 +329,17 @@ public sealed interface OrderEvent extends Serializable {
             @Nullable String table,
             String by,
             @Nullable String reason)
+            implements OrderEvent {}
+
+    /** The restaurant gave a station a new name. The order's lines at that station follow, and get no alert. */
+    record StationRenamed(
+            String restaurant,
+            String orderId,
+            int orderNumber,
+            int version,
+            Instant at,
+            String from,
+            String to,
+            String by)
             implements OrderEvent {}
 }

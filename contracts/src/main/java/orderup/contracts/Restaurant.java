@@ -6,6 +6,9 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A restaurant, as every service knows it.
@@ -15,7 +18,10 @@ import java.util.List;
  * @param stations at least one. The first is the default.
  * @param warnAfterSeconds the age at which a ticket's timer turns yellow
  * @param lateAfterSeconds the age at which it turns red
+ * @param stationTimers the stations whose timers turn yellow and red at ages of their own
+ * @param stationRenames the latest renames, oldest first, so that whatever still has an old name can follow
  */
+@WithBuilder
 public record Restaurant(
         String id,
         int version,
@@ -26,7 +32,36 @@ public record Restaurant(
         String dayStartsAt,
         List<String> stations,
         int warnAfterSeconds,
-        int lateAfterSeconds) {
+        int lateAfterSeconds,
+        @Nullable List<StationTimer> stationTimers,
+        @Nullable List<StationRename> stationRenames) {
+
+    /** The constructor of release 0.1.0. */
+    public Restaurant(
+            String id,
+            int version,
+            String name,
+            String timeZone,
+            String currency,
+            String country,
+            String dayStartsAt,
+            List<String> stations,
+            int warnAfterSeconds,
+            int lateAfterSeconds) {
+        this(
+                id,
+                version,
+                name,
+                timeZone,
+                currency,
+                country,
+                dayStartsAt,
+                stations,
+                warnAfterSeconds,
+                lateAfterSeconds,
+                null,
+                null);
+    }
 
     /**
      * The business day of an instant. It compares local times and not elapsed hours, so a night in which the clocks
@@ -43,6 +78,28 @@ public record Restaurant(
      * is no such station.
      */
     public String stationFor(String routedTo) {
-        return stations.stream().filter(routedTo::equalsIgnoreCase).findFirst().orElse(stations.get(0));
+        return findStation(routedTo).orElse(stations.get(0));
+    }
+
+    /** The station with this name in any letter case, or the one that had the name before it was renamed. */
+    public Optional<String> findStation(String name) {
+        return named(name).or(() -> named(afterRenames(name)));
+    }
+
+    /** Starts a copy of these settings. */
+    public RestaurantBuilder toBuilder() {
+        return RestaurantBuilder.builder(this);
+    }
+
+    private Optional<String> named(String name) {
+        return stations.stream().filter(name::equalsIgnoreCase).findFirst();
+    }
+
+    private String afterRenames(String name) {
+        String current = name;
+        for (StationRename rename : Objects.requireNonNullElse(stationRenames, List.<StationRename>of())) {
+            current = rename.from().equalsIgnoreCase(current) ? rename.to() : current;
+        }
+        return current;
     }
 }

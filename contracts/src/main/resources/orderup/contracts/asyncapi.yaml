@@ -46,6 +46,8 @@ channels:
         $ref: '#/components/messages/OrderPlaced'
       OrderRushed:
         $ref: '#/components/messages/OrderRushed'
+      StationRenamed:
+        $ref: '#/components/messages/StationRenamed'
   imports:
     address: orderup.imports.v1
     description: |
@@ -259,6 +261,16 @@ components:
                 const: orderup.OrderRushed
       payload:
         $ref: './schemas/OrderRushed.json'
+    StationRenamed:
+      name: orderup.StationRenamed
+      headers:
+        allOf:
+          - $ref: '#/components/schemas/OrderHeaders'
+          - properties:
+              ce_type:
+                const: orderup.StationRenamed
+      payload:
+        $ref: './schemas/StationRenamed.json'
     ImportWithdrawn:
       name: orderup.ImportWithdrawn
       headers:

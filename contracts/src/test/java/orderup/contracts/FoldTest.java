@@ -80,8 +80,11 @@ class FoldTest {
                 null);
 
         assertThat(Fold.apply(Fold.apply(placed, cooked("1")), recall).items())
-                .containsExactly(
-                        BURGERS.toBuilder().recalled(true).reason("cold").build());
+                .containsExactly(BURGERS.toBuilder()
+                        .recalled(true)
+                        .reason("cold")
+                        .changedIn(recall.version())
+                        .build());
     }
 
     @Test

@@ -31,6 +31,10 @@ final class OrderScenario {
         scenario.changedAndServed();
         scenario.reopenedAfterServing();
         scenario.cancelled();
+        // The first release can be recorded again, and does not have these steps.
+        if (!"0.1.0".equals(System.getProperty("orderup.release"))) {
+            scenario.allergiesAndARenamedStation();
+        }
         return scenario.answers;
     }
 
@@ -85,6 +89,18 @@ final class OrderScenario {
         JsonNode order = post("/orders", FULL_ORDER);
         post(at(order, 1) + "/void", "");
         post(at(order) + "/cancel", "{'reason':'walked out'}");
+    }
+
+    private void allergiesAndARenamedStation() {
+        till.patch("", "{'stations':['kitchen','grill']}").ok();
+        JsonNode order = post("/orders", FULL_ORDER);
+        patch(at(order), "{'allergies':[{'seat':1,'allergens':['peanuts']}],'note':'no nuts'}");
+        patch(at(order, 1), "{'allergens':['milk'],'seat':2,'course':1,'station':'kitchen'}");
+        till.post("/stations/grill/rename", "{'to':'broiler'}").ok();
+        post(at(order) + "/cook", "");
+        patch(at(order, 0), "{'allergens':['eggs']}");
+        post(at(order) + "/fire", "");
+        cookAndServe(order);
     }
 
     private void cookAndServe(JsonNode order) {

@@ -3,10 +3,13 @@ package orderup.kitchen.menu;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import orderup.contracts.DishNames;
 import orderup.contracts.format.Json;
 import orderup.kitchen.restaurants.Restaurants;
 import orderup.web.problems.HttpRefusal;
@@ -65,25 +68,68 @@ public class Menu {
         restaurants.announceChange(restaurant);
     }
 
-    /** The menu items with these names, followed by the day's specials with these names. */
-    public MenuLookup lookUp(String restaurant, LocalDate day, Collection<String> names) {
-        return new MenuLookup(db.sql("""
+    /** The menu items that these lines may mean, followed by the specials. A special goes by name only on its day. */
+    public MenuLookup lookUp(String restaurant, LocalDate day, List<DishReference> references) {
+        Set<String> ids = new HashSet<>();
+        Set<String> keys = new HashSet<>();
+        for (DishReference reference : references) {
+            if (reference.id() != null) {
+                ids.add(reference.id());
+            } else if (reference.name() != null) {
+                keys.add(MenuItem.key(reference.name()));
+            }
+        }
+        List<MenuListing> found = matching(restaurant, day, ids, keys);
+        Set<String> unmatched = new HashSet<>(keys);
+        found.forEach(listing -> unmatched.remove(MenuItem.key(listing.item().name())));
+        // Only a name that is spelt differently, or is not on the menu, costs a look through all the names.
+        boolean more = !unmatched.isEmpty() && keys.addAll(otherSpellings(restaurant, day, unmatched));
+        return new MenuLookup(more ? matching(restaurant, day, ids, keys) : found);
+    }
+
+    /** Routes the dishes of a station to its new name. The caller holds the restaurant's lock. */
+    public void renameStation(String restaurant, Predicate<String> isStation, String to) {
+        for (MenuItem item : items(restaurant)) {
+            if (item.station() != null && isStation.test(item.station())) {
+                db.sql("UPDATE kitchen.menu SET body = ? WHERE restaurant = ? AND id = ?")
+                        .params(Json.MAPPER.writeValueAsString(item.atStation(to)), restaurant, item.id())
+                        .update();
+            }
+        }
+    }
+
+    private List<MenuListing> matching(String restaurant, LocalDate day, Set<String> ids, Set<String> keys) {
+        return db.sql("""
                         SELECT body, remaining, photo, 0 AS special, seq FROM kitchen.menu
-                        WHERE restaurant = :restaurant AND name_key = ANY (:names)
+                        WHERE restaurant = :restaurant AND (name_key = ANY (:keys) OR id = ANY (:ids))
                         UNION ALL
                         SELECT body, NULL, NULL, 1, -seq FROM kitchen.specials
-                        WHERE restaurant = :restaurant AND day = :day AND name_key = ANY (:names)
+                        WHERE restaurant = :restaurant AND ((day = :day AND name_key = ANY (:keys)) OR id = ANY (:ids))
                         ORDER BY special, seq
                         """)
-                .params(Map.of(
-                        "restaurant",
-                        restaurant,
-                        "day",
-                        day,
-                        "names",
-                        names.stream().map(MenuItem::key).toArray(String[]::new)))
+                .param("restaurant", restaurant)
+                .param("day", day)
+                .param("ids", ids.toArray(String[]::new))
+                .param("keys", keys.toArray(String[]::new))
                 .query(Menu::listing)
-                .list());
+                .list();
+    }
+
+    private List<String> otherSpellings(String restaurant, LocalDate day, Set<String> names) {
+        Set<String> wanted = names.stream().map(DishNames::key).collect(Collectors.toSet());
+        return db
+                .sql("""
+                        SELECT name_key FROM kitchen.menu WHERE restaurant = :restaurant
+                        UNION ALL
+                        SELECT name_key FROM kitchen.specials WHERE restaurant = :restaurant AND day = :day
+                        """)
+                .param("restaurant", restaurant)
+                .param("day", day)
+                .query((row, n) -> row.getString(1))
+                .list()
+                .stream()
+                .filter(key -> wanted.contains(DishNames.key(key)))
+                .toList();
     }
 
     List<MenuListing> listings(String restaurant) {

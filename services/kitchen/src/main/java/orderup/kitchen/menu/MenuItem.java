@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import orderup.contracts.DishNames;
 import orderup.contracts.Modifier;
 import orderup.contracts.Money;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,14 @@ public record MenuItem(
         return Normalizer.normalize(name.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
     }
 
+    MenuItem atStation(String newStation) {
+        return new MenuItem(id, name, category, price, newStation, modifiers, allergens);
+    }
+
     /** The price of a modifier that is on offer. */
     public @Nullable BigDecimal priceOf(String modifier) {
         return modifiers.stream()
-                .filter(offered -> key(offered.name()).equals(key(modifier)))
+                .filter(offered -> DishNames.key(offered.name()).equals(DishNames.key(modifier)))
                 .findFirst()
                 .map(Modifier::price)
                 .orElse(null);

@@ -1,46 +1,71 @@
 package orderup.kitchen.menu;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import orderup.contracts.DishNames;
 import orderup.contracts.Item;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a menu that one request names. */
+/** The dishes that one request may be about, by id or by name. */
 public final class MenuLookup {
-    public static final MenuLookup EMPTY = new MenuLookup(List.of());
-
-    private final Map<String, List<MenuListing>> byName;
+    private final Map<String, MenuListing> byId = new HashMap<>();
+    private final Map<String, List<MenuItem>> byName;
 
     MenuLookup(List<MenuListing> listings) {
+        listings.forEach(listing -> byId.putIfAbsent(listing.item().id(), listing));
         byName = listings.stream()
-                .collect(Collectors.groupingBy(
-                        listing -> MenuItem.key(listing.item().name())));
+                .map(MenuListing::item)
+                .collect(Collectors.groupingBy(item -> DishNames.key(item.name())));
     }
 
-    /** The item of this name. Where several share it, as sizes may, the price tells them apart. */
-    public Optional<MenuItem> find(String name, @Nullable BigDecimal price) {
-        return listing(name, price).map(MenuListing::item);
+    /** A menu of these dishes, of which none is counted. */
+    public static MenuLookup of(MenuItem... dishes) {
+        return new MenuLookup(
+                Stream.of(dishes).map(dish -> new MenuListing(dish, null, null)).toList());
     }
 
-    /** The line's item, if somebody counts how many are left of it. */
+    public Optional<MenuItem> byId(String id) {
+        return Optional.ofNullable(byId.get(id)).map(MenuListing::item);
+    }
+
+    /**
+     * The dishes that fit a name equally well, the likeliest first. Where several share the name, the exact spelling
+     * and then the price tell them apart.
+     */
+    public List<MenuItem> byName(String name, @Nullable BigDecimal price) {
+        List<MenuItem> named = byName.getOrDefault(DishNames.key(name), List.of());
+        List<MenuItem> spelt = narrow(named, item -> MenuItem.key(item.name()).equals(MenuItem.key(name)));
+        return narrow(
+                spelt,
+                item -> price != null && item.price() != null && item.price().compareTo(price) == 0);
+    }
+
+    /** A line's dish, if it is still on the menu. Only a line of release 0.1.0, which has no id, goes by its name. */
+    public Optional<MenuItem> dishOf(Item line) {
+        if (line.menuItem() != null) {
+            return byId(line.menuItem());
+        }
+        return line.contains() == null
+                ? byName(line.name(), line.unitPrice()).stream().findFirst()
+                : Optional.empty();
+    }
+
+    /** The line's dish, if somebody counts how many are left of it. */
     Optional<MenuItem> counted(Item line) {
-        return listing(line.name(), line.unitPrice())
+        return dishOf(line)
+                .map(dish -> byId.get(dish.id()))
                 .filter(listing -> listing.left() != null)
                 .map(MenuListing::item);
     }
 
-    private Optional<MenuListing> listing(String name, @Nullable BigDecimal price) {
-        List<MenuListing> named = byName.getOrDefault(MenuItem.key(name), List.of());
-        return named.stream()
-                .filter(listing -> costs(listing.item(), price))
-                .findFirst()
-                .or(() -> named.stream().findFirst());
-    }
-
-    private static boolean costs(MenuItem item, @Nullable BigDecimal price) {
-        return price != null && item.price() != null && item.price().compareTo(price) == 0;
+    private static List<MenuItem> narrow(List<MenuItem> dishes, Predicate<MenuItem> fits) {
+        List<MenuItem> fitting = dishes.stream().filter(fits).toList();
+        return fitting.isEmpty() ? dishes : fitting;
     }
 }

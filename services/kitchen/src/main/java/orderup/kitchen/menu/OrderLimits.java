@@ -7,6 +7,7 @@ public final class OrderLimits {
     public static final int MAX_LABEL = 100;
     public static final int MAX_NOTE = 2_000;
     public static final int MAX_MODIFIERS = 50;
+    public static final int MAX_ALLERGIES = 200;
     public static final String MIN_QUANTITY = "0.001";
     public static final String MAX_QUANTITY = "9999";
     public static final String MAX_MONEY = "999999999";

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import orderup.contracts.Item;
+import orderup.contracts.Order;
 import orderup.kitchen.restaurants.Restaurants;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -35,31 +38,90 @@ public class StockCounts {
      * @param quantities how much of each line is new
      * @return the dishes of which there was not enough; the caller may then roll back
      */
-    public List<Shortage> take(String restaurant, MenuLookup lookup, Map<Item, BigDecimal> quantities) {
-        Map<MenuItem, BigDecimal> wanted = new LinkedHashMap<>();
-        quantities.forEach((line, quantity) ->
-                lookup.counted(line).ifPresent(item -> wanted.merge(item, quantity, BigDecimal::add)));
-        if (wanted.isEmpty()) {
+    public List<Shortage> take(Order order, MenuLookup lookup, Map<Item, BigDecimal> quantities) {
+        Map<MenuItem, List<Item>> linesByDish = new LinkedHashMap<>();
+        quantities
+                .keySet()
+                .forEach(line -> lookup.counted(line)
+                        .ifPresent(dish -> linesByDish
+                                .computeIfAbsent(dish, first -> new ArrayList<>())
+                                .add(line)));
+        if (linesByDish.isEmpty()) {
             return List.of();
         }
         // This locks the restaurant, as every change to a count does, so two tills cannot both get the last portion.
-        restaurants.announceChange(restaurant);
+        restaurants.announceChange(order.restaurant());
         List<Shortage> shortages = new ArrayList<>();
-        wanted.forEach((item, quantity) -> menu.find(restaurant, item.id())
+        linesByDish.forEach((dish, lines) -> menu.find(order.restaurant(), dish.id())
                 .map(MenuListing::left)
-                .ifPresent(left -> {
-                    if (left.compareTo(quantity) < 0) {
-                        shortages.add(new Shortage(item.name(), left));
+                .ifPresent(before -> {
+                    BigDecimal left = before;
+                    boolean enough = true;
+                    for (Item line : lines) {
+                        BigDecimal wanted = Objects.requireNonNull(quantities.get(line));
+                        enough &= wanted.compareTo(left) <= 0;
+                        recordTaken(order, line, dish, wanted.min(left));
+                        left = left.subtract(wanted.min(left));
                     }
-                    store(restaurant, item.id(), left.subtract(quantity).max(BigDecimal.ZERO));
+                    if (!enough) {
+                        shortages.add(new Shortage(dish.name(), before));
+                    }
+                    store(order.restaurant(), dish.id(), left);
                 }));
         return shortages;
+    }
+
+    /**
+     * Puts back what lines took and no longer need, in the order's transaction.
+     *
+     * @param needed for the id of each line that has shrunk before it was started, the quantity that remains of it
+     */
+    public void putBack(Order order, Map<String, BigDecimal> needed) {
+        if (needed.isEmpty() || !tookAny(order, needed.keySet())) {
+            return;
+        }
+        restaurants.announceChange(order.restaurant());
+        needed.forEach((itemId, quantity) -> db.sql("""
+                        WITH spare AS (
+                            SELECT menu_item, quantity - :needed AS quantity FROM kitchen.portions_taken
+                            WHERE order_id = :order AND item_id = :item AND quantity > :needed
+                        ), kept AS (
+                            UPDATE kitchen.portions_taken SET quantity = :needed
+                            WHERE order_id = :order AND item_id = :item AND quantity > :needed
+                        )
+                        UPDATE kitchen.menu SET remaining = trim_scale(remaining + spare.quantity) FROM spare
+                        WHERE restaurant = :restaurant AND id = spare.menu_item
+                        """)
+                .params(Map.of(
+                        "restaurant", order.restaurant(), "order", order.id(), "item", itemId, "needed", quantity))
+                .update());
+    }
+
+    private boolean tookAny(Order order, Set<String> itemIds) {
+        return db.sql("SELECT EXISTS (SELECT FROM kitchen.portions_taken WHERE order_id = ? AND item_id = ANY (?))")
+                .params(order.id(), itemIds.toArray(String[]::new))
+                .query(Boolean.class)
+                .single();
+    }
+
+    private void recordTaken(Order order, Item line, MenuItem dish, BigDecimal quantity) {
+        db.sql("""
+                        INSERT INTO kitchen.portions_taken AS t (order_id, item_id, restaurant, menu_item, quantity)
+                        VALUES (?, ?, ?, ?, ?)
+                        ON CONFLICT (order_id, item_id) DO UPDATE SET quantity = t.quantity + excluded.quantity
+                        """)
+                .params(order.id(), line.id(), order.restaurant(), dish.id(), quantity)
+                .update();
     }
 
     @Transactional
     MenuListing setLeft(String restaurant, String id, @Nullable BigDecimal left) {
         restaurants.announceChange(restaurant);
         store(restaurant, id, left);
+        // The new count is what is really there. A dish that has run out must not come back when its lines are voided.
+        db.sql("DELETE FROM kitchen.portions_taken WHERE restaurant = ? AND menu_item = ?")
+                .params(restaurant, id)
+                .update();
         return menu.get(restaurant, id);
     }
 

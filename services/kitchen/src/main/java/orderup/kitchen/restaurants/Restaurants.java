@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import orderup.contracts.Envelope;
 import orderup.contracts.Restaurant;
 import orderup.contracts.Topics;
@@ -57,8 +58,13 @@ public class Restaurants {
 
     @Transactional
     Restaurant change(String id, SettingsChange change) {
+        return change(id, change::applyTo);
+    }
+
+    /** Stores and publishes the restaurant's next version, in the caller's transaction. */
+    public Restaurant change(String id, UnaryOperator<Restaurant> toNextVersion) {
         Restaurant before = lock(id);
-        Restaurant next = change.applyTo(before);
+        Restaurant next = toNextVersion.apply(before);
         if (!next.currency().equals(before.currency()) && hasOrders(id)) {
             throw new HttpRefusal(
                     409,

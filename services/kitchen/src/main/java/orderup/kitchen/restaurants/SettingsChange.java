@@ -2,12 +2,17 @@ package orderup.kitchen.restaurants;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import orderup.contracts.Restaurant;
+import orderup.contracts.StationTimer;
 import orderup.runtime.validation.Text;
 import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +26,15 @@ record SettingsChange(
         @Nullable String dayStartsAt,
         @Size(min = 1, max = 50) @Nullable List<@NotBlank @Text(100) String> stations,
         @Min(1) @Max(86_400) @Nullable Integer warnAfterSeconds,
-        @Min(1) @Max(86_400) @Nullable Integer lateAfterSeconds) {
+        @Min(1) @Max(86_400) @Nullable Integer lateAfterSeconds,
+        @Size(max = 50) @Nullable List<@NotNull @Valid NewStationTimer> stationTimers) {
 
-    static final SettingsChange NONE = new SettingsChange(null, null, null, null, null, null, null, null);
+    record NewStationTimer(
+            @NotBlank @Text(100) String station,
+            @Min(1) @Max(86_400) int warnAfterSeconds,
+            @Min(1) @Max(86_400) int lateAfterSeconds) {}
+
+    static final SettingsChange NONE = new SettingsChange(null, null, null, null, null, null, null, null, null);
 
     /** The restaurant's next version. */
     Restaurant applyTo(Restaurant before) {
@@ -39,7 +50,9 @@ record SettingsChange(
                         .map(String::strip)
                         .toList(),
                 requireNonNullElse(warnAfterSeconds, before.warnAfterSeconds()),
-                requireNonNullElse(lateAfterSeconds, before.lateAfterSeconds()));
+                requireNonNullElse(lateAfterSeconds, before.lateAfterSeconds()),
+                before.stationTimers(),
+                before.stationRenames());
         if (next.name().isBlank()) {
             throw HttpRefusal.invalid("name", "must not be blank");
         }
@@ -50,6 +63,30 @@ record SettingsChange(
         if (next.warnAfterSeconds() > next.lateAfterSeconds()) {
             throw HttpRefusal.invalid("warnAfterSeconds", "must not be more than lateAfterSeconds");
         }
-        return next;
+        return next.toBuilder().stationTimers(timers(next)).build();
+    }
+
+    /** The timers that were sent, or else the present ones of the stations that still exist. */
+    private List<StationTimer> timers(Restaurant next) {
+        if (stationTimers == null) {
+            return requireNonNullElse(next.stationTimers(), List.<StationTimer>of()).stream()
+                    .filter(timer -> next.stations().stream().anyMatch(timer.station()::equalsIgnoreCase))
+                    .toList();
+        }
+        Map<String, StationTimer> timers = new LinkedHashMap<>();
+        for (NewStationTimer timer : stationTimers) {
+            String station = next.findStation(timer.station().strip())
+                    .orElseThrow(() -> HttpRefusal.invalid(
+                            "stationTimers", "names '" + timer.station() + "', which is not one of the stations"));
+            if (timer.warnAfterSeconds() > timer.lateAfterSeconds()) {
+                throw HttpRefusal.invalid(
+                        "stationTimers", "must not have a warnAfterSeconds above its lateAfterSeconds");
+            }
+            if (timers.put(station, new StationTimer(station, timer.warnAfterSeconds(), timer.lateAfterSeconds()))
+                    != null) {
+                throw HttpRefusal.invalid("stationTimers", "must not name a station twice");
+            }
+        }
+        return List.copyOf(timers.values());
     }
 }

@@ -40,7 +40,7 @@ class MenuIT {
 
         assertThat(each(items, "amount")).containsExactly("9.00", "3.00", "5.95", "0.00");
         assertThat(each(items, "station")).containsExactly("pastry", "pastry", "kitchen", "kitchen");
-        assertThat(items.findValues("allergens")).map(JsonNode::size).containsExactly(1, 0, 0, 0);
+        assertThat(items.findValues("contains")).map(JsonNode::size).containsExactly(1, 1, 0, 0);
         assertThat(each(till.get("/specials?day=today").ok().path("specials"), "price"))
                 .containsExactly("5.95");
     }

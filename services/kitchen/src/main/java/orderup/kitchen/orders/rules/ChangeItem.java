@@ -1,19 +1,26 @@
 package orderup.kitchen.orders.rules;
 
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import orderup.contracts.Item;
+import orderup.contracts.ItemBuilder;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Modifier;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent.ItemChanged;
+import orderup.contracts.Restaurant;
 import orderup.kitchen.menu.DecimalScale;
+import orderup.kitchen.menu.DishReference;
+import orderup.kitchen.menu.MenuLookup;
 import orderup.kitchen.menu.NewModifier;
 import orderup.kitchen.menu.OrderLimits;
 import orderup.runtime.validation.Decimal;
@@ -21,7 +28,7 @@ import orderup.runtime.validation.PatchField;
 import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A change to a line that is not yet cooked. */
+/** A change to a line. Once the line is cooked, only its allergens and its seat can change. */
 public record ChangeItem(String itemId, ItemChange request) implements PricedRequest {
     /** The body of the request. A field that is left out stays. */
     @SuppressWarnings("NullableOptional") // See PatchField.
@@ -32,11 +39,20 @@ public record ChangeItem(String itemId, ItemChange request) implements PricedReq
             @Decimal(from = OrderLimits.MIN_QUANTITY, to = OrderLimits.MAX_QUANTITY, decimals = 3) @Nullable
             BigDecimal quantity,
 
-            boolean force) {}
+            boolean force,
+
+            @Size(max = OrderLimits.MAX_MODIFIERS) @Nullable
+            List<@NotBlank @Text(OrderLimits.MAX_LABEL) String> allergens,
+
+            @Nullable Optional<@Min(0) @Max(9999) Integer> seat,
+            @Nullable Optional<@Min(0) @Max(999) Integer> course,
+            @Text(OrderLimits.MAX_LABEL) @Nullable String station,
+            @Min(1) @Nullable Integer seen) {}
 
     @Override
-    public List<String> names(Order order) {
-        return order.item(itemId).map(Item::name).stream().toList();
+    public List<DishReference> dishes(Order order) {
+        return order.item(itemId).map(item -> new DishReference(item.menuItem(), item.name())).stream()
+                .toList();
     }
 
     @Override
@@ -50,35 +66,92 @@ public record ChangeItem(String itemId, ItemChange request) implements PricedReq
     }
 
     private void change(Decision d, Item item, PricingContext pricing) {
-        String currency = d.order().currency();
-        String note = PatchField.of(request.note, item.note());
-        List<Modifier> modifiers = request.modifiers == null
-                ? item.modifiers()
-                : NewModifier.all(
-                        request.modifiers,
-                        pricing.menu().find(item.name(), item.unitPrice()).orElse(null),
-                        currency);
-        BigDecimal quantity = request.quantity == null ? item.quantity() : DecimalScale.quantity(request.quantity);
-        if (Objects.equals(note, item.note())
-                && modifiers.equals(item.modifiers())
-                && quantity.compareTo(item.quantity()) == 0) {
+        // This comes first: two waiters who each raise 1 to 2 ask for the same line, but want 3 between them.
+        SeenVersion.check(request.seen, d.order(), List.of(item));
+        Item wanted = wanted(item, d.order(), pricing);
+        if (wanted.equals(item)) {
             return;
         }
-        if (!EnumSet.of(ItemStatus.HELD, ItemStatus.QUEUED, ItemStatus.COOKING).contains(item.status())) {
+        boolean cooked = item.status() == ItemStatus.COOKED || item.status() == ItemStatus.SERVED;
+        boolean onlyAboutTheGuest = wanted.toBuilder()
+                .allergens(item.allergens())
+                .seat(item.seat())
+                .build()
+                .equals(item);
+        if (item.status() == ItemStatus.VOIDED
+                || (cooked && !onlyAboutTheGuest)
+                || d.order().status().closed()) {
             throw OrderRefusal.conflict("itemPastChanging", item.name(), item.status());
         }
+        publish(d, wanted);
+    }
+
+    /** Publishes that the line with this id is now like this. */
+    static void publish(Decision d, Item line) {
         d.publish(new ItemChanged(
                 d.restaurant,
                 d.orderId,
                 d.number,
                 d.nextVersion(),
                 d.at,
-                item.id(),
-                item.name(),
-                quantity,
-                LinePricing.afterChange(item, quantity, modifiers, currency),
-                modifiers,
-                note,
-                d.caller));
+                line.id(),
+                line.name(),
+                line.quantity(),
+                line.amount(),
+                line.modifiers(),
+                line.note(),
+                d.caller,
+                line.allergens(),
+                line.seat(),
+                line.course(),
+                line.station()));
+    }
+
+    private Item wanted(Item item, Order order, PricingContext pricing) {
+        Integer seat = PatchField.of(request.seat, item.seat());
+        List<String> allergens = Objects.requireNonNullElse(request.allergens, item.allergens());
+        ItemBuilder wanted = item.toBuilder()
+                .note(PatchField.of(request.note, item.note()))
+                .seat(seat)
+                .course(PatchField.of(request.course, item.course()))
+                .allergens(SeatAllergies.addedTo(allergens, order.allergies(), seat))
+                .station(station(item, pricing.restaurant()));
+        List<Modifier> modifiers = modifiers(item, pricing.menu(), order.currency());
+        BigDecimal quantity = request.quantity == null ? item.quantity() : DecimalScale.quantity(request.quantity);
+        if (!modifiers.equals(item.modifiers()) || quantity.compareTo(item.quantity()) != 0) {
+            wanted.modifiers(modifiers)
+                    .quantity(quantity)
+                    .amount(LinePricing.afterChange(item, quantity, modifiers, order.currency()));
+        }
+        return wanted.build();
+    }
+
+    /** A modifier that the line already has keeps its price, whatever the menu says now. */
+    private List<Modifier> modifiers(Item item, MenuLookup menu, String currency) {
+        if (request.modifiers == null) {
+            return item.modifiers();
+        }
+        List<Modifier> priced = new ArrayList<>(
+                NewModifier.all(request.modifiers, menu.dishOf(item).orElse(null), currency));
+        for (int i = 0; i < priced.size(); i++) {
+            NewModifier sent = request.modifiers.get(i);
+            Optional<Modifier> present = item.modifiers().stream()
+                    .filter(modifier -> modifier.name().equals(sent.name()))
+                    .findFirst();
+            if (sent.price() == null && present.isPresent()) {
+                priced.set(i, present.get());
+            }
+        }
+        return List.copyOf(priced);
+    }
+
+    private String station(Item item, Restaurant restaurant) {
+        if (request.station == null || request.station.strip().equalsIgnoreCase(item.station())) {
+            return item.station();
+        }
+        return restaurant
+                .findStation(request.station.strip())
+                .orElseThrow(() ->
+                        OrderRefusal.invalid("station", "noSuchStation", String.join(", ", restaurant.stations())));
     }
 }

@@ -11,12 +11,17 @@ import orderup.contracts.OrderStatus;
  */
 public record ClearEarlier(@NotNull OrderStatus as) implements OrderCommand {
     private static final StepRequest WHY =
-            new StepRequest(null, "Left open from an earlier day", null, null, null, null, null);
+            new StepRequest(null, "Left open from an earlier day", null, null, null, null, null, null);
 
     public void requireClosedStatus() {
         if (!as.closed()) {
             throw OrderRefusal.invalid("as", "clearAs");
         }
+    }
+
+    @Override
+    public boolean limitsSize() {
+        return false;
     }
 
     @Override

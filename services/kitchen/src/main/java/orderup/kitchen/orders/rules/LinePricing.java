@@ -41,7 +41,8 @@ final class LinePricing {
         }
         BigDecimal difference =
                 priceOfOne(item.unitPrice(), modifiers).subtract(one).multiply(quantity);
-        return notNegative(Currencies.round(share(item, quantity, currency).add(difference), currency), "modifiers");
+        // A line that is free stays free when a paid modifier comes off it.
+        return Currencies.round(share(item, quantity, currency).add(difference).max(BigDecimal.ZERO), currency);
     }
 
     /** What this quantity of the line costs. */

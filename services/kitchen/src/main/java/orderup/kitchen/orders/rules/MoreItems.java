@@ -8,6 +8,7 @@ import java.util.List;
 import orderup.contracts.Item;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent.ItemsAdded;
+import orderup.kitchen.menu.DishReference;
 import orderup.kitchen.menu.OrderLimits;
 
 /** A request to add lines to an order, even one that has been served. */
@@ -15,8 +16,8 @@ public record MoreItems(
         @NotEmpty @Size(max = OrderLimits.MAX_LINES) List<@NotNull @Valid NewItem> items,
         @Override boolean force) implements PricedRequest {
     @Override
-    public List<String> names(Order order) {
-        return NewItem.names(items);
+    public List<DishReference> dishes(Order order) {
+        return NewItem.dishes(items);
     }
 
     @Override
@@ -32,7 +33,7 @@ public record MoreItems(
         if (order.items().size() + items.size() > OrderLimits.MAX_LINES) {
             throw OrderRefusal.invalid("items", "tooManyLines", OrderLimits.MAX_LINES);
         }
-        List<Item> lines = NewItem.all(items, pricing, true, d.at);
+        List<Item> lines = NewItem.all(items, pricing, order.allergies(), true, d.at);
         d.publishReopening(whole -> new ItemsAdded(
                 d.restaurant, d.orderId, d.number, d.nextVersion(), d.at, lines, order.table(), d.caller, whole));
     }

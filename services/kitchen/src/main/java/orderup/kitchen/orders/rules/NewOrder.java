@@ -6,13 +6,18 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import java.util.List;
+import orderup.contracts.Allergy;
 import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.Restaurant;
 import orderup.kitchen.menu.OrderLimits;
 import orderup.runtime.validation.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A request to place an order. */
+/**
+ * A request to place an order.
+ *
+ * @param by the waiter; by default, the caller
+ */
 public record NewOrder(
         @Text(OrderLimits.MAX_NAME) @Nullable String reference,
         @Text(OrderLimits.MAX_LABEL) @Nullable String table,
@@ -20,10 +25,13 @@ public record NewOrder(
         @Text(OrderLimits.MAX_LABEL) @Nullable String diningOption,
         @Text(OrderLimits.MAX_NOTE) @Nullable String note,
         @NotEmpty @Size(max = OrderLimits.MAX_LINES) List<@NotNull @Valid NewItem> items,
-        boolean force) {
+        boolean force,
+        @Size(max = OrderLimits.MAX_ALLERGIES) @Nullable List<@NotNull @Valid NewAllergy> allergies,
+        @Text(OrderLimits.MAX_LABEL) @Nullable String by) {
 
-    public OrderPlaced place(PricingContext pricing, String orderId, int number, String by, Instant at) {
+    public OrderPlaced place(PricingContext pricing, String orderId, int number, String caller, Instant at) {
         Restaurant restaurant = pricing.restaurant();
+        List<Allergy> ofGuests = allergies == null ? null : NewAllergy.all(allergies);
         return new OrderPlaced(
                 restaurant.id(),
                 orderId,
@@ -37,7 +45,8 @@ public record NewOrder(
                 guest,
                 diningOption,
                 note,
-                NewItem.all(items, pricing, false, at),
-                by);
+                NewItem.all(items, pricing, ofGuests, false, at),
+                by == null || by.isBlank() ? caller : by,
+                ofGuests);
     }
 }

@@ -1,8 +1,17 @@
 package orderup.kitchen.orders.rules;
 
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import orderup.contracts.Fold;
+import orderup.contracts.Allergy;
+import orderup.contracts.Item;
+import orderup.contracts.ItemStatus;
 import orderup.contracts.Order;
+import orderup.contracts.OrderDetails;
 import orderup.contracts.OrderEvent.OrderChanged;
 import orderup.kitchen.menu.OrderLimits;
 import orderup.runtime.validation.PatchField;
@@ -15,26 +24,65 @@ public record OrderChange(
         @Nullable Optional<@Text(OrderLimits.MAX_LABEL) String> table,
         @Nullable Optional<@Text(OrderLimits.MAX_NAME) String> guest,
         @Nullable Optional<@Text(OrderLimits.MAX_LABEL) String> diningOption,
-        @Nullable Optional<@Text(OrderLimits.MAX_NOTE) String> note)
+        @Nullable Optional<@Text(OrderLimits.MAX_NOTE) String> note,
+
+        @Size(max = OrderLimits.MAX_ALLERGIES) @Nullable List<@NotNull @Valid NewAllergy> allergies,
+
+        @Min(1) @Nullable Integer seen)
         implements OrderCommand {
 
     @Override
     public void decide(Decision d) {
         Order before = d.order();
-        var changed = new OrderChanged(
+        if (seen != null && before.changedIn() != null && before.changedIn() > seen) {
+            throw OrderRefusal.conflict("orderChangedSinceSeen", d.number);
+        }
+        var details = new OrderDetails(
+                PatchField.of(table, before.table()),
+                PatchField.of(diningOption, before.diningOption()),
+                PatchField.of(note, before.note()));
+        String newGuest = PatchField.of(guest, before.guest());
+        List<Allergy> newAllergies = changedAllergies(before);
+        boolean mattersToCooks = !details.equals(OrderDetails.of(before));
+        if (!mattersToCooks && newAllergies == null && Objects.equals(newGuest, before.guest())) {
+            return;
+        }
+        d.refuseIfClosed("closed.change");
+        List<String> alerted = before.items().stream()
+                .filter(item ->
+                        mattersToCooks && (item.status() == ItemStatus.QUEUED || item.status() == ItemStatus.COOKING))
+                .map(Item::id)
+                .toList();
+        d.publish(new OrderChanged(
                 d.restaurant,
                 d.orderId,
                 d.number,
                 d.nextVersion(),
                 d.at,
-                PatchField.of(table, before.table()),
-                PatchField.of(guest, before.guest()),
-                PatchField.of(diningOption, before.diningOption()),
-                PatchField.of(note, before.note()),
-                d.caller);
-        if (!Fold.apply(before, changed).equals(Fold.stepOver(before, d.nextVersion()))) {
-            d.refuseIfClosed("closed.change");
-            d.publish(changed);
+                details.table(),
+                newGuest,
+                details.diningOption(),
+                details.note(),
+                d.caller,
+                newAllergies,
+                alerted));
+        if (newAllergies != null) {
+            passOnToLines(d, before, newAllergies);
+        }
+    }
+
+    /** Null if they stay as they are. */
+    private @Nullable List<Allergy> changedAllergies(Order order) {
+        List<Allergy> sent = allergies == null ? null : NewAllergy.all(allergies);
+        return Objects.requireNonNullElse(order.allergies(), List.<Allergy>of()).equals(sent) ? null : sent;
+    }
+
+    private static void passOnToLines(Decision d, Order before, List<Allergy> allergies) {
+        for (Item line : before.items()) {
+            List<String> allergens = SeatAllergies.afterChange(line, before.allergies(), allergies);
+            if (line.status() != ItemStatus.VOIDED && !allergens.equals(line.allergens())) {
+                ChangeItem.publish(d, line.toBuilder().allergens(allergens).build());
+            }
         }
     }
 }

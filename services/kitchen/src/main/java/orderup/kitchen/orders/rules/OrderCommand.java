@@ -7,4 +7,9 @@ package orderup.kitchen.orders.rules;
 @FunctionalInterface
 public interface OrderCommand {
     void decide(Decision decision);
+
+    /** Whether to refuse it if the order becomes too large. A cook's step must never be refused for that. */
+    default boolean limitsSize() {
+        return true;
+    }
 }

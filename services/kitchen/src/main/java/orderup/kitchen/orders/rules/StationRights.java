@@ -21,9 +21,12 @@ public final class StationRights {
         if (!(command instanceof TakeStep take) || !take.step().allowedForTablets()) {
             throw refusal(station);
         }
+        String own = restaurant
+                .findStation(station)
+                .orElseThrow(() -> new OrderRefusal(OrderRefusal.Kind.FORBIDDEN, null, "stationGone", station));
         Set<Item> untouched = Set.copyOf(after.items());
         for (Item item : before.items()) {
-            boolean atThisStation = restaurant.stationFor(item.station()).equals(restaurant.stationFor(station));
+            boolean atThisStation = restaurant.stationFor(item.station()).equals(own);
             if (!untouched.contains(item)
                     && (!atThisStation || (take.step() == Step.RECALL && item.status() == ItemStatus.SERVED))) {
                 throw refusal(station);

@@ -1,5 +1,6 @@
 package orderup.kitchen.orders.rules;
 
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param by who took it; by default, the caller
  * @param station limits an order's step to the lines of this station, as {@code course} and {@code itemIds} do
  * @param from limits a recall to lines in this status, so that a double tap goes back once
+ * @param seen the order's version that the caller saw; the step is refused if its lines have changed since
  * @param quantity how much of a line to void; by default, all
  */
 public record StepRequest(
@@ -32,9 +34,11 @@ public record StepRequest(
         @Nullable ItemStatus from,
 
         @Decimal(from = OrderLimits.MIN_QUANTITY, to = OrderLimits.MAX_QUANTITY, decimals = 3) @Nullable
-        BigDecimal quantity) {
+        BigDecimal quantity,
 
-    public static final StepRequest EMPTY = new StepRequest(null, null, null, null, null, null, null);
+        @Min(1) @Nullable Integer seen) {
+
+    public static final StepRequest EMPTY = new StepRequest(null, null, null, null, null, null, null, null);
 
     boolean selects() {
         return station != null || course != null || itemIds != null;

@@ -28,13 +28,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record TakeStep(Step step, @Nullable String itemId, StepRequest request) implements OrderCommand {
     @Override
+    public boolean limitsSize() {
+        return false;
+    }
+
+    @Override
     public void decide(Decision d) {
         refuseUnusedFields();
         if (step == Step.CANCEL && !request.selects()) {
+            checkSeen(d, d.order().items());
             cancel(d);
             return;
         }
-        List<Item> eligible = eligible(d, chosen(d));
+        List<Item> chosen = chosen(d);
+        checkSeen(d, chosen);
+        List<Item> eligible = eligible(d, chosen);
         switch (step) {
             case START ->
                 eligible.forEach(item -> d.publish(new CookingStarted(
@@ -104,6 +112,22 @@ public record TakeStep(Step step, @Nullable String itemId, StepRequest request) 
         if (itemId != null && request.selects()) {
             throw OrderRefusal.invalid("station, course and itemIds", "selectionOnlyForOrder");
         }
+    }
+
+    /**
+     * A line that has taken the step already is not concerned, so a double tap is no error. Nor is one that cannot take
+     * it, unless the request names the line or the line was voided.
+     */
+    private void checkSeen(Decision d, List<Item> chosen) {
+        boolean named = itemId != null || request.itemIds() != null;
+        List<Item> concerned = chosen.stream()
+                .filter(item -> switch (step.eligibility(item, request.from())) {
+                    case POSSIBLE -> step != Step.RUSH;
+                    case ALREADY_TAKEN -> false;
+                    case IMPOSSIBLE -> named || (step != Step.RUSH && item.status() == ItemStatus.VOIDED);
+                })
+                .toList();
+        SeenVersion.check(request.seen(), d.order(), concerned);
     }
 
     private List<Item> chosen(Decision d) {

@@ -7,16 +7,15 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import orderup.contracts.Fold;
 import orderup.contracts.Item;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent;
 import orderup.contracts.Restaurant;
+import orderup.kitchen.menu.DishReference;
 import orderup.kitchen.menu.Menu;
 import orderup.kitchen.menu.StockCounts;
 import orderup.kitchen.orders.rules.ClearEarlier;
@@ -28,7 +27,7 @@ import orderup.kitchen.orders.rules.OrderRefusal;
 import orderup.kitchen.orders.rules.PricedRequest;
 import orderup.kitchen.orders.rules.PricingContext;
 import orderup.kitchen.orders.rules.StationRights;
-import orderup.kitchen.orders.rules.TakeStep;
+import orderup.kitchen.orders.rules.StockChanges;
 import orderup.kitchen.outbox.Outbox;
 import orderup.kitchen.restaurants.Restaurants;
 import orderup.web.ResultPage;
@@ -72,12 +71,12 @@ public class OrderCommands {
     public Order place(String restaurant, NewOrder request, Caller caller) {
         StationRights.checkPlacing(caller.station());
         Instant now = clock.instant();
-        PricingContext pricing = pricingFor(restaurant, NewItem.names(request.items()), now);
+        PricingContext pricing = pricingFor(restaurant, NewItem.dishes(request.items()), now);
         int number = orders.nextNumber(restaurant, pricing.restaurant().businessDayAt(now));
         OrderEvent placed = request.place(pricing, ids.generate().toString(), number, caller.name(), now);
         Order order = Fold.apply(null, placed);
-        takeStock(pricing, increases(List.of(), order), request.force());
         orders.add(order);
+        takeStock(order, pricing, StockChanges.increases(List.of(), order), request.force());
         outbox.addEvents(List.of(placed));
         return order;
     }
@@ -90,9 +89,9 @@ public class OrderCommands {
     @Transactional
     public Order runPriced(Target target, PricedRequest request) {
         Orders.Stored stored = lock(target);
-        PricingContext pricing = pricingFor(target.restaurant(), request.names(stored.order()), clock.instant());
+        PricingContext pricing = pricingFor(target.restaurant(), request.dishes(stored.order()), clock.instant());
         Order order = commit(stored, request.priceWith(pricing), target.caller());
-        takeStock(pricing, increases(stored.order().items(), order), request.force());
+        takeStock(order, pricing, StockChanges.increases(stored.order().items(), order), request.force());
         return order;
     }
 
@@ -104,6 +103,12 @@ public class OrderCommands {
         List<Orders.Stored> earlier = orders.lockOnBoardBefore(restaurant, today, MAX_CLEARED_AT_ONCE);
         earlier.forEach(stored -> commit(stored, command, caller));
         return earlier.size();
+    }
+
+    /** Runs a command on every open order of a restaurant, in the caller's transaction. */
+    @Transactional
+    public void runOnAllOpen(String restaurant, OrderCommand command, Caller caller) {
+        orders.lockAllOpen(restaurant).forEach(stored -> commit(stored, command, caller));
     }
 
     public Order get(String restaurant, String orderId) {
@@ -134,19 +139,20 @@ public class OrderCommands {
                     caller.station(), restaurants.get(decision.restaurant), command, stored.order(), decision.order());
         }
         if (!decision.events().isEmpty()) {
-            orders.update(decision.order(), at, !(command instanceof TakeStep || command instanceof ClearEarlier));
+            orders.update(decision.order(), at, command.limitsSize());
+            stock.putBack(decision.order(), StockChanges.shrunkBeforeStarting(stored.order(), decision.order()));
             outbox.addEvents(decision.events());
         }
         return decision.order();
     }
 
-    private PricingContext pricingFor(String restaurantId, List<String> names, Instant now) {
+    private PricingContext pricingFor(String restaurantId, List<DishReference> dishes, Instant now) {
         Restaurant restaurant = restaurants.get(restaurantId);
-        return new PricingContext(restaurant, menu.lookUp(restaurantId, restaurant.businessDayAt(now), names));
+        return new PricingContext(restaurant, menu.lookUp(restaurantId, restaurant.businessDayAt(now), dishes));
     }
 
-    private void takeStock(PricingContext pricing, Map<Item, BigDecimal> quantities, boolean force) {
-        List<StockCounts.Shortage> shortages = stock.take(pricing.restaurant().id(), pricing.menu(), quantities);
+    private void takeStock(Order order, PricingContext pricing, Map<Item, BigDecimal> quantities, boolean force) {
+        List<StockCounts.Shortage> shortages = stock.take(order, pricing.menu(), quantities);
         if (!force && !shortages.isEmpty()) {
             StockCounts.Shortage first = shortages.get(0);
             throw first.left().signum() == 0
@@ -154,17 +160,6 @@ public class OrderCommands {
                     : OrderRefusal.conflict(
                             "soldOutAfter", first.dish(), first.left().toPlainString());
         }
-    }
-
-    /** For each line that is new or has grown, by how much. */
-    private static Map<Item, BigDecimal> increases(List<Item> before, Order after) {
-        Map<String, BigDecimal> earlier = before.stream().collect(Collectors.toMap(Item::id, Item::quantity));
-        Map<Item, BigDecimal> increases = new LinkedHashMap<>();
-        after.items()
-                .forEach(item -> increases.put(
-                        item, item.quantity().subtract(earlier.getOrDefault(item.id(), BigDecimal.ZERO))));
-        increases.values().removeIf(increase -> increase.signum() <= 0);
-        return increases;
     }
 
     private HttpRefusal missing(String restaurant, String orderId) {

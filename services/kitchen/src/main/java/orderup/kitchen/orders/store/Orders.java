@@ -3,6 +3,7 @@ package orderup.kitchen.orders.store;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import orderup.contracts.Order;
 import orderup.contracts.format.Json;
@@ -76,6 +77,36 @@ public class Orders {
         return db.sql(
                         "SELECT * FROM kitchen.orders WHERE restaurant = ? AND on_board AND open AND seq > ? ORDER BY seq LIMIT ?")
                 .params(restaurant, afterSeq, limit)
+                .query(ROW)
+                .list();
+    }
+
+    List<Stored> lockAllOpen(String restaurant) {
+        return db.sql("SELECT * FROM kitchen.orders WHERE restaurant = ? AND on_board AND open ORDER BY seq FOR UPDATE")
+                .param(restaurant)
+                .query(ROW)
+                .list();
+    }
+
+    /** The orders of this day, those still open, and those of the day before that changed lately. Newest first. */
+    List<Stored> current(String restaurant, LocalDate today, Instant lately, long beforeSeq, int limit) {
+        return db.sql("""
+                        SELECT * FROM kitchen.orders
+                        WHERE restaurant = :restaurant AND seq < :before
+                            AND (on_board OR business_day >= :today OR (business_day = :today - 1 AND changed_at > :lately))
+                        ORDER BY seq DESC LIMIT :limit
+                        """)
+                .params(Map.of(
+                        "restaurant",
+                        restaurant,
+                        "today",
+                        today,
+                        "lately",
+                        SqlTimes.sql(lately),
+                        "before",
+                        beforeSeq,
+                        "limit",
+                        limit))
                 .query(ROW)
                 .list();
     }

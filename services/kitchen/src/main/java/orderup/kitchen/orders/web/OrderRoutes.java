@@ -18,12 +18,14 @@ import orderup.kitchen.orders.rules.StepRequest;
 import orderup.kitchen.orders.rules.TakeStep;
 import orderup.kitchen.orders.store.OrderCommands;
 import orderup.kitchen.orders.store.OrderCommands.Target;
+import orderup.kitchen.orders.store.OrderSearch;
 import orderup.kitchen.orders.store.Orders;
 import orderup.web.ApiPaths;
 import orderup.web.ResultPage;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
 import orderup.web.access.Permission;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -44,9 +46,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(ApiPaths.RESTAURANT + "/orders")
 @Needs(Permission.WORK)
 class OrderRoutes {
-    private final OrderCommands commands;
+    private static final int MAX_QUERY = 200;
 
-    OrderRoutes(OrderCommands commands) {
+    private final OrderCommands commands;
+    private final OrderSearch search;
+
+    OrderRoutes(OrderCommands commands, OrderSearch search) {
+        this.search = search;
         this.commands = commands;
     }
 
@@ -79,6 +85,22 @@ class OrderRoutes {
         return new OrderPage(page.rows().stream().map(Orders.Stored::order).toList(), page.next());
     }
 
+    @Operation(
+            summary = "Find today's orders, served or not, by number, table, guest, waiter or reference; newest first")
+    @GetMapping("/today")
+    @Needs(Permission.READ)
+    OrderPage today(
+            @PathVariable String restaurant,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "" + Long.MAX_VALUE) long cursor,
+            @RequestParam(defaultValue = ResultPage.DEFAULT_LIMIT) int limit) {
+        if (q.length() > MAX_QUERY) {
+            throw HttpRefusal.invalid("q", "must be at most " + MAX_QUERY + " characters");
+        }
+        ResultPage<Orders.Stored> page = search.find(restaurant, q, cursor, limit);
+        return new OrderPage(page.rows().stream().map(Orders.Stored::order).toList(), page.next());
+    }
+
     @Operation(summary = "Get one order")
     @GetMapping("/{id}")
     @Needs(Permission.READ)
@@ -86,7 +108,7 @@ class OrderRoutes {
         return withETag(commands.get(restaurant, id));
     }
 
-    @Operation(summary = "Change an order's table, guest, dining option or note")
+    @Operation(summary = "Change an order's table, guest, dining option, note or allergies")
     @PatchMapping("/{id}")
     ResponseEntity<Order> change(
             @PathVariable String restaurant,
@@ -108,7 +130,7 @@ class OrderRoutes {
         return withETag(commands.runPriced(target(restaurant, id, caller, ifMatch), items));
     }
 
-    @Operation(summary = "Change an item's note, modifiers or quantity")
+    @Operation(summary = "Change an item's note, modifiers, quantity, allergens, seat, course or station")
     @PatchMapping("/{id}/items/{itemId}")
     ResponseEntity<Order> changeItem(
             @PathVariable String restaurant,

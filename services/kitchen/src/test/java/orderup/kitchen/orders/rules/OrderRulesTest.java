@@ -24,7 +24,7 @@ class OrderRulesTest {
     private static final Instant NOON = Instant.parse("2026-03-07T17:00:00Z");
     private static final PricingContext BOBS = new PricingContext(
             new Restaurant("bobs", 1, "Bob's", "America/New_York", "USD", "US", "04:00", List.of("grill"), 300, 600),
-            MenuLookup.EMPTY);
+            MenuLookup.of());
     private static final String BURGERS = "{'name':'Burger','quantity':3,'unitPrice':5.95}";
 
     private Order order;

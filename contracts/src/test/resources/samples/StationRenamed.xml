@@ -1,0 +1,1 @@
+<StationRenamed><restaurant>restaurant-85</restaurant><orderId>orderId-88</orderId><orderNumber>48</orderNumber><version>114</version><at>2026-03-07T17:48:25.120Z</at><from>from-4</from><to>to-34</to><by>by-6</by></StationRenamed>
