@@ -90,7 +90,14 @@ class AgreementIT {
 
     private Reply command(Random random, JsonNode order) {
         String line = at(order, random.nextInt(order.path("items").size()));
-        return switch (random.nextInt(20)) {
+        return switch (random.nextInt(24)) {
+            case 20 ->
+                till.patch(line, "{'allergens':['nuts " + random.nextInt(2) + "'],'seat':" + random.nextInt(3) + "}");
+            case 21 -> till.patch(at(order), "{'allergies':[{'seat':" + random.nextInt(3) + ",'allergens':['milk']}]}");
+            case 22, 23 ->
+                till.post(
+                        line + "/cook",
+                        "{'seen':" + (1 + random.nextInt(order.path("version").asInt())) + "}");
             case 0 -> till.post(at(order) + "/items", "{'items':[" + item(random) + "]}");
             case 1 -> till.patch(at(order), "{'table':'" + random.nextInt(9) + "'}");
             case 2 -> till.patch(line, "{'quantity':" + (1 + random.nextInt(3)) + ",'note':'no onion'}");
