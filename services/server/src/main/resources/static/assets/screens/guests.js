@@ -1,16 +1,29 @@
 // The guests' screen. It shows order numbers, and nothing else about any guest.
-import { byId, el, fill, money, t } from '../page/dom.js';
+import { byId, el, fill, money, say, t } from '../page/dom.js';
 import { board, watch } from './board.js';
+import { showListPage } from './paged-list.js';
+import { dayOf } from './ticket.js';
 import { retryingLoader, showWait } from './today.js';
 
-const MAX_NUMBERS = 24;
+const STATUSES = ['open', 'ready'];
+const TURN_EVERY_MS = 6000;
+let turns = 0;
 
-function showNumbers(status) {
-  const orders = [...board.orders.values()]
-    .filter((order) => order.status === status && order.businessDay >= board.today)
-    .sort((a, b) => a.number - b.number);
-  fill(byId(status), orders.slice(0, MAX_NUMBERS).map((order) => el('li', {}, String(order.number))),
-    orders.length > MAX_NUMBERS && el('li.more', {}, t('guests.more', orders.length - MAX_NUMBERS)));
+function showPages() {
+  for (const status of STATUSES) {
+    const pages = showListPage(byId(status), turns);
+    say(byId(`${status}-page`), pages > 1 ? t('rail.page', (turns % pages) + 1, pages) : '');
+  }
+}
+
+function showNumbers() {
+  for (const status of STATUSES) {
+    const orders = [...board.orders.values()]
+      .filter((order) => order.status === status)
+      .sort((a, b) => a.businessDay.localeCompare(b.businessDay) || a.number - b.number);
+    fill(byId(status), orders.map((order) => el('li', {}, String(order.number), dayOf(order) && el('small', {}, ' ', dayOf(order)))));
+  }
+  showPages();
 }
 
 const loadSpecials = retryingLoader('/specials?day=today&limit=3', ({ specials }) => {
@@ -19,5 +32,11 @@ const loadSpecials = retryingLoader('/specials?day=today&limit=3', ({ specials }
     el('li', { dir: 'auto' }, special.name, ' ', el('b', {}, money(special.price, board.restaurant.currency)))));
 });
 
-watch(() => ['open', 'ready'].forEach(showNumbers), loadSpecials);
+// Nobody can touch this screen, so it turns its own pages.
+setInterval(() => {
+  turns++;
+  showPages();
+}, TURN_EVERY_MS);
+new ResizeObserver(showPages).observe(byId('open'));
+watch(showNumbers, loadSpecials);
 showWait();

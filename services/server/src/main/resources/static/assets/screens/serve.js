@@ -1,27 +1,41 @@
-// The waiter's screen. It shows which dishes are ready, where they go, and who cooked them.
-import { button, el, t } from '../page/dom.js';
-import { board, byUrgency, watch } from './board.js';
+// The runners' screen. It shows which dishes are ready, where they go, and who cooked them.
+import { el, t } from '../page/dom.js';
+import { board, watch } from './board.js';
+import { listenToBumpBar } from './bump-bar.js';
+import { hasLateAllergy } from './changes.js';
 import { chime } from './chime.js';
+import { equalLines } from './dishes.js';
+import { asOne, lineBody, lineRow, toCook } from './line.js';
+import { lateAllergySounds, mayServe, serveAction, serveButton } from './pass.js';
 import { show } from './rail.js';
 import { offerRecall } from './recall.js';
-import { step } from './steps.js';
-import { earliest, lineBody, signature, ticket } from './ticket.js';
+import { byUrgency, earliest, signature, ticket } from './ticket.js';
+import { waitingTimer } from './timer.js';
 
 function draw({ order, since, ready }) {
-  const coming = order.items.filter((item) => item.status === 'queued' || item.status === 'cooking').length;
-  return ticket(order, since, [
-    el('ul', {}, ready.map((item) => el('li.line', {}, lineBody(item, []), el('span.by', {}, t('serve.cookedBy', item.cook))))),
-    coming > 0 && el('p.note', {}, t('serve.coming', coming)),
-  ], button(t('serve.serve'), () => step(order, 'serve', ready), 'main'));
+  const coming = order.items.filter(toCook).length;
+  return ticket(order, {
+    timer: waitingTimer(since),
+    rows: equalLines(ready).map((items) =>
+      lineRow(items, 'line', lineBody(asOne(items), []), el('span.by', {}, t('serve.cookedBy', items[0].cook)))),
+    buttons: () => [coming > 0 && el('p.note.wide', {}, t('serve.coming', coming)), serveButton(order, ready, t('serve.serve'))],
+  });
 }
 
-offerRecall('served');
+listenToBumpBar(mayServe ? offerRecall('served') : undefined);
 watch(() => {
   const runs = [...board.orders.values()]
     .map((order) => ({ order, ready: order.items.filter((item) => item.status === 'cooked') }))
     .filter(({ ready }) => ready.length > 0)
     .map((run) => ({ ...run, since: earliest(run.ready, 'cookedAt') }))
     .sort(byUrgency);
-  show(runs.map((run) => ({ key: run.order.id, signature: signature(run.order), action: 'serve', draw: () => draw(run) })));
-  chime(new Map(runs.flatMap((run) => run.ready).map((item) => [item.id, 'fresh'])));
+  show(runs.map((run) => ({
+    key: run.order.id,
+    signature: signature(run.order),
+    action: serveAction(run.ready),
+    urgent: run.ready.some(hasLateAllergy),
+    draw: () => draw(run),
+  })));
+  const ready = runs.flatMap((run) => run.ready);
+  chime(new Map([...ready.map((item) => [item.id, 'fresh']), ...lateAllergySounds(ready)]));
 });

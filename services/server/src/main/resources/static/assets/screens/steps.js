@@ -18,7 +18,10 @@ export async function send(method, path, body, headers = {}) {
   return answer;
 }
 
-/** Takes a step on exactly the lines that were shown, so that a line which arrived meanwhile is not included. */
-export function step(order, name, items, more = {}, headers = {}) {
-  return send('POST', `/orders/${order.id}/${name}`, { itemIds: items.map((item) => item.id), ...more }, headers);
+/**
+ * Takes a step on exactly the lines that were shown, so that a line which arrived meanwhile is not included. `order`
+ * must be the order as it was drawn. The kitchen refuses the step if one of the lines has changed since.
+ */
+export function step(order, name, items, more = {}) {
+  return send('POST', `/orders/${order.id}/${name}`, { itemIds: items.map((item) => item.id), seen: order.version, ...more });
 }

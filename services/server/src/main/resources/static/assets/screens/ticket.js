@@ -1,76 +1,93 @@
-// How a ticket and its lines look, on every screen and on paper.
-import { byId, el, fill, say, t } from '../page/dom.js';
-import { board, now } from './board.js';
+// How a ticket looks, on every screen and on paper.
+import { byId, el, fill, t } from '../page/dom.js';
+import { board } from './board.js';
+import { orderChanges } from './changes.js';
+import { diningKind } from './dining-option.js';
+import { looseName } from './dishes.js';
+import { line, tag } from './line.js';
+import { timerNode } from './timer.js';
 
-const tag = (kind, text) => el(`span.tag.${kind}`, {}, text);
+export { line, lineBody } from './line.js';
+
+/** A longer name of a table or a waiter goes below the header, where it can run on into the next column. */
+const MAX_IN_HEADER = 20;
+const DAY_MS = 24 * 60 * 60 * 1000;
 
 export const earliest = (items, field) => Math.min(...items.map((item) => Date.parse(item[field])));
 
 export const fromEarlierDay = (order) => order.businessDay < board.today;
 
+/** Sorts rush orders first, and then the tickets that have waited longest. */
+export function byUrgency(a, b) {
+  return b.order.rush - a.order.rush || a.since - b.since || a.order.number - b.order.number;
+}
+
 /** A string that changes whenever the ticket's content does, and so tells when the ticket must be drawn again. */
 export function signature(order, ...more) {
-  return JSON.stringify([order, fromEarlierDay(order), board.flagged.includes(order.id), ...more]);
+  return JSON.stringify([order, board.today, board.restaurant?.version, board.flagged.includes(order.id), ...more]);
 }
+
+/** Numbers start again each day. So an order that is not today's has its day beside its number. For today's this is ''. */
+export function dayOf({ businessDay }) {
+  if (!board.today || !businessDay || businessDay === board.today) return '';
+  if (Date.parse(board.today) - Date.parse(businessDay) === DAY_MS) return t('ticket.yesterday');
+  return new Date(businessDay).toLocaleDateString(document.documentElement.lang, { timeZone: 'UTC', month: 'short', day: 'numeric' });
+}
+
+const numberOf = (order) => `#${order.number}${dayOf(order) && ` (${dayOf(order)})`}`;
 
 export function title(order) {
-  return [`#${order.number}`, order.table && t('ticket.table', order.table)].filter(Boolean).join(' · ');
+  return [numberOf(order), order.table && t('ticket.table', order.table)].filter(Boolean).join(' · ');
 }
 
-/** Builds a ticket. Its timer counts from `since`, a time in milliseconds. If that is null, there is no timer. */
-export function ticket(order, since, body, buttons) {
-  const who = [order.guest, order.diningOption].filter(Boolean).join(' · ');
-  return el(`article.ticket.${order.rush ? 'rush' : ''}`, { 'aria-label': title(order) },
-    el('header', {},
-      el('h2', {}, `#${order.number} `, order.table && el('span', { dir: 'auto' }, t('ticket.table', order.table))),
-      since != null && el('span.timer', { 'data-since': since })),
-    el('p.tags', {},
-      order.rush && tag('loud', t('ticket.rush')),
+const fitsHeader = (name) => name?.length <= MAX_IN_HEADER;
+const tableOf = (order) => order.table && el('span.table', { dir: 'auto' }, t('ticket.table', order.table));
+const waiterOf = (order) => order.placedBy && el('span.waiter', { dir: 'auto', title: t('ticket.waiter') }, order.placedBy);
+
+function header(order, timer, continued) {
+  return el('header', {},
+    timer && timerNode(timer),
+    el('span.position', { 'aria-hidden': 'true' }),
+    continued
+      ? el('h2', {}, el('b', {}, `${numberOf(order)} `, el('small', {}, t('ticket.continued'))))
+      : [el('h2', {}, el('b', {}, `#${order.number} `), fitsHeader(order.table) && tableOf(order)), ' ', fitsHeader(order.placedBy) && waiterOf(order)]);
+}
+
+/** The rows above the lines, which say what holds for the whole order. */
+function detailRows(order, banner, showChanges) {
+  const kind = diningKind(order);
+  const kindName = kind && t(`ticket.${kind}`);
+  const option = order.diningOption && looseName(order.diningOption) !== looseName(kindName ?? '') && order.diningOption;
+  const who = [order.guest, option].filter(Boolean).join(' · ');
+  const changes = showChanges ? orderChanges(order) : [];
+  return [
+    banner,
+    order.rush && el('li.banner.rush', {}, t('ticket.rush')),
+    kind && el(`li.banner.${kind}`, {}, kindName),
+    el('li.details.tags', {},
       order.status === 'cancelled' && tag('loud', t('ticket.cancelled')),
       board.flagged.includes(order.id) && tag('loud', t('ticket.flagged')),
-      fromEarlierDay(order) && tag('warn', t('ticket.earlier', order.businessDay)),
-      who && el('span', { dir: 'auto' }, who)),
-    order.note && el('p.note', { dir: 'auto' }, order.note),
-    body,
-    el('footer', {}, buttons));
+      dayOf(order) && tag('warn', t('ticket.earlier', dayOf(order))),
+      !fitsHeader(order.table) && tableOf(order),
+      who && el('span', { dir: 'auto' }, who),
+      !fitsHeader(order.placedBy) && waiterOf(order)),
+    order.note && el('li.details.note', { dir: 'auto' }, order.note),
+    changes.length > 0 && el('li.details', {}, tag('warn', t('line.changed')), changes),
+  ].filter((row) => row && row.hasChildNodes());
 }
 
-/** Builds the content of a line. Its state is always shown in words, and never by colour alone. */
-export function lineBody(item, showStatus = ['held', 'cooking', 'cooked', 'served', 'voided']) {
-  return [
-    el('span.dish', { dir: 'auto' }, el('b', {}, `${item.quantity}×`), ' ', item.name),
-    item.modifiers.map((modifier) => el('span.wish', { dir: 'auto' }, modifier.name)),
-    item.note && el('span.wish.note', { dir: 'auto' }, item.note),
-    item.allergens.length > 0 && el('span.allergy', {}, t('line.allergy', item.allergens.join(', '))),
-    el('span.tags', {},
-      showStatus.includes(item.status) && tag(item.status, t(`status.${item.status}`)),
-      item.alerts?.includes('changed') && tag('warn', t('line.changed')),
-      item.added && tag('info', t('line.added')),
-      item.recalled && tag('info', t('line.recalled')),
-      item.course != null && tag('plain', t('line.course', item.course)),
-      item.seat != null && tag('plain', t('line.seat', item.seat)),
-      item.status === 'voided' && item.reason && tag('plain', item.reason)),
-  ];
-}
-
-export const line = (item) => el(`li.line.${item.status}`, {}, lineBody(item));
-
-/** Updates every timer by the server's clock. */
-export function tick() {
-  for (const timer of document.querySelectorAll('[data-since]')) {
-    const seconds = Math.max(0, Math.floor((now() - timer.dataset.since) / 1000));
-    const { warnAfterSeconds, lateAfterSeconds } = board.restaurant;
-    const age = seconds >= lateAfterSeconds ? 'late' : seconds >= warnAfterSeconds ? 'slow' : 'fresh';
-    timer.closest('.ticket').dataset.age = age;
-    say(timer, t(`timer.${age}`, formatDuration(seconds)));
-  }
-}
-setInterval(tick, 500);
-
-function formatDuration(seconds) {
-  const two = (n) => String(n % 60).padStart(2, '0');
-  const minutes = Math.floor(seconds / 60);
-  return minutes < 60 ? `${minutes}:${two(seconds)}` : `${Math.floor(minutes / 60)}h${two(minutes)}`;
+/**
+ * Builds a ticket in pieces, because the rail may spread its rows over several cards. `card` makes an empty card, and
+ * `footer` makes the buttons.
+ */
+export function ticket(order, { timer, rows, buttons, ready = false, showChanges = true }) {
+  const classes = [order.rush && 'rush', ready && 'ready', diningKind(order)].filter(Boolean).join('.');
+  return {
+    rows: [...detailRows(order, ready && el('li.banner.ready', {}, t('ticket.ready')), showChanges), ...rows],
+    card: (continued) => el(`article.ticket.${classes}.${continued ? 'continued' : ''}`,
+      { 'aria-label': continued ? t('ticket.restOf', title(order)) : title(order) }, header(order, timer, continued), el('ul')),
+    footer: () => el('footer', {}, buttons()),
+  };
 }
 
 /** Prints an order on 80 mm paper. */
@@ -78,6 +95,10 @@ export function printTicket(order) {
   const { name, timeZone } = board.restaurant;
   const placed = new Date(order.placedAt)
     .toLocaleString(document.documentElement.lang, { timeZone, dateStyle: 'short', timeStyle: 'short' });
-  fill(byId('paper'), ticket(order, null, el('ul', {}, order.items.map(line)), `${name} · ${placed} · ${order.placedBy}`));
+  const { rows, card, footer } = ticket(order, { rows: order.items.map(line), buttons: () => `${name} · ${placed}` });
+  const paper = card(false);
+  fill(paper.querySelector('ul'), rows);
+  paper.append(footer());
+  fill(byId('paper'), paper);
   window.print();
 }
