@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -101,7 +102,7 @@ class FormatContractTest {
 
     @Test
     void aFileMayBeLargerThanARecordAndIsReadAsItArrives() throws IOException {
-        var record = new Sparse("x".repeat(500_000));
+        var record = new Sparse(incompressible(650_000));
         var in = new ByteArrayInputStream(Examples.file(format, Sparse.class, Collections.nCopies(10, record))) {
             @Override
             public void close() {
@@ -113,9 +114,16 @@ class FormatContractTest {
         assertThat(unread).hasSize(10).first().matches(bytes -> bytes > 4_000_000);
     }
 
+    /** Text that keeps most of its size, also in a format that compresses. */
+    private static String incompressible(int length) {
+        byte[] bytes = new byte[length * 3 / 4];
+        new Random(1).nextBytes(bytes);
+        return Base64.getEncoder().encodeToString(bytes);
+    }
+
     @Test
     void aFileThatIsCutShortNamesTheRecord() throws IOException {
-        List<Sparse> records = List.of(new Sparse("a"), new Sparse("b"), new Sparse("c, ".repeat(50)));
+        List<Sparse> records = List.of(new Sparse("a"), new Sparse("b"), new Sparse("c, " + incompressible(150)));
         byte[] file = Examples.file(format, Sparse.class, records);
         List<Sparse> read = new ArrayList<>();
         var in = new ByteArrayInputStream(file, 0, file.length - 50);

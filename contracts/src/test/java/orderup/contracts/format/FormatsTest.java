@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import orderup.contracts.Modifier;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class FormatsTest {
         Format gzip = formats.named("gzip-json");
         List<Modifier> records = List.of(new Modifier("cheese", new BigDecimal("0.50")), new Modifier("", null));
 
-        assertThat(formats.all()).hasSize(8).contains(gzip);
+        assertThat(formats.all()).hasSize(Examples.formats().size() + 1).contains(gzip);
         assertThat(formats.reading(gzip.contentType())).isSameAs(gzip);
         assertThat(Examples.readAll(gzip, Modifier.class, Examples.file(gzip, Modifier.class, records)))
                 .isEqualTo(records);
@@ -87,12 +88,18 @@ class FormatsTest {
         install("forgetful.jar", "");
         assertThatThrownBy(() -> Formats.load(plugins, Set.of("gzip-json")))
                 .isInstanceOf(IllegalArgumentException.class)
-                .hasMessageContainingAll("binary, cbor, csv, java, json, protobuf, xml.", "forgetful.jar");
+                .hasMessageContainingAll(
+                        Examples.formats().stream()
+                                .map(Format::name)
+                                .sorted()
+                                .collect(Collectors.joining(", ", "", ".")),
+                        "json, protobuf",
+                        "forgetful.jar");
     }
 
     @Test
     void aMissingFolderHoldsNoPlugins() throws IOException {
-        assertThat(Formats.load(plugins.resolve("absent"), Set.of()).all()).hasSize(7);
+        assertThat(Formats.load(plugins.resolve("absent"), Set.of()).all()).hasSameSizeAs(Examples.formats());
     }
 
     @Test

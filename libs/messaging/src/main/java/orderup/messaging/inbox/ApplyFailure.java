@@ -1,8 +1,10 @@
 package orderup.messaging.inbox;
 
+import orderup.messaging.inbox.DeadLetter.State;
+
 /**
  * An event that a projection did not apply.
  *
- * @param dead true if the event itself is faulty, and false if it only has to wait for an earlier event
+ * @param state {@code DEAD} if the event itself is at fault, and {@code PARKED} if it only waits for an earlier one
  */
-public record ApplyFailure(DecodedEvent decoded, boolean dead, String reason) {}
+public record ApplyFailure(DecodedEvent decoded, State state, String reason) {}

@@ -57,9 +57,10 @@ final class DeadLetterQueue {
     }
 
     /** Stores a record as dead or as parked. Returns the id of its order, which is empty if it has none. */
-    String setAside(ConsumedRecord record, boolean dead, String reason) {
+    String setAside(ConsumedRecord record, State state, String reason) {
+        boolean dead = state == State.DEAD;
         TraceContext.logStep(consumer, dead ? "set aside" : "parked", record.envelope());
-        if (deadLetters.add(record, dead ? State.DEAD : State.PARKED, reason) && dead) {
+        if (deadLetters.add(record, state, reason) && dead) {
             log.warn("The {} set aside a dead letter; see 'orderup dead-letters list'. {}", consumer, reason);
         }
         return DeadLetters.orderOf(record);
@@ -155,8 +156,7 @@ final class DeadLetterQueue {
         try {
             List<ApplyFailure> failures =
                     projection.apply(List.of(DecodedEvent.decode(codec, stored.record(), gapAllowed)));
-            failures.forEach(failure ->
-                    deadLetters.changeState(stored, failure.dead() ? State.DEAD : State.PARKED, failure.reason()));
+            failures.forEach(failure -> deadLetters.changeState(stored, failure.state(), failure.reason()));
             return failures.isEmpty();
         } catch (IOException e) {
             deadLetters.changeState(stored, State.DEAD, String.valueOf(e.getMessage()));

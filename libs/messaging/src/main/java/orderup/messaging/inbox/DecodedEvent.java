@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import orderup.contracts.Envelope;
 import orderup.contracts.EventCodec;
 import orderup.contracts.OrderEvent;
+import orderup.messaging.inbox.DeadLetter.State;
 import orderup.messaging.topics.ConsumedRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +45,8 @@ public record DecodedEvent(
             return false;
         }
         if (version > lastVersion + 1 && !gapAllowed) {
-            failures.accept(
-                    new ApplyFailure(this, false, "It waits for version " + (lastVersion + 1) + " of its order."));
+            failures.accept(new ApplyFailure(
+                    this, State.PARKED, "It waits for version " + (lastVersion + 1) + " of its order."));
             return false;
         }
         return true;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import orderup.contracts.EventCodec;
+import orderup.messaging.inbox.DeadLetter.State;
 import orderup.messaging.topics.ConsumedRecord;
 import orderup.messaging.topics.MonitoredConsumer;
 import orderup.runtime.BackgroundWorker;
@@ -86,25 +87,27 @@ public final class Inbox extends BackgroundWorker {
             try {
                 DecodedEvent decoded = DecodedEvent.decode(codec, record, false);
                 if (heldOrders.contains(decoded.orderId()) || affectedOrders.contains(decoded.orderId())) {
-                    affectedOrders.add(queue.setAside(record, false, DeadLetterQueue.BEHIND_DEAD_LETTER));
+                    affectedOrders.add(queue.setAside(record, State.PARKED, DeadLetterQueue.BEHIND_DEAD_LETTER));
                 } else {
                     ready.add(decoded);
                 }
             } catch (IOException e) {
-                affectedOrders.add(queue.setAside(record, true, String.valueOf(e.getMessage())));
+                affectedOrders.add(queue.setAside(record, State.DEAD, String.valueOf(e.getMessage())));
             }
         }
         for (ApplyFailure failure : projection.apply(ready)) {
-            affectedOrders.add(queue.setAside(failure.decoded().record(), failure.dead(), failure.reason()));
+            affectedOrders.add(queue.setAside(failure.decoded().record(), failure.state(), failure.reason()));
         }
+        // A parked event may wait for one that came later in this batch, so each of these orders is tried again.
         affectedOrders.forEach(queue::release);
     }
 
     /** Adds a second topic, whose dead letters go to the same table. Returns the handler for that topic's batches. */
     public Consumer<List<ConsumedRecord>> addTopic(String topic, UnorderedProjection unordered) {
         queue.addTopic(topic, unordered);
-        return batch ->
-                unordered.apply(batch).forEach(rejected -> queue.setAside(rejected.record(), true, rejected.reason()));
+        return batch -> unordered
+                .apply(batch)
+                .forEach(rejected -> queue.setAside(rejected.record(), State.DEAD, rejected.reason()));
     }
 
     /** Applies those of an order's parked events that no dead letter holds back any more. */

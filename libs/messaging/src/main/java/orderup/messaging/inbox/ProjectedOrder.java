@@ -10,6 +10,7 @@ import orderup.contracts.Fold;
 import orderup.contracts.Item;
 import orderup.contracts.Order;
 import orderup.contracts.OrderEvent;
+import orderup.messaging.inbox.DeadLetter.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,7 @@ public record ProjectedOrder(int version, @Nullable Order order) {
         try {
             return Optional.of(fold(decoded.version(), decoded.event()));
         } catch (IllegalArgumentException e) {
-            failures.accept(new ApplyFailure(decoded, true, String.valueOf(e.getMessage())));
+            failures.accept(new ApplyFailure(decoded, State.DEAD, String.valueOf(e.getMessage())));
             return Optional.empty();
         }
     }

@@ -14,6 +14,7 @@ import orderup.contracts.OrderEvent;
 import orderup.contracts.OrderEvent.BurgerCooked;
 import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.Topics;
+import orderup.messaging.inbox.DeadLetter.State;
 import orderup.messaging.topics.ConsumedRecord;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,8 @@ class ProjectedOrderTest {
         DecodedEvent early = decoded(3, cooked(3, "fries"), false);
 
         assertThat(placed.after(early, failures::add)).isEmpty();
-        assertThat(failures).containsExactly(new ApplyFailure(early, false, "It waits for version 2 of its order."));
+        assertThat(failures)
+                .containsExactly(new ApplyFailure(early, State.PARKED, "It waits for version 2 of its order."));
     }
 
     @Test
@@ -88,7 +90,7 @@ class ProjectedOrderTest {
         DecodedEvent wrong = decoded(2, cooked(2, "soup"), false);
 
         assertThat(placed.after(wrong, failures::add)).isEmpty();
-        assertThat(failures).containsExactly(new ApplyFailure(wrong, true, "Order order has no item soup."));
+        assertThat(failures).containsExactly(new ApplyFailure(wrong, State.DEAD, "Order order has no item soup."));
     }
 
     @Test

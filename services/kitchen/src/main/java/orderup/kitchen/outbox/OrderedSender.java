@@ -104,7 +104,9 @@ class OrderedSender {
                     sent.add(wave.get(i));
                 } catch (ExecutionException e) {
                     byKey.remove(wave.get(i).key());
-                    failure = holdBackIfRefused(wave.get(i), e) ? failure : e;
+                    if (!holdBackIfRefused(wave.get(i), e)) {
+                        failure = e;
+                    }
                 }
             }
             // While one partition is unavailable, the records that the others accepted must be reported as sent.

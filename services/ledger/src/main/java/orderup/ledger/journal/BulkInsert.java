@@ -70,6 +70,10 @@ public final class BulkInsert<T> {
                 rows);
     }
 
+    public void insert(JdbcTemplate db, Collection<T> rows) {
+        write(db, "%s", rows);
+    }
+
     /** Runs a statement in which {@code %s} is replaced by an {@code INSERT} of the rows. */
     public void write(JdbcTemplate db, String statement, Collection<T> rows) {
         if (rows.isEmpty()) {

@@ -160,7 +160,7 @@ public class DailyTotals extends BackgroundWorker {
         table.column("restaurant", "text", row -> day.restaurant())
                 .column("business_day", "date", row -> day.date())
                 .column("imported", "boolean", row -> day.imported())
-                .write(db, "%s", rows);
+                .insert(db, rows);
     }
 
     private int delete(String table, StaleDay day) {

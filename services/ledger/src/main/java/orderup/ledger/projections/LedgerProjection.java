@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import orderup.ledger.journal.Journal;
 import orderup.messaging.inbox.ApplyFailure;
+import orderup.messaging.inbox.DeadLetter.State;
 import orderup.messaging.inbox.DecodedEvent;
 import orderup.messaging.inbox.ProjectedOrder;
 import orderup.messaging.inbox.Projection;
@@ -30,7 +31,7 @@ public class LedgerProjection implements Projection {
     @Override
     public List<ApplyFailure> apply(List<DecodedEvent> events) {
         return BatchBisector.store(
-                transaction, events, this::write, (decoded, reason) -> new ApplyFailure(decoded, true, reason));
+                transaction, events, this::write, (decoded, reason) -> new ApplyFailure(decoded, State.DEAD, reason));
     }
 
     private List<ApplyFailure> write(List<DecodedEvent> events) {

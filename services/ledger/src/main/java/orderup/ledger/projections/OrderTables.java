@@ -123,7 +123,7 @@ class OrderTables {
             correctionsInsert.executeBatch(
                     corrections.stream().map(OrderTables::row).toArray(SqlParameterSource[]::new));
         }
-        STALE.write(db, "%s", stale);
+        STALE.insert(db, stale);
     }
 
     private static SqlParameterSource row(Correction correction) {

@@ -156,16 +156,21 @@ class Board implements Projection {
         Order order = after.order();
         OrderEvent event = decoded.event();
         int replayedUpTo = decoded.record().envelope().replayedUpTo();
-        boolean hidden = replaying.remove(id) || (before.order() == null && replayedUpTo > 0);
-        if (hidden && decoded.version() < replayedUpTo) {
+        boolean wasReplaying = replaying.remove(id);
+        boolean startsReplay = before.order() == null && replayedUpTo > 0;
+        boolean inReplay = wasReplaying || startsReplay;
+        if (inReplay && decoded.version() < replayedUpTo) {
+            // More of the replay is to come, so the order stays hidden from the screens.
             if (orders.containsKey(id)) {
                 replaying.add(id);
             }
-        } else if (order != null && hidden) {
+        } else if (order != null && inReplay) {
+            // The replay of this order is complete. The screens get it in a new snapshot.
             if (order.onBoard()) {
                 awaitingSnapshot.put(id, order.restaurant());
             }
         } else if (order != null && event != null && !awaitingSnapshot.containsKey(id)) {
+            // This is a live event.
             updates.sendEvent(event, order, after.itemsChangedSince(before));
             metrics.recordShown(event, before.order(), order);
         }

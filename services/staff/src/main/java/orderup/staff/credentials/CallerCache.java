@@ -126,7 +126,11 @@ public class CallerCache implements CredentialCheck {
         return caller.equals(callersByCredential.get(caller.credential(), id -> new CachedCaller(caller)).caller);
     }
 
-    /** Makes a change take effect in this process as soon as it is committed, without waiting for the next reload. */
+    /**
+     * Makes a change take effect in this process as soon as it is committed, without waiting for the next reload.
+     * Forgetting the ids is enough, because the next request with each credential then reads its caller from the
+     * database again.
+     */
     public void invalidateAfterCommit() {
         if (TransactionSynchronizationManager.isSynchronizationActive()) {
             TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {

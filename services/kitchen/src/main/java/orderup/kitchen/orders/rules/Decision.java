@@ -70,6 +70,7 @@ public final class Decision {
      * whole order.
      */
     void publishReopening(Function<@Nullable Order, OrderEvent> eventWith) {
+        // The order that the event carries is the one after the event, so the event is first made without it.
         OrderEvent withoutOrder = eventWith.apply(null);
         publish(order.status().closed() ? eventWith.apply(Fold.apply(order, withoutOrder)) : withoutOrder);
     }

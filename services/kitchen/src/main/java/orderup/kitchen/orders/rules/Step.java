@@ -7,21 +7,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps that a line can take. The routes, their description and the rights of tablets all follow from this list. */
 public enum Step {
-    START(Target.ITEM_OR_ORDER, true),
-    COOK(Target.ITEM_OR_ORDER, true),
-    SERVE(Target.ITEM_OR_ORDER, false),
-    RECALL(Target.ITEM_OR_ORDER, true),
-    VOID(Target.ITEM, false),
-    FIRE(Target.ORDER, false),
-    RUSH(Target.ORDER, false),
-    CANCEL(Target.ORDER, false),
-    ACKNOWLEDGE(Target.ITEM_OR_ORDER, true);
+    START(Target.ITEM_OR_ORDER, Allowed.ALSO_FOR_TABLETS),
+    COOK(Target.ITEM_OR_ORDER, Allowed.ALSO_FOR_TABLETS),
+    SERVE(Target.ITEM_OR_ORDER, Allowed.NOT_FOR_TABLETS),
+    RECALL(Target.ITEM_OR_ORDER, Allowed.ALSO_FOR_TABLETS),
+    VOID(Target.ITEM, Allowed.NOT_FOR_TABLETS),
+    FIRE(Target.ORDER, Allowed.NOT_FOR_TABLETS),
+    RUSH(Target.ORDER, Allowed.NOT_FOR_TABLETS),
+    CANCEL(Target.ORDER, Allowed.NOT_FOR_TABLETS),
+    ACKNOWLEDGE(Target.ITEM_OR_ORDER, Allowed.ALSO_FOR_TABLETS);
 
     /** What a request for the step may name: one line, a whole order, or either. */
     private enum Target {
         ITEM,
         ORDER,
         ITEM_OR_ORDER
+    }
+
+    /** Whether a tablet that is paired with a station may take the step. */
+    private enum Allowed {
+        ALSO_FOR_TABLETS,
+        NOT_FOR_TABLETS
     }
 
     /** Whether a line can take a step now. */
@@ -39,11 +45,11 @@ public enum Step {
     }
 
     private final Target target;
-    private final boolean allowedForTablets;
+    private final Allowed allowed;
 
-    Step(Target target, boolean allowedForTablets) {
+    Step(Target target, Allowed allowed) {
         this.target = target;
-        this.allowedForTablets = allowedForTablets;
+        this.allowed = allowed;
     }
 
     public boolean appliesToItem() {
@@ -59,9 +65,8 @@ public enum Step {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether a tablet that is paired with a station may take it. */
     boolean allowedForTablets() {
-        return allowedForTablets;
+        return allowed == Allowed.ALSO_FOR_TABLETS;
     }
 
     /** @param from limits a recall to lines in this status */
@@ -78,9 +83,10 @@ public enum Step {
                         cooked && (from == null || from == status),
                         item.recalled() || (from != null && (cooked || atStation)));
             case FIRE -> Eligibility.of(status == ItemStatus.HELD, atStation || cooked);
-            case VOID, CANCEL -> Eligibility.of(status != ItemStatus.VOIDED, true);
-            case ACKNOWLEDGE -> Eligibility.of(!item.alerts().isEmpty(), true);
-            case RUSH -> Eligibility.of(status != ItemStatus.VOIDED && status != ItemStatus.SERVED, false);
+            case VOID, CANCEL -> Eligibility.of(status != ItemStatus.VOIDED, /* alreadyTaken= */ true);
+            case ACKNOWLEDGE -> Eligibility.of(!item.alerts().isEmpty(), /* alreadyTaken= */ true);
+            case RUSH ->
+                Eligibility.of(status != ItemStatus.VOIDED && status != ItemStatus.SERVED, /* alreadyTaken= */ false);
         };
     }
 }

@@ -91,7 +91,8 @@ public record TakeStep(Step step, @Nullable String itemId, StepRequest request) 
     }
 
     /**
-     * A field that the step would ignore shows a misunderstanding. For example, a cancel of one would cancel all three.
+     * A field that the step would ignore shows a misunderstanding. For example, a cancel with {@code quantity: 1} would
+     * void the whole of a line of three.
      */
     private void refuseUnusedFields() {
         if (request.quantity() != null && step != Step.VOID) {
