@@ -21,10 +21,17 @@ public record AllServices(OrderUpInstance instance, DataFolder.LocalConnection l
     }
 
     private static AllServices start() {
-        TestInfrastructure servers = TestInfrastructure.get();
+        TestInfrastructure infrastructure = TestInfrastructure.get();
         Path data = TestFiles.folder();
         var instance = new OrderUpInstance(UpOptions.of(
-                "--data", data.toString(), "--port", "0", "--kafka", servers.kafka(), "--db", servers.jdbcUrl()));
+                "--data",
+                data.toString(),
+                "--port",
+                "0",
+                "--kafka",
+                infrastructure.kafka(),
+                "--db",
+                infrastructure.jdbcUrl()));
         TestFiles.closeAtExit(instance);
         try {
             return new AllServices(instance, instance.start(), data);

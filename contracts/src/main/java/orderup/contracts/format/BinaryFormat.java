@@ -57,8 +57,8 @@ public final class BinaryFormat extends BuiltInFormat {
         Frames.writeFrame(out, body.toByteArray());
     }
 
-    private static void write(DataOutput out, ValueKind kind, Object value) throws IOException {
-        if (kind instanceof ValueKind.ListKind listKind) {
+    private static void write(DataOutput out, Kind kind, Object value) throws IOException {
+        if (kind instanceof Kind.Many listKind) {
             List<?> list = (List<?>) value;
             Frames.writeVarint(out, list.size());
             for (Object element : list) {
@@ -80,7 +80,7 @@ public final class BinaryFormat extends BuiltInFormat {
             writeSigned(out, day.toEpochDay());
         } else {
             // writeUTF is not used, because it is limited to 65,535 bytes and does not write standard UTF-8.
-            Frames.writeFrame(out, ((ValueKind.Leaf) kind).print(value).getBytes(UTF_8));
+            Frames.writeFrame(out, ((Kind.Leaf) kind).print(value).getBytes(UTF_8));
         }
     }
 
@@ -111,18 +111,18 @@ public final class BinaryFormat extends BuiltInFormat {
         return shape.create(values);
     }
 
-    private static Object read(DataInputStream in, ValueKind kind, int depth) throws IOException {
-        if (kind instanceof ValueKind.RecordKind nested) {
+    private static Object read(DataInputStream in, Kind kind, int depth) throws IOException {
+        if (kind instanceof Kind.Nested nested) {
             return readRecord(in, nested.shape(), RecordLimits.deeper(depth));
         }
-        if (kind instanceof ValueKind.ListKind listKind) {
+        if (kind instanceof Kind.Many listKind) {
             List<Object> list = new ArrayList<>();
             for (long left = Frames.readVarint(in); left != 0; left--) {
                 list.add(read(in, listKind.element(), RecordLimits.deeper(depth)));
             }
             return List.copyOf(list);
         }
-        if (kind instanceof ValueKind.EnumKind enumKind) {
+        if (kind instanceof Kind.Choice enumKind) {
             return enumKind.parse(readText(in));
         }
         return switch ((Scalar) kind) {

@@ -22,13 +22,11 @@ final class CsvCells {
         if (value instanceof String text) {
             return NEEDS_APOSTROPHE.matcher(text).lookingAt() ? "'" + text : text;
         }
-        return field.kind() instanceof ValueKind.Leaf leaf
-                ? leaf.print(value)
-                : JsonFormat.MAPPER.writeValueAsString(value);
+        return field.kind() instanceof Kind.Leaf leaf ? leaf.print(value) : JsonFormat.MAPPER.writeValueAsString(value);
     }
 
     static @Nullable Object parse(Shape.Field field, String cell) throws IOException {
-        ValueKind kind = field.kind();
+        Kind kind = field.kind();
         if (kind == Scalar.TEXT && !cell.isEmpty()) {
             return cell.startsWith("'") && NEEDS_APOSTROPHE.matcher(cell).lookingAt() ? cell.substring(1) : cell;
         }
@@ -36,7 +34,7 @@ final class CsvCells {
             return null;
         }
         try {
-            return kind instanceof ValueKind.Leaf leaf
+            return kind instanceof Kind.Leaf leaf
                     ? leaf.parse(cell)
                     : JsonFormat.MAPPER.readValue(cell, JsonFormat.MAPPER.constructType(field.type()));
         } catch (IOException | JacksonException e) {

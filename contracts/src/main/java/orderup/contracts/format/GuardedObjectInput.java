@@ -29,7 +29,7 @@ final class GuardedObjectInput extends ObjectInputStream {
                     .forEach(part -> classes.put(part.getName(), part));
             Stream.of(Scalar.values()).forEach(scalar -> collect(scalar, classes));
             classes.put("java.util.CollSer", CollSer.class);
-            collect(new ValueKind.RecordKind(type.asSubclass(Record.class)), classes);
+            collect(new Kind.Nested(type.asSubclass(Record.class)), classes);
             return Map.copyOf(classes);
         }
     };
@@ -69,11 +69,10 @@ final class GuardedObjectInput extends ObjectInputStream {
         }
     }
 
-    private static void collect(ValueKind kind, Map<String, Class<?>> classes) {
-        if (kind instanceof ValueKind.ListKind listKind) {
+    private static void collect(Kind kind, Map<String, Class<?>> classes) {
+        if (kind instanceof Kind.Many listKind) {
             collect(listKind.element(), classes);
-        } else if (classes.put(kind.type().getName(), kind.type()) == null
-                && kind instanceof ValueKind.RecordKind nested) {
+        } else if (classes.put(kind.type().getName(), kind.type()) == null && kind instanceof Kind.Nested nested) {
             nested.shape().fields().forEach(field -> collect(field.kind(), classes));
         }
     }

@@ -29,9 +29,9 @@ public final class ProtobufFormat extends BuiltInFormat {
     }
 
     /** A field of a message. A repeated field is a list that is not wrapped in a message. */
-    private record ProtoField(ValueKind kind, boolean repeated) {
+    private record ProtoField(Kind kind, boolean repeated) {
         static ProtoField of(Shape.Field field) {
-            return field.kind() instanceof ValueKind.ListKind listKind && !field.nullable()
+            return field.kind() instanceof Kind.Many listKind && !field.nullable()
                     ? new ProtoField(listKind.element(), true)
                     : new ProtoField(field.kind(), false);
         }
@@ -64,9 +64,9 @@ public final class ProtobufFormat extends BuiltInFormat {
         return bytes.toByteArray();
     }
 
-    private void write(CodedOutputStream out, int number, ValueKind kind, List<?> values) throws IOException {
+    private void write(CodedOutputStream out, int number, Kind kind, List<?> values) throws IOException {
         for (Object value : values) {
-            if (kind instanceof ValueKind.ListKind listKind) {
+            if (kind instanceof Kind.Many listKind) {
                 out.writeByteArray(number, message(inner -> write(inner, 1, listKind.element(), (List<?>) value)));
             } else if (value instanceof Record nested) {
                 out.writeByteArray(number, toBytes(nested));
@@ -82,7 +82,7 @@ public final class ProtobufFormat extends BuiltInFormat {
                                 .setNanos(time.getNano())
                                 .build());
             } else {
-                out.writeString(number, ((ValueKind.Leaf) kind).print(value));
+                out.writeString(number, ((Kind.Leaf) kind).print(value));
             }
         }
     }
@@ -115,7 +115,7 @@ public final class ProtobufFormat extends BuiltInFormat {
     /**
      * The value of a field that is absent. A standard protobuf writer omits a field that has its type's default value.
      */
-    private static @Nullable Object defaultValue(ValueKind kind) {
+    private static @Nullable Object defaultValue(Kind kind) {
         if (!(kind instanceof Scalar scalar)) {
             return null;
         }
@@ -155,14 +155,14 @@ public final class ProtobufFormat extends BuiltInFormat {
         if (wireType != WireFormat.WIRETYPE_LENGTH_DELIMITED || (varint && !protoField.repeated)) {
             throw new IOException("field " + WireFormat.getTagFieldNumber(tag) + " has the wrong wire type");
         }
-        if (!varint && protoField.kind != Scalar.INSTANT && protoField.kind instanceof ValueKind.Leaf leaf) {
+        if (!varint && protoField.kind != Scalar.INSTANT && protoField.kind instanceof Kind.Leaf leaf) {
             found.add(leaf.parse(in.readStringRequireUtf8()));
             return;
         }
         int outer = in.pushLimit(in.readRawVarint32());
-        if (protoField.kind instanceof ValueKind.RecordKind nested) {
+        if (protoField.kind instanceof Kind.Nested nested) {
             found.add(readRecord(in, nested.shape(), RecordLimits.deeper(depth)));
-        } else if (protoField.kind instanceof ValueKind.ListKind listKind) {
+        } else if (protoField.kind instanceof Kind.Many listKind) {
             List<ProtoField> elements = List.of(new ProtoField(listKind.element(), true));
             found.add(List.copyOf(
                     readFields(in, elements, RecordLimits.deeper(depth)).get(0)));
@@ -176,7 +176,7 @@ public final class ProtobufFormat extends BuiltInFormat {
         in.popLimit(outer);
     }
 
-    private static Object readVarint(CodedInputStream in, ValueKind kind) throws IOException {
+    private static Object readVarint(CodedInputStream in, Kind kind) throws IOException {
         long value = in.readInt64();
         if (kind == Scalar.INT) {
             return Math.toIntExact(value);

@@ -30,8 +30,7 @@ final class RecordValidator {
         }
     }
 
-    private void checkValue(String name, @Nullable ValueKind kind, @Nullable Object value, int depth)
-            throws IOException {
+    private void checkValue(String name, @Nullable Kind kind, @Nullable Object value, int depth) throws IOException {
         size += value instanceof String text ? text.length() + 1 : 1;
         RecordLimits.checkSize(size);
         if (value == null) {
@@ -47,8 +46,7 @@ final class RecordValidator {
         } else if (value instanceof List<?> list) {
             int inner = RecordLimits.deeper(depth);
             for (Object element : list) {
-                checkValue(
-                        name, kind instanceof ValueKind.ListKind listKind ? listKind.element() : null, element, inner);
+                checkValue(name, kind instanceof Kind.Many listKind ? listKind.element() : null, element, inner);
             }
         } else if (!inRange(value)) {
             throw new IOException("'" + name + "' is out of range");

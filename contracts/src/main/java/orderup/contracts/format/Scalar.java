@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The single values, other than enums, that a field can hold. */
-enum Scalar implements ValueKind.Leaf {
+enum Scalar implements Kind.Leaf {
     TEXT(String.class, "text"),
     INT(Integer.class, "a whole number of 32 bits"),
     LONG(Long.class, "a whole number of 64 bits"),

@@ -39,14 +39,14 @@ public final class Shape {
         private final String name;
         private final boolean nullable;
         private final Method accessor;
-        private final @Nullable ValueKind kind;
+        private final @Nullable Kind kind;
 
         private Field(RecordComponent component) {
             name = component.getName();
             nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             accessor = component.getAccessor();
             accessor.setAccessible(true);
-            kind = ValueKind.of(component.getGenericType());
+            kind = Kind.of(component.getGenericType());
         }
 
         public String name() {
@@ -71,7 +71,7 @@ public final class Shape {
             }
         }
 
-        ValueKind kind() {
+        Kind kind() {
             if (kind == null) {
                 throw new IllegalArgumentException(
                         "'" + name + "' is a " + type().getTypeName() + ", which this format cannot carry");
@@ -80,7 +80,7 @@ public final class Shape {
         }
 
         @Nullable
-        ValueKind kindIfKnown() {
+        Kind kindIfKnown() {
             return kind;
         }
 

@@ -34,7 +34,7 @@ public final class XmlFormat extends BuiltInFormat {
     @Override
     byte[] toBytes(Record value) {
         var xml = new StringBuilder();
-        append(xml, value.getClass().getSimpleName(), new ValueKind.RecordKind(value.getClass()), value);
+        append(xml, value.getClass().getSimpleName(), new Kind.Nested(value.getClass()), value);
         return xml.append('\n').toString().getBytes(UTF_8);
     }
 
@@ -43,21 +43,21 @@ public final class XmlFormat extends BuiltInFormat {
         RecordFile.write(records, out, HEAD.getBytes(UTF_8), (value, first) -> encode(value), TAIL.getBytes(UTF_8));
     }
 
-    private static void append(StringBuilder xml, String name, ValueKind kind, Object value) {
+    private static void append(StringBuilder xml, String name, Kind kind, Object value) {
         xml.append('<').append(name).append('>');
-        if (kind instanceof ValueKind.RecordKind nested) {
+        if (kind instanceof Kind.Nested nested) {
             for (Shape.Field field : nested.shape().fields()) {
                 Object fieldValue = field.valueIn((Record) value);
                 if (fieldValue != null) {
                     append(xml, field.name(), field.kind(), fieldValue);
                 }
             }
-        } else if (kind instanceof ValueKind.ListKind listKind) {
+        } else if (kind instanceof Kind.Many listKind) {
             for (Object element : (List<?>) value) {
                 append(xml, "item", listKind.element(), element);
             }
         } else {
-            XmlText.append(xml, ((ValueKind.Leaf) kind).print(value));
+            XmlText.append(xml, ((Kind.Leaf) kind).print(value));
         }
         xml.append("</").append(name).append('>');
     }
@@ -130,25 +130,24 @@ public final class XmlFormat extends BuiltInFormat {
             try {
                 values[index] = readValue(in, field.kind(), depth);
             } catch (IOException e) {
-                throw field.kind() instanceof ValueKind.Leaf ? field.withFieldName(e) : e;
+                throw field.kind() instanceof Kind.Leaf ? field.withFieldName(e) : e;
             }
         }
         return shape.create(values);
     }
 
-    private static Object readValue(XMLStreamReader in, ValueKind kind, int depth)
-            throws IOException, XMLStreamException {
-        if (kind instanceof ValueKind.RecordKind nested) {
+    private static Object readValue(XMLStreamReader in, Kind kind, int depth) throws IOException, XMLStreamException {
+        if (kind instanceof Kind.Nested nested) {
             return readRecord(in, nested.shape(), RecordLimits.deeper(depth));
         }
-        if (kind instanceof ValueKind.ListKind listKind) {
+        if (kind instanceof Kind.Many listKind) {
             List<Object> list = new ArrayList<>();
             while (in.nextTag() == XMLStreamConstants.START_ELEMENT) {
                 list.add(readValue(in, listKind.element(), RecordLimits.deeper(depth)));
             }
             return List.copyOf(list);
         }
-        return ((ValueKind.Leaf) kind).parse(XmlText.unescape(in.getElementText()));
+        return ((Kind.Leaf) kind).parse(XmlText.unescape(in.getElementText()));
     }
 
     private static void skip(XMLStreamReader in, int depth) throws IOException, XMLStreamException {

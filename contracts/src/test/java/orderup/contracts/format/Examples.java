@@ -165,16 +165,16 @@ final class Examples {
         }
     }
 
-    private Object value(Shape.Field field, ValueKind kind) {
-        if (kind instanceof ValueKind.RecordKind nested) {
+    private Object value(Shape.Field field, Kind kind) {
+        if (kind instanceof Kind.Nested nested) {
             return next(nested.type());
         }
-        if (kind instanceof ValueKind.ListKind listKind) {
+        if (kind instanceof Kind.Many listKind) {
             return Stream.generate(() -> value(field, listKind.element()))
                     .limit(readable ? 2 : random.nextInt(4))
                     .toList();
         }
-        if (kind instanceof ValueKind.EnumKind enumKind) {
+        if (kind instanceof Kind.Choice enumKind) {
             return pick(List.copyOf(enumKind.words().keySet()));
         }
         return readable ? readable(field.name(), (Scalar) kind) : awkward((Scalar) kind);

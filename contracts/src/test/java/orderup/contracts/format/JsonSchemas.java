@@ -13,22 +13,22 @@ final class JsonSchemas {
 
     static String of(Class<? extends Record> type) {
         ObjectNode schema = Json.MAPPER.createObjectNode().put("$schema", "http://json-schema.org/draft-07/schema#");
-        describe(schema, new ValueKind.RecordKind(type), false, false);
+        describe(schema, new Kind.Nested(type), false, false);
         var printer = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
         return Json.MAPPER.writer().with(printer).writeValueAsString(schema) + "\n";
     }
 
-    private static void describe(ObjectNode schema, ValueKind kind, boolean nullable, boolean money) {
+    private static void describe(ObjectNode schema, Kind kind, boolean nullable, boolean money) {
         if (nullable) {
             schema.putArray("type").add(type(kind, money)).add("null");
         } else {
             schema.put("type", type(kind, money));
         }
-        if (kind instanceof ValueKind.RecordKind nested) {
+        if (kind instanceof Kind.Nested nested) {
             describeFields(schema, nested.type());
-        } else if (kind instanceof ValueKind.ListKind listKind) {
+        } else if (kind instanceof Kind.Many listKind) {
             describe(schema.putObject("items"), listKind.element(), false, money);
-        } else if (kind instanceof ValueKind.EnumKind enumKind) {
+        } else if (kind instanceof Kind.Choice enumKind) {
             ArrayNode words = schema.putArray("enum");
             enumKind.words().values().forEach(words::add);
             if (nullable) {
@@ -55,7 +55,7 @@ final class JsonSchemas {
         }
     }
 
-    private static String type(ValueKind kind, boolean money) {
+    private static String type(Kind kind, boolean money) {
         if (kind instanceof Scalar scalar) {
             return switch (scalar) {
                 case INT, LONG -> "integer";
@@ -64,8 +64,6 @@ final class JsonSchemas {
                 case TEXT, INSTANT, DATE -> "string";
             };
         }
-        return kind instanceof ValueKind.RecordKind
-                ? "object"
-                : kind instanceof ValueKind.ListKind ? "array" : "string";
+        return kind instanceof Kind.Nested ? "object" : kind instanceof Kind.Many ? "array" : "string";
     }
 }

@@ -25,19 +25,19 @@ final class ProtoFile {
 
     static String of(List<Class<? extends Record>> types) {
         var file = new ProtoFile();
-        types.forEach(type -> file.name(new ValueKind.RecordKind(type)));
+        types.forEach(type -> file.name(new Kind.Nested(type)));
         return HEAD + String.join("", file.messages.values());
     }
 
     /** The name of a kind's type, which is declared on its first use if it is a message. */
-    private String name(ValueKind kind) {
-        if (kind instanceof ValueKind.ListKind listKind) {
+    private String name(Kind kind) {
+        if (kind instanceof Kind.Many listKind) {
             String element = name(listKind.element());
             String name = "ListOf_" + element.replace('.', '_');
             messages.put(name, "\nmessage " + name + " {\n  repeated " + element + " values = 1;\n}\n");
             return name;
         }
-        if (kind instanceof ValueKind.RecordKind nested) {
+        if (kind instanceof Kind.Nested nested) {
             String name = nested.type().getSimpleName();
             if (messages.putIfAbsent(name, "") == null) {
                 messages.put(name, "\nmessage " + name + " {\n" + fields(nested.shape()) + "}\n");
@@ -59,9 +59,9 @@ final class ProtoFile {
         var text = new StringBuilder();
         int number = 0;
         for (Shape.Field field : shape.fields()) {
-            ValueKind kind = field.kind();
+            Kind kind = field.kind();
             String label = field.nullable() ? "optional " : "";
-            if (kind instanceof ValueKind.ListKind listKind && !field.nullable()) {
+            if (kind instanceof Kind.Many listKind && !field.nullable()) {
                 kind = listKind.element();
                 label = "repeated ";
             }
@@ -71,8 +71,8 @@ final class ProtoFile {
         return text.toString();
     }
 
-    private static String remark(ValueKind kind) {
-        if (kind instanceof ValueKind.EnumKind enumKind) {
+    private static String remark(Kind kind) {
+        if (kind instanceof Kind.Choice enumKind) {
             return " // " + String.join(", ", enumKind.words().values());
         }
         return kind == Scalar.DECIMAL ? " // a decimal, such as 5.95" : kind == Scalar.DATE ? " // YYYY-MM-DD" : "";

@@ -50,7 +50,7 @@ class FormatChangeIT {
                 assertThat(restaurant.recorded(served).path("items")).as(name).isEqualTo(served.path("items"));
             }
             assertThat(up.main().summary().path("revenue").asString()).isEqualTo("83.30");
-            assertThat(up.servers().records(Topics.ORDERS, "main").stream()
+            assertThat(up.infrastructure().records(Topics.ORDERS, "main").stream()
                             .map(record ->
                                     ConsumedRecord.envelope(record).headers().get("content-type"))
                             .distinct())
@@ -77,7 +77,7 @@ class FormatChangeIT {
             out.writeObject(new HashMap<>(Map.of(URI.create("http://localhost"), 1)));
         }
         byte[] twoGigabytes = {1, -1, -1, -1, -1, 7};
-        up.servers()
+        up.infrastructure()
                 .produce(
                         badRecord("application/json", new byte[] {-1, 0, 7, 42}),
                         badRecord("application/json", new byte[0]),
@@ -113,7 +113,7 @@ class FormatChangeIT {
         GzipPlugin.installIn(plugins);
         up.start("--services", "kitchen", "--plugins", plugins, "--wire-format", "gzip-json");
         restaurant.step(order, "cook", "");
-        eventually(() -> assertThat(up.servers()
+        eventually(() -> assertThat(up.infrastructure()
                         .db()
                         .sql("SELECT count(*) FROM kitchen.outbox")
                         .query(Long.class)

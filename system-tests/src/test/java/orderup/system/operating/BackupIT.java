@@ -47,7 +47,7 @@ class BackupIT {
             JsonNode served = before.recorded(before.placeCookAndServe(RestaurantClient.BURGER));
             JsonNode cooking = before.step(before.place(RestaurantClient.BURGER), "start", "");
 
-            eventually(() -> assertThat(lost.servers()
+            eventually(() -> assertThat(lost.infrastructure()
                             .db()
                             .sql("SELECT count(*) FROM server.webhook_deliveries WHERE state = 'DELIVERED'")
                             .query(Integer.class)
@@ -86,20 +86,22 @@ class BackupIT {
             assertThat(after.recorded(served)).isEqualTo(served);
             assertThat(after.get(RestaurantClient.at(tooLate)).status()).isEqualTo(404);
             assertThat(after.get(RestaurantClient.at(cooking)).ok()).isEqualTo(cooking);
-            assertTheObserversAgreeWithTheKitchen(after, restored.servers().db());
+            assertTheObserversAgreeWithTheKitchen(
+                    after, restored.infrastructure().db());
 
             after.recorded(after.step(after.step(cooking, "cook", ""), "serve", ""));
             eventually(() -> assertThat(receiver.versions(cooking)).containsExactly(1, 2, 3, 4));
             assertThat(receiver.versions(served)).containsExactly(1, 2, 3);
             int number = after.place(RestaurantClient.BURGER).path("number").asInt();
             assertThat(number)
-                    .isEqualTo(restored.servers()
+                    .isEqualTo(restored.infrastructure()
                             .db()
                             .sql("SELECT count(*) FROM kitchen.orders")
                             .query(Integer.class)
                             .single());
-            assertTheObserversAgreeWithTheKitchen(after, restored.servers().db());
-            assertThat(TestDatabases.tables(restored.servers().db()))
+            assertTheObserversAgreeWithTheKitchen(
+                    after, restored.infrastructure().db());
+            assertThat(TestDatabases.tables(restored.infrastructure().db()))
                     .as("the start has checked the topics")
                     .noneMatch(table -> table.startsWith("orderup_restore."));
         }

@@ -71,13 +71,13 @@ final class InterfaceLists {
     /** The topics, and the keys and headers of their events. */
     static Set<String> topics(RunningJar jar, String restaurant) throws InterruptedException, ExecutionException {
         Set<String> facts = new TreeSet<>();
-        try (Admin admin = jar.servers().admin()) {
+        try (Admin admin = jar.infrastructure().admin()) {
             Set<String> names = admin.listTopics().names().get();
             for (TopicDescription topic :
                     admin.describeTopics(names).allTopicNames().get().values()) {
                 facts.add(topic.name() + " partitions " + topic.partitions().size());
                 facts.add(topic.name() + " cleanup.policy "
-                        + jar.servers().settings(topic.name()).get("cleanup.policy"));
+                        + jar.infrastructure().settings(topic.name()).get("cleanup.policy"));
             }
         }
         for (String topic : List.of(Topics.ORDERS, Topics.IMPORTS)) {

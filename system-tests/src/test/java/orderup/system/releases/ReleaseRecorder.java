@@ -5,13 +5,11 @@ import java.nio.file.Path;
 import orderup.contracts.format.Json;
 import orderup.testkit.TestFiles;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.springframework.util.FileSystemUtils;
 
 /** Not a test: system-tests/record-release runs this on the jar of a release, to write that release's files. */
 class ReleaseRecorder {
     @Test
-    @EnabledIfSystemProperty(named = "orderup.release", matches = ".+")
     void record() throws Exception {
         Release release = Release.all().stream()
                 .filter(each -> each.version().equals(System.getProperty("orderup.release")))

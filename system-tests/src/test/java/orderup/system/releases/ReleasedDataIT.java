@@ -202,7 +202,7 @@ class ReleasedDataIT {
         JsonNode delivery = till.get(webhook + "/deliveries").ok().at("/deliveries/0");
         try (var receiver = new WebhookReceiver()) {
             // The API cannot change a webhook's address.
-            jar.servers()
+            jar.infrastructure()
                     .db()
                     .sql("UPDATE server.webhooks SET url = ?")
                     .param(receiver.url().replace("127.0.0.1", "localhost"))

@@ -47,14 +47,14 @@ final class RunningJar implements AutoCloseable {
         return new Http(url(), local.path("token").asString());
     }
 
-    TestInfrastructure servers() {
+    TestInfrastructure infrastructure() {
         return new TestInfrastructure(
                 local.path("kafka").asString(), local.path("jdbcUrl").asString());
     }
 
     /** What a topic holds for a restaurant. */
     List<Envelope> records(String topic, String restaurant) {
-        return servers().records(topic, restaurant).stream()
+        return infrastructure().records(topic, restaurant).stream()
                 .map(RunningJar::envelope)
                 .toList();
     }

@@ -59,7 +59,7 @@ final class SampleData {
     static void createDeadLetter(RunningJar jar) {
         byte[] body = "not JSON".getBytes(UTF_8);
         Instant time = ShiftedClock.RECORDING_STARTS;
-        jar.servers()
+        jar.infrastructure()
                 .produce(Envelope.of("bad-1", "main", "OrderPlaced", "bad", time, "application/json", body)
                         .with(Envelope.ORDER_VERSION, "1"));
     }

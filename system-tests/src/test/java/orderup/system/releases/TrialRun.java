@@ -90,7 +90,7 @@ record TrialRun(JsonNode openApi, Map<String, Set<String>> lists, List<JsonNode>
         }
         for (String variable : List.of("ORDERUP_DB", "SPRING_DATASOURCE_URL")) {
             String file = TestFiles.folder().resolve("backup.zip").toString();
-            if (succeeds(Map.of(variable, jar.servers().jdbcUrl()), "backup", file)) {
+            if (succeeds(Map.of(variable, jar.infrastructure().jdbcUrl()), "backup", file)) {
                 working.add(variable + ": backup");
             }
         }

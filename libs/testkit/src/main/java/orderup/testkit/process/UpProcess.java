@@ -57,7 +57,7 @@ public final class UpProcess implements AutoCloseable {
         return new RestaurantClient(admin(), "main");
     }
 
-    public TestInfrastructure servers() {
+    public TestInfrastructure infrastructure() {
         return new TestInfrastructure(local().kafka(), local().jdbcUrl());
     }
 

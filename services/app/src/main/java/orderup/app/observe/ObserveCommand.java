@@ -52,12 +52,12 @@ public final class ObserveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String servers = Optional.ofNullable(kafka)
+        String brokers = Optional.ofNullable(kafka)
                 .or(() -> SpringSettings.get("spring.kafka.bootstrap-servers"))
                 .or(() -> data.connection().map(DataFolder.LocalConnection::kafka))
                 .orElse("127.0.0.1:9092");
         Map<String, Object> settings = new HashMap<>(SpringSettings.kafkaConsumer());
-        settings.put(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, servers);
+        settings.put(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, brokers);
         var announcer =
                 new Announcer(name, restaurant, json, new EventCodec(formats.load(data)), System.out, System.err);
         var stopped = new CountDownLatch(1);
@@ -68,7 +68,7 @@ public final class ObserveCommand implements Callable<Integer> {
             return 0;
         } catch (KafkaException e) {
             throw new CommandFailure(
-                    "Cannot use Kafka at " + servers + " (" + e.getMessage()
+                    "Cannot use Kafka at " + brokers + " (" + e.getMessage()
                             + "); start 'orderup up', or name another with --kafka.",
                     e);
         } catch (IOException e) {

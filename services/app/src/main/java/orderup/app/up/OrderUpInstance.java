@@ -52,7 +52,7 @@ public final class OrderUpInstance implements AutoCloseable {
         options.externalDb().ifPresent(JdbcUrls::check);
         options.checkTopics();
         if (options.externalKafka()
-                .filter(servers -> !servers.matches("[^,\\s]+:\\d{1,5}(, ?[^,\\s]+:\\d{1,5})*"))
+                .filter(brokers -> !brokers.matches("[^,\\s]+:\\d{1,5}(, ?[^,\\s]+:\\d{1,5})*"))
                 .isPresent()) {
             throw new UsageException("--kafka must look like HOST:PORT, or several of those with commas between.");
         }

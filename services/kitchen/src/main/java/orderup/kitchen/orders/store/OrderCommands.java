@@ -66,7 +66,7 @@ public class OrderCommands {
      *
      * @param precondition is given the locked order, and throws if the request must not be applied to it
      */
-    public record Target(String restaurant, String orderId, Caller caller, Consumer<Order> precondition) {}
+    public record OrderTarget(String restaurant, String orderId, Caller caller, Consumer<Order> precondition) {}
 
     @Transactional
     public Order place(String restaurant, NewOrder request, Caller caller) {
@@ -83,12 +83,12 @@ public class OrderCommands {
     }
 
     @Transactional
-    public Order run(Target target, OrderCommand command) {
+    public Order run(OrderTarget target, OrderCommand command) {
         return commit(lock(target), command, target.caller());
     }
 
     @Transactional
-    public Order runPriced(Target target, PricedRequest request) {
+    public Order runPriced(OrderTarget target, PricedRequest request) {
         Orders.Stored stored = lock(target);
         PricingContext pricing = pricingFor(target.restaurant(), request.names(stored.order()), clock.instant());
         Order order = commit(stored, request.priceWith(pricing), target.caller());
@@ -118,7 +118,7 @@ public class OrderCommands {
                 limit, most -> orders.open(restaurant, cursor, most), stored -> Long.toString(stored.seq()));
     }
 
-    private Orders.Stored lock(Target target) {
+    private Orders.Stored lock(OrderTarget target) {
         Orders.Stored stored = orders.lock(target.restaurant(), target.orderId())
                 .orElseThrow(() -> missing(target.restaurant(), target.orderId()));
         target.precondition().accept(stored.order());

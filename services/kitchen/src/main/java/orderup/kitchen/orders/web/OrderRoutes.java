@@ -17,7 +17,7 @@ import orderup.kitchen.orders.rules.Step;
 import orderup.kitchen.orders.rules.StepRequest;
 import orderup.kitchen.orders.rules.TakeStep;
 import orderup.kitchen.orders.store.OrderCommands;
-import orderup.kitchen.orders.store.OrderCommands.Target;
+import orderup.kitchen.orders.store.OrderCommands.OrderTarget;
 import orderup.kitchen.orders.store.Orders;
 import orderup.web.ApiPaths;
 import orderup.web.ResultPage;
@@ -154,8 +154,8 @@ class OrderRoutes {
         return new Cleared(commands.clear(restaurant, request, caller));
     }
 
-    private static Target target(String restaurant, String id, Caller caller, @Nullable String ifMatch) {
-        return new Target(restaurant, id, caller, order -> OrderETags.check(ifMatch, order));
+    private static OrderTarget target(String restaurant, String id, Caller caller, @Nullable String ifMatch) {
+        return new OrderTarget(restaurant, id, caller, order -> OrderETags.check(ifMatch, order));
     }
 
     private static OrderCommand stepCommand(String step, @Nullable String itemId, @Nullable StepRequest request) {

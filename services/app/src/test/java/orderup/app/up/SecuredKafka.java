@@ -1,4 +1,4 @@
-package orderup.system.operating;
+package orderup.app.up;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

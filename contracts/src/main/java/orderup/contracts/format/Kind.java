@@ -9,42 +9,45 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of value that every format can carry in a field. */
-sealed interface ValueKind {
+/**
+ * The kinds of value that every format can carry in a field. Its nested types count as public in the class files, so
+ * the release checks hold their names.
+ */
+sealed interface Kind {
     /** The class of the values, boxed. */
     Class<?> type();
 
     /** The kind of a declared type, or null if not every format can carry that type. */
-    static @Nullable ValueKind of(Type type) {
+    static @Nullable Kind of(Type type) {
         if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
-            ValueKind element = of(generic.getActualTypeArguments()[0]);
-            return element == null ? null : new ListKind(element);
+            Kind element = of(generic.getActualTypeArguments()[0]);
+            return element == null ? null : new Many(element);
         }
         if (!(type instanceof Class<?> plain)) {
             return null;
         }
         if (plain.isRecord()) {
-            return new RecordKind(plain.asSubclass(Record.class));
+            return new Nested(plain.asSubclass(Record.class));
         }
-        return plain.isEnum() ? EnumKind.of(plain) : Scalar.of(plain);
+        return plain.isEnum() ? Choice.of(plain) : Scalar.of(plain);
     }
 
     /** A single value, which can be written as text. */
-    sealed interface Leaf extends ValueKind permits Scalar, EnumKind {
+    sealed interface Leaf extends Kind permits Scalar, Choice {
         String print(Object value);
 
         Object parse(String text) throws IOException;
     }
 
     /** A record inside a record. */
-    record RecordKind(@Override Class<? extends Record> type) implements ValueKind {
+    record Nested(@Override Class<? extends Record> type) implements Kind {
         Shape shape() {
             return Shape.of(type);
         }
     }
 
     /** A list, which holds no nulls. */
-    record ListKind(ValueKind element) implements ValueKind {
+    record Many(Kind element) implements Kind {
         @Override
         public Class<?> type() {
             return List.class;
@@ -52,13 +55,13 @@ sealed interface ValueKind {
     }
 
     /** An enum, whose constants are spelt as in JSON. */
-    record EnumKind(@Override Class<?> type, Map<Object, String> words) implements Leaf {
-        private static EnumKind of(Class<?> type) {
+    record Choice(@Override Class<?> type, Map<Object, String> words) implements Leaf {
+        private static Choice of(Class<?> type) {
             Map<Object, String> words = new LinkedHashMap<>();
             for (Object constant : type.getEnumConstants()) {
                 words.put(constant, Json.MAPPER.valueToTree(constant).asString());
             }
-            return new EnumKind(type, words);
+            return new Choice(type, words);
         }
 
         @Override

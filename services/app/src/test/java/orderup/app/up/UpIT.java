@@ -1,4 +1,4 @@
-package orderup.system.commands;
+package orderup.app.up;
 
 import static orderup.testkit.Eventually.eventually;
 import static orderup.testkit.RestaurantClient.BURGER;
@@ -79,7 +79,7 @@ class UpIT {
                     () -> assertThat(restaurant.summary().path("servedOrders").asInt())
                             .isEqualTo(2));
             eventually(() -> assertThat(restaurant.board()).isEmpty());
-            eventually(() -> assertThat(up.servers().records(Topics.ORDERS, "main"))
+            eventually(() -> assertThat(up.infrastructure().records(Topics.ORDERS, "main"))
                     .hasSize(6)
                     .filteredOn(record -> ConsumedRecord.envelope(record).replayedUpTo() > 0)
                     .hasSizeGreaterThanOrEqualTo(4));
@@ -128,7 +128,7 @@ class UpIT {
 
     private static void assertDurableAndLocked(UpProcess up) {
         for (String setting : List.of("fsync", "synchronous_commit")) {
-            assertThat(up.servers()
+            assertThat(up.infrastructure()
                             .db()
                             .sql("SHOW " + setting)
                             .query(String.class)
