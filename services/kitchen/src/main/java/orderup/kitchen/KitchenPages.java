@@ -32,6 +32,7 @@ class KitchenPages {
     @GetMapping("/specials")
     @Needs(Permission.WORK)
     ModelAndView specials(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        caller.checkWorksTheFloor();
         return ScriptPage.of("kitchen/specials", restaurants.get(restaurant).id(), caller);
     }
 

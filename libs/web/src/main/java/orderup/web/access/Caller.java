@@ -2,6 +2,7 @@ package orderup.web.access;
 
 import java.util.Optional;
 import java.util.UUID;
+import orderup.web.problems.HttpRefusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.context.SecurityContextHolder;
 
@@ -34,6 +35,18 @@ public record Caller(
     /** Whether this is a paired tablet or display. */
     public boolean device() {
         return id.startsWith("device:");
+    }
+
+    /** Whether the caller may work beyond one station: take orders, serve them, and add specials. */
+    public boolean worksTheFloor() {
+        return role.has(Permission.WORK) && station == null;
+    }
+
+    /** Refuses a station's tablet a page on which it could do nothing. */
+    public void checkWorksTheFloor() {
+        if (!worksTheFloor()) {
+            throw HttpRefusal.forbidden("A station's tablet cannot use this page. Sign in to do that.");
+        }
     }
 
     /** The caller of the request on this thread, if known. */

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,15 +35,19 @@ public record OfficeLayout(
     /** A page in the navigation, whose label is the message {@code nav.NAME}. */
     public record Link(String name, String href, boolean current) {}
 
-    private record Section(String name, Permission permission) {}
+    private record Section(String name, Predicate<Caller> offeredTo) {
+        Section(String name, Permission permission) {
+            this(name, caller -> caller.role().has(permission));
+        }
+    }
 
     private static final List<Section> SECTIONS = List.of(
-            new Section("order", Permission.WORK),
+            new Section("order", Caller::worksTheFloor),
             new Section("station", Permission.WORK),
             new Section("expo", Permission.READ),
-            new Section("serve", Permission.WORK),
+            new Section("serve", Caller::worksTheFloor),
             new Section("guests", Permission.READ),
-            new Section("specials", Permission.WORK),
+            new Section("specials", Caller::worksTheFloor),
             new Section("menu", Permission.MANAGE),
             new Section("reports", Permission.MANAGE),
             new Section("history", Permission.MANAGE),
@@ -81,7 +86,7 @@ public record OfficeLayout(
             }
             List<Link> links = new ArrayList<>();
             for (Section section : SECTIONS) {
-                if (id != null && caller.role().has(section.permission())) {
+                if (id != null && section.offeredTo().test(caller)) {
                     links.add(link(section.name(), pathOf(id) + "/" + section.name(), request));
                 }
             }

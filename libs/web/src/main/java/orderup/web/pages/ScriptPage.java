@@ -32,7 +32,7 @@ public final class ScriptPage {
         return new ModelAndView(template)
                 .addObject("texts", Json.MAPPER.writeValueAsString(texts))
                 .addObject("restaurantId", restaurant)
-                .addObject("works", caller.role().has(Permission.WORK))
+                .addObject("works", caller.worksTheFloor())
                 .addObject("manages", caller.role().has(Permission.MANAGE))
                 .addObject("administers", caller.role().has(Permission.ADMINISTER));
     }

@@ -24,6 +24,7 @@ class ScreenPages {
 
     @GetMapping("/order")
     ModelAndView order(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        caller.checkWorksTheFloor();
         return screen("order", restaurant, caller);
     }
 
@@ -34,6 +35,7 @@ class ScreenPages {
 
     @GetMapping("/serve")
     ModelAndView serve(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
+        caller.checkWorksTheFloor();
         return screen("serve", restaurant, caller);
     }
 
