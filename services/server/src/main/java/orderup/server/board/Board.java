@@ -75,7 +75,9 @@ class Board implements Projection {
 
     /** This holds the board's lock, so that no event is lost between the stream's snapshot and its first update. */
     synchronized void subscribe(ScreenStream stream) {
-        updates.subscribe(stream, ordersOf(stream.restaurant()), recentOf(stream.restaurant()));
+        stream.restaurants()
+                .forEach(restaurant ->
+                        updates.subscribe(stream, restaurant, ordersOf(restaurant), recentOf(restaurant)));
     }
 
     synchronized long countOpen() {

@@ -1,6 +1,7 @@
 package orderup.server.board;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -9,21 +10,28 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import orderup.messaging.inbox.FlaggedOrder;
 import orderup.messaging.inbox.Inbox;
 import orderup.messaging.restaurants.RestaurantDirectory;
 import orderup.server.stream.ScreenStreams;
 import orderup.web.ApiPaths;
+import orderup.web.access.AccessRule;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
 import orderup.web.access.Permission;
 import orderup.web.problems.HttpRefusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -80,12 +88,28 @@ class BoardRoutes {
                             schema = @Schema(type = "string", format = "binary")))
     void stream(
             @PathVariable String restaurant,
+            @Parameter(description = "More restaurants to follow on the same connection") @RequestParam @Nullable
+                    List<String> also,
+            @Parameter(description = "The caller's id. The stream is refused if somebody else is signed in.")
+                    @RequestHeader("X-Expected-Caller")
+                    @Nullable
+                    String expectedCaller,
             @AuthenticationPrincipal Caller caller,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        checkAvailable(restaurant);
-        board.subscribe(streams.connect(restaurant, caller, request, response));
+        if (expectedCaller != null && !expectedCaller.equals(caller.id())) {
+            throw HttpRefusal.forbidden("Somebody else has signed in since this page was loaded.");
+        }
+        Set<String> restaurants = new LinkedHashSet<>(List.of(restaurant));
+        restaurants.addAll(Objects.requireNonNullElse(also, List.of()));
+        for (String each : restaurants) {
+            if (!caller.belongsTo(each)) {
+                throw AccessRule.Verdict.OTHER_RESTAURANT.refusal();
+            }
+            checkAvailable(each);
+        }
+        board.subscribe(streams.connect(restaurants, caller, request, response));
     }
 
     private void checkAvailable(String restaurant) {

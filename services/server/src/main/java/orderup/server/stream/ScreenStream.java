@@ -1,5 +1,7 @@
 package orderup.server.stream;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -8,17 +10,19 @@ import jakarta.servlet.WriteListener;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.Set;
+import orderup.contracts.format.Json;
 import orderup.web.access.Caller;
 
 /**
- * The open stream of server-sent events to one screen. Writes never block: what the network cannot take yet is queued
+ * The open stream of server-sent events to one browser. Writes never block: what the network cannot take yet is queued
  * here, so a stalled screen does not delay any other.
  */
 public final class ScreenStream implements WriteListener, AsyncListener {
     /** A stream with more queued bytes than this is closed. Its screen then reconnects and starts from a snapshot. */
     private static final int MAX_QUEUED_BYTES = 4 << 20;
 
-    private final String restaurant;
+    private final Set<String> restaurants;
     private final Caller caller;
     private final AsyncContext request;
     private final ServletOutputStream out;
@@ -28,8 +32,8 @@ public final class ScreenStream implements WriteListener, AsyncListener {
     private boolean unflushed;
     private volatile boolean closed;
 
-    ScreenStream(String restaurant, Caller caller, AsyncContext request) throws IOException {
-        this.restaurant = restaurant;
+    ScreenStream(Set<String> restaurants, Caller caller, AsyncContext request) throws IOException {
+        this.restaurants = restaurants;
         this.caller = caller;
         this.request = request;
         this.out = request.getResponse().getOutputStream();
@@ -38,8 +42,8 @@ public final class ScreenStream implements WriteListener, AsyncListener {
         out.setWriteListener(this);
     }
 
-    public String restaurant() {
-        return restaurant;
+    public Set<String> restaurants() {
+        return restaurants;
     }
 
     Caller caller() {
@@ -50,7 +54,15 @@ public final class ScreenStream implements WriteListener, AsyncListener {
         return closed;
     }
 
-    synchronized void send(byte[] frame) {
+    /** On a stream of several restaurants, each frame starts with a line that says whose it is. */
+    synchronized void send(String restaurant, byte[] frame) {
+        if (restaurants.size() > 1) {
+            enqueue(("restaurant: " + Json.MAPPER.writeValueAsString(restaurant) + "\n").getBytes(UTF_8));
+        }
+        enqueue(frame);
+    }
+
+    private void enqueue(byte[] frame) {
         if (queuedBytes > MAX_QUEUED_BYTES) {
             close();
         } else if (!closed) {

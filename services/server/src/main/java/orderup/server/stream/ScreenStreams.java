@@ -31,7 +31,7 @@ public class ScreenStreams {
 
     /** Turns a request into a stream. The stream receives nothing until {@link ScreenUpdates#subscribe} is called. */
     public ScreenStream connect(
-            String restaurant, Caller caller, HttpServletRequest request, HttpServletResponse response)
+            Set<String> restaurants, Caller caller, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         if (all().count() >= MAX_STREAMS) {
             throw HttpRefusal.unavailable("This server has its limit of " + MAX_STREAMS + " screens open.");
@@ -39,14 +39,14 @@ public class ScreenStreams {
         response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
         response.setHeader("X-Accel-Buffering", "no");
         response.flushBuffer();
-        return new ScreenStream(restaurant, caller, request.startAsync());
+        return new ScreenStream(restaurants, caller, request.startAsync());
     }
 
-    /** Sends the stream its first frame, and includes it in every later broadcast to its restaurant. */
-    void add(ScreenStream stream, String name, Object data) {
-        stream.send(frame(name, data));
+    /** Sends the stream its first frame, and includes it in every later broadcast to that restaurant. */
+    void add(ScreenStream stream, String restaurant, String name, Object data) {
+        stream.send(restaurant, frame(name, data));
         byRestaurant
-                .computeIfAbsent(stream.restaurant(), id -> new CopyOnWriteArrayList<>())
+                .computeIfAbsent(restaurant, id -> new CopyOnWriteArrayList<>())
                 .add(stream);
     }
 
@@ -55,7 +55,7 @@ public class ScreenStreams {
         List<ScreenStream> streams = byRestaurant.getOrDefault(restaurant, List.of());
         if (!streams.isEmpty()) {
             byte[] frame = frame(name, data.get());
-            streams.forEach(stream -> stream.send(frame));
+            streams.forEach(stream -> stream.send(restaurant, frame));
         }
     }
 
@@ -67,7 +67,7 @@ public class ScreenStreams {
 
     /** The ids of the restaurants that have at least one stream. */
     public Set<String> restaurants() {
-        return all().map(ScreenStream::restaurant).collect(Collectors.toSet());
+        return all().flatMap(stream -> stream.restaurants().stream()).collect(Collectors.toSet());
     }
 
     public long countOpen() {
@@ -81,7 +81,7 @@ public class ScreenStreams {
     }
 
     private Stream<ScreenStream> all() {
-        return byRestaurant.values().stream().flatMap(List::stream);
+        return byRestaurant.values().stream().flatMap(List::stream).distinct();
     }
 
     /** The JSON contains no raw line breaks, so text that a user typed cannot end the frame early. */

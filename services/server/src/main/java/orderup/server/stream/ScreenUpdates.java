@@ -51,9 +51,9 @@ public class ScreenUpdates {
      */
     record Heartbeat(Instant now, @Nullable LocalDate today, boolean live, List<String> flagged) {}
 
-    /** Sends a new stream its snapshot. From then on it receives all messages for its restaurant. */
-    public void subscribe(ScreenStream stream, List<Order> orders, List<Order> recent) {
-        streams.add(stream, "snapshot", snapshot(stream.restaurant(), orders, recent));
+    /** Sends a new stream a snapshot. From then on it receives all messages for that restaurant. */
+    public void subscribe(ScreenStream stream, String restaurant, List<Order> orders, List<Order> recent) {
+        streams.add(stream, restaurant, "snapshot", snapshot(restaurant, orders, recent));
     }
 
     /** Replaces all that a restaurant's screens show, without sending them the events one by one. */

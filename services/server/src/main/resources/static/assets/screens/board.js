@@ -1,11 +1,10 @@
 // This screen's copy of the board. The server's stream keeps it up to date, and a warning is shown when it may not be.
-import { call, restaurantApi } from '../page/api.js';
+import { call } from '../page/api.js';
 import { byId } from '../page/dom.js';
+import { joinStream } from './stream/shared-stream.js';
 
 // The server sends a heartbeat every second.
 const STALE_AFTER_MS = 3000;
-const RECONNECT_AFTER_MS = 5000;
-const RETRY_MS = 1000;
 const MAX_RECENT = 20;
 
 export const board = {
@@ -22,7 +21,6 @@ let clockOffset = Date.now() - performance.now();
 let lastHeartbeatAt = performance.now();
 let live = null;
 let signedOut = false;
-let connection;
 
 /** The current time by the server's clock. The device's own clock may be wrong. */
 export const now = () => performance.now() + clockOffset;
@@ -50,7 +48,7 @@ export function watch(onChange, onSettings = () => {}) {
     onSettings();
     if (live !== null) changed();
   });
-  followStream((name, data) => {
+  joinStream((name, data) => {
     const day = board.today;
     if (applyFrame(name, data)) changed();
     if (board.restaurant && (name === 'snapshot' || name === 'restaurant' || day !== board.today)) onSettings();
@@ -59,6 +57,11 @@ export function watch(onChange, onSettings = () => {}) {
 
 /** Applies one frame of the stream. Returns whether anything on the screen may have changed. */
 function applyFrame(name, data) {
+  signedOut = name === 'lost' && data.signedOut;
+  if (name === 'lost') {
+    live = false;
+    return false;
+  }
   if (name === 'heartbeat') {
     const changed = board.today !== data.today || String(board.flagged) !== String(data.flagged);
     Object.assign(board, { today: data.today, flagged: data.flagged });
@@ -99,63 +102,15 @@ function merge(update, onBoard) {
   if (board.recent.size > MAX_RECENT) board.recent.delete(board.recent.keys().next().value);
 }
 
-/**
- * Reads the stream with fetch, and reconnects for ever. EventSource is not used, because it hides the HTTP status of a
- * refusal and does not reconnect after one.
- */
-async function followStream(onFrame) {
-  for (;;) {
-    connection = { abort: new AbortController(), lastDataAt: performance.now() };
-    try {
-      const response = await fetch(`${restaurantApi}/stream`, { signal: connection.abort.signal, cache: 'no-store' });
-      signedOut = response.status === 401 || response.status === 403;
-      if (response.ok) await read(response.body, onFrame);
-    } catch (error) {
-      if (!['AbortError', 'TypeError'].includes(error.name)) reportError(error);
-    }
-    connection.abort.abort();
-    live = false;
-    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-  }
-}
-
-async function read(body, onFrame) {
-  const reader = body.getReader();
-  const decoder = new TextDecoder();
-  let rest = '';
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    connection.lastDataAt = performance.now();
-    const frames = (rest + decoder.decode(chunk.value, { stream: true })).split('\n\n');
-    rest = frames.pop();
-    for (const frame of frames) {
-      const [name, data] = frame.split('\n');
-      onFrame(name.slice('event: '.length), JSON.parse(data.slice('data: '.length)));
-    }
-  }
-}
-
 function showState() {
   const stale = live === false || performance.now() - lastHeartbeatAt > STALE_AFTER_MS;
   byId('signed-out').hidden = !signedOut;
   byId('stale').hidden = !stale || signedOut;
   document.body.classList.toggle('is-stale', stale);
-  // A connection that has gone silent, for example because the Wi-Fi dropped, may never fail by itself.
-  if (performance.now() - connection.lastDataAt > RECONNECT_AFTER_MS) connection.abort.abort();
 }
 
 function stayAwake() {
   const request = () => navigator.wakeLock?.request('screen').catch(() => {});
   document.addEventListener('visibilitychange', request);
   request();
-}
-
-/** Sorts rush orders first, and then the tickets that have waited longest. */
-export function byUrgency(a, b) {
-  return b.order.rush - a.order.rush || a.since - b.since || a.order.number - b.order.number;
-}
-
-/** The station that shows a line: the line's own, or the restaurant's first station if it has none with that name. */
-export function stationOf(item) {
-  const { stations } = board.restaurant;
-  return stations.find((name) => name.toLowerCase() === item.station.toLowerCase()) ?? stations[0];
 }
