@@ -1,61 +1,77 @@
 // The dialog in which a line is created or changed.
 import { ask, byId, el, fill, money, say, t } from '../../page/dom.js';
 import { board } from '../board.js';
-
-const COMMON_ALLERGENS = ['gluten', 'milk', 'egg', 'peanuts', 'treeNuts', 'soy', 'fish', 'shellfish', 'sesame'];
+import { looseName } from '../dishes.js';
+import { allergenNames } from '../changes.js';
+import { pickAllergens } from './allergen-picker.js';
+import { allergensAt, clashWarning } from './allergies.js';
+import { containedIn, dishOf } from './menu-lookup.js';
 
 const dialog = byId('line-dialog');
 const form = dialog.querySelector('form');
-const same = (a, b) => a.toLowerCase() === b.toLowerCase();
-const distinct = (list, name) => list.filter((each, i) => list.findIndex((other) => same(name(other), name(each))) === i);
+const { elements } = form;
 
-function choice(name, index, label, checked) {
-  return el('label.chip', {}, el('input', { type: 'checkbox', name, value: String(index), checked }), el('span', { dir: 'auto' }, label));
-}
+export const isCooked = (line) => line.status === 'cooked' || line.status === 'served';
 
 /**
- * Opens the dialog. Resolves to the edited line, or to null if the dialog was dismissed.
+ * Opens the dialog. Resolves to the fields that the waiter changed, and no others, or to null if it was dismissed.
  *
- * @param line the line to start from. A line without a name is a dish that is not on the menu.
- * @param menuItem the line's menu item, if it has one
- * @param sent whether the kitchen already has the line, so that only its quantity, modifiers and note can change
+ * @param line the line to start from. It has a status if the kitchen has it, and no name if it is a new one off the menu.
+ * @param allergies those of the order's seats and of its table
  */
-export async function editLine(line, menuItem, sent = false) {
-  const contains = menuItem?.allergens ?? [];
-  const modifiers = distinct([...line.modifiers, ...(menuItem?.modifiers ?? [])], (modifier) => modifier.name);
-  const allergens = distinct([...line.allergens, ...COMMON_ALLERGENS.map((key) => t(`allergen.${key}`)), ...contains], String);
+export async function editLine(line, allergies) {
+  const contains = containedIn(line);
   form.reset();
   say(byId('line-title'), line.name || t('entry.offMenu'));
-  say(byId('line-contains'), contains.length ? t('entry.contains', contains.join(', ')) : '');
+  say(byId('line-contains'), contains.length ? t('entry.contains', allergenNames(contains)) : '');
   byId('line-off-menu').hidden = byId('line-off-menu').disabled = Boolean(line.name);
-  byId('line-unsent').hidden = sent;
-  byId('line-modifiers').parentElement.hidden = modifiers.length === 0;
-  fill(byId('line-modifiers'), modifiers.map((modifier, i) =>
-    choice('modifier', i, modifier.name + (Number(modifier.price) ? ` ${money(modifier.price, board.restaurant.currency)}` : ''), i < line.modifiers.length)));
-  fill(byId('line-allergens'), allergens.map((name, i) => choice('allergen', i, name, i < line.allergens.length)));
-  for (const name of ['quantity', 'note', 'seat', 'course']) form.elements[name].value = line[name] ?? '';
-  form.elements.hold.checked = Boolean(line.hold);
+  byId('line-cooking').hidden = byId('line-cooking').disabled = isCooked(line);
+  byId('line-cooked').hidden = !isCooked(line);
+  elements.course.closest('label').hidden = isCooked(line);
+  elements.hold.closest('label').hidden = Boolean(line.status);
+  for (const name of ['quantity', 'note', 'seat', 'course']) elements[name].value = line[name] ?? '';
+  elements.hold.checked = Boolean(line.hold);
+  const readModifiers = pickModifiers(line);
+  const readAllergens = pickAllergens(byId('line-allergens'), line.allergens, allergensAt(line.seat, allergies), contains);
 
-  const fields = (await ask(dialog))?.fields;
-  if (!fields) return null;
-  const number = (name) => (fields.get(name) ? Number(fields.get(name)) : null);
-  return {
-    ...line,
-    name: line.name || fields.get('dish').trim(),
-    unitPrice: line.name ? line.unitPrice : fields.get('price') || null,
+  const number = (name) => (elements[name].value ? Number(elements[name].value) : null);
+  const read = () => ({
+    name: line.name || elements.dish.value.trim(),
+    unitPrice: elements.price.value || null,
     quantity: number('quantity'),
-    modifiers: fields.getAll('modifier').map((i) => modifiers[i]),
-    allergens: [...fields.getAll('allergen').map((i) => allergens[i]), fields.get('otherAllergen').trim()].filter(Boolean),
-    note: fields.get('note').trim() || null,
+    modifiers: readModifiers(),
+    allergens: readAllergens(),
+    note: elements.note.value.trim() || null,
     seat: number('seat'),
     course: number('course'),
-    hold: fields.has('hold'),
+    hold: elements.hold.checked,
+  });
+  form.oninput = () => {
+    const now = { ...line, ...read() };
+    fill(byId('line-clash'), clashWarning(now, [...now.allergens, ...allergensAt(now.seat, allergies)]));
   };
+  form.oninput();
+
+  // The form is compared with itself and not with the line, because a field may alter what a till wrote.
+  const before = read();
+  if (!(await ask(dialog))) return null;
+  return Object.fromEntries(Object.entries(read()).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name])));
+}
+
+/** Each modifier on the line has a box of its own, with its own price, even if it is there twice or is not on the menu. */
+function pickModifiers(line) {
+  const onLine = line.modifiers.map(({ name }) => looseName(name));
+  const modifiers = [...line.modifiers, ...(dishOf(line)?.modifiers ?? []).filter(({ name }) => !onLine.includes(looseName(name)))];
+  const boxes = modifiers.map((_, i) => el('input', { type: 'checkbox', name: 'modifier', checked: i < onLine.length }));
+  byId('line-modifiers').parentElement.hidden = modifiers.length === 0;
+  fill(byId('line-modifiers'), modifiers.map(({ name, price }, i) => el('label.chip', {}, boxes[i],
+    el('span', { dir: 'auto' }, name, Number(price) !== 0 && price != null && ` ${money(price, board.restaurant.currency)}`))));
+  return () => modifiers.filter((_, i) => boxes[i].checked);
 }
 
 for (const stepper of dialog.querySelectorAll('[data-by]')) {
   stepper.addEventListener('click', () => {
-    const next = Number(form.elements.quantity.value) + Number(stepper.dataset.by);
-    if (next > 0) form.elements.quantity.value = Number(next.toFixed(3));
+    const next = Number(elements.quantity.value) + Number(stepper.dataset.by);
+    if (next > 0) elements.quantity.value = Number(next.toFixed(3));
   });
 }

@@ -2,31 +2,20 @@
 import { restaurantApi } from '../../page/api.js';
 import { button, byId, el, fill, money, t } from '../../page/dom.js';
 import { board } from '../board.js';
+import { looseName } from '../dishes.js';
 import { stockLabel } from '../stock.js';
 import { retryingLoader } from '../today.js';
-import { editLine } from './line-editor.js';
+import { allDishes, onOffer } from './menu-lookup.js';
 
 /** Items beyond this number are not shown, and must be found by searching. */
 const MAX_SHOWN = 300;
 
-let items = [];
-let specials = [];
-let onPick;
+/** {onAdd, onCustomize, onLoad} */
+let listeners;
+let drawn;
 
-const forSearch = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
-export const menuItemNamed = (name) => items.find((item) => item.name === name);
-
-/**
- * A line's allergens are the guest's allergies, so they start empty. The allergens in the dish are shown while the
- * waiter chooses them.
- */
-const lineOf = (item) => ({ name: item.name, quantity: 1, unitPrice: item.price, station: item.station, modifiers: [], allergens: [] });
-
-async function customize(item) {
-  const line = await editLine(lineOf(item), item);
-  if (line) onPick(line);
-}
+/** A line's allergens are the guest's allergies, so they start empty. The kitchen takes its station from the menu. */
+const lineOf = (item) => ({ menuItem: item.id, name: item.name, quantity: 1, unitPrice: item.price, modifiers: [], allergens: [] });
 
 function card(item) {
   const out = item.left === 0;
@@ -38,13 +27,13 @@ function card(item) {
         el('span.name', { dir: 'auto' }, item.name),
         item.price != null && money(item.price, board.restaurant.currency), ' ',
         item.left != null && el('span.tag.warn', {}, stockLabel(item.left))),
-    ], () => customize(item), 'pick', { disabled: out }),
-    button('+', () => onPick(lineOf(item)), 'quick', { disabled: out, 'aria-label': t('entry.addOne', item.name) }));
+    ], () => listeners.onCustomize(lineOf(item)), 'pick', { disabled: out }),
+    button('+', () => listeners.onAdd(lineOf(item)), 'quick', { disabled: out, 'aria-label': t('entry.addOne', item.name) }));
 }
 
 function render() {
-  const words = forSearch(byId('search').value.trim());
-  const found = [...specials, ...items].filter((item) => forSearch(`${item.name} ${item.category ?? ''}`).includes(words));
+  const words = looseName(byId('search').value);
+  const found = allDishes().filter((item) => looseName(`${item.name} ${item.category ?? ''}`).includes(words));
   const categories = new Map();
   for (const item of found.slice(0, MAX_SHOWN)) {
     const category = item.category ?? t('entry.uncategorized');
@@ -56,15 +45,24 @@ function render() {
     found.length === 0 && el('p.hint', {}, words ? t('entry.noMatch') : t('menu.none')));
 }
 
+function loaded(lists) {
+  Object.assign(onOffer, lists);
+  const signature = JSON.stringify([onOffer, board.restaurant.currency]);
+  if (signature === drawn) return;
+  drawn = signature;
+  render();
+  listeners.onLoad();
+}
+
 /** Returns a function that fetches the menu again. */
-export function offerMenu(pick) {
-  onPick = pick;
+export function offerMenu(given) {
+  listeners = given;
   byId('search').addEventListener('input', render);
-  byId('off-menu').addEventListener('click', () => customize({ name: '' }));
+  byId('off-menu').addEventListener('click', () => listeners.onCustomize(lineOf({ name: '' })));
   const loads = [
-    retryingLoader('/menu', (menu) => render((items = menu.items))),
+    retryingLoader('/menu', (menu) => loaded({ dishes: menu.items })),
     retryingLoader('/specials?day=today', (page) =>
-      render((specials = page.specials.map(({ name, price }) => ({ name, price, category: t('entry.specials') }))))),
+      loaded({ specials: page.specials.map(({ id, name, price }) => ({ id, name, price, category: t('entry.specials') })) })),
   ];
   return () => loads.forEach((load) => load());
 }

@@ -1,10 +1,15 @@
 // The order entry screen. On a phone it has three tabs, and a wider screen shows them side by side.
 import { byId } from '../../page/dom.js';
-import { watch } from '../board.js';
+import { board, watch } from '../board.js';
 import { showWait } from '../today.js';
-import { addLine, addTo, showDraft, editRefused } from './draft.js';
+import { allergensAt, clashWarning } from './allergies.js';
+import { addLine, addTo, draftAllergies, editRefused, showDraft } from './draft.js';
+import { ordersWithFoodReady, showFoodReady } from './food-ready.js';
+import { whenRemembered } from './known-orders.js';
+import { editLine } from './line-editor.js';
 import { offerMenu } from './menu.js';
-import { showOpenOrders } from './open-orders.js';
+import { showOpenOrders, unfold } from './open-orders.js';
+import { offerSearch } from './order-search.js';
 import { keepSending } from './unsent.js';
 
 const tabs = [...document.querySelectorAll('[data-tab]')];
@@ -14,21 +19,43 @@ function open(name) {
   tabs.forEach((tab) => tab.setAttribute('aria-pressed', tab.dataset.tab === name));
 }
 
-const showOrders = () => showOpenOrders((order) => {
-  addTo(order);
-  open('menu');
-});
+function show() {
+  showDraft();
+  if (!board.restaurant) return;
+  showOpenOrders((order) => {
+    addTo(order);
+    open('menu');
+  });
+}
 
-const loadMenu = offerMenu(addLine);
+/** A dish that a guest at the table must not eat is never added with one tap: the dialog opens, with its warning. */
+function add(line) {
+  if (clashWarning(line, allergensAt(null, draftAllergies()))) customize(line);
+  else addLine(line);
+}
+
+async function customize(line) {
+  const changes = await editLine(line, draftAllergies());
+  if (changes) addLine({ ...line, ...changes });
+}
+
+const loadMenu = offerMenu({ onAdd: add, onCustomize: customize, onLoad: show });
 tabs.forEach((tab) => tab.addEventListener('click', () => open(tab.dataset.tab)));
 byId('send').addEventListener('click', () => open('menu'));
-byId('find-order').addEventListener('input', showOrders);
+byId('food-ready').addEventListener('click', () => {
+  byId('find-order').value = '';
+  byId('find-order').dispatchEvent(new Event('input'));
+  open('open');
+  unfold(ordersWithFoodReady());
+});
+offerSearch(show);
+whenRemembered(show);
 keepSending((draft) => {
   editRefused(draft);
   open('draft');
 });
-watch(showOrders, () => {
-  loadMenu();
-  showDraft();
-});
+watch(() => {
+  show();
+  showFoodReady();
+}, loadMenu);
 showWait();

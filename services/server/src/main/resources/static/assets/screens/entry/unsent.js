@@ -4,6 +4,8 @@
 import { call, newKey } from '../../page/api.js';
 import { button, byId, el, fill, t } from '../../page/dom.js';
 import { notice } from '../steps.js';
+import { followOrder } from './food-ready.js';
+import { isSoldOut, needsReload, reasonFor } from './refusals.js';
 import { storage } from './storage.js';
 
 const RETRY_MS = 2000;
@@ -11,6 +13,7 @@ const RETRY_MS = 2000;
 const TOO_OLD_MS = 30 * 60 * 1000;
 
 let sending = false;
+let mustReload = false;
 let drawn = '';
 let onEdit;
 
@@ -18,62 +21,95 @@ const all = () => storage.all('unsent ').sort((a, b) => a.at - b.at);
 const save = (entry) => storage.put(`unsent ${entry.key}`, entry);
 const drop = (entry) => storage.remove(`unsent ${entry.key}`);
 const tooOld = (entry) => Date.now() - entry.at > TOO_OLD_MS;
+const due = () => all().find((entry) => !entry.refused && !tooOld(entry));
 
-/** A draft is {lines, details, addTo}. */
 export function queue(draft, force = false) {
   save({ key: newKey(), at: Date.now(), draft, force });
   flush();
 }
 
+/** A key may be used for only one body. So a ticket that release 0.1.0 saved must give the same body as it did then. */
 function request({ key, draft, force }) {
   const path = draft.addTo ? `/orders/${draft.addTo.id}/items` : '/orders';
-  const body = { ...(draft.addTo ? {} : draft.details), items: draft.lines, force };
+  const body = { ...(draft.addTo ? {} : { ...draft.details, allergies: draft.allergies }), items: draft.lines, force };
   return call('POST', path, body, { headers: { 'Idempotency-Key': key } });
 }
 
+/** Whether sending the ticket again would only be refused again. After a 401 it waits for its waiter to sign in. */
+const isRefusal = (answer) => answer.status >= 400 && answer.status < 500 && ![401, 408, 429].includes(answer.status);
+
 async function flush() {
   render();
-  if (sending) return;
+  if (sending || mustReload) return;
   sending = true;
-  for (const entry of all().filter((each) => !each.refused && !tooOld(each))) {
-    const answer = await request(entry);
-    if (answer.ok) {
-      drop(entry);
-      notice(t('entry.sent', answer.body.number));
-    } else if ([400, 404, 409, 413, 422].includes(answer.status)) {
-      save({ ...entry, refused: answer.problem, soldOut: answer.body?.detail.includes("86'd") });
-    } else {
-      // A sign-in in another tab changes the CSRF token, and this page gets the new one only when it is reloaded.
-      save({ ...entry, trouble: answer.status === 403 ? t('unsent.reload') : answer.problem });
-      // Later tickets wait, so that all are sent in order.
-      break;
-    }
+  try {
+    // Later tickets wait for one that has had no answer, so that all are sent in order.
+    while (due() && (await sendOne(due())));
+  } finally {
+    sending = false;
   }
-  sending = false;
   render();
+}
+
+/** Returns whether the kitchen gave a final answer. */
+async function sendOne(entry) {
+  const answer = await request(entry);
+  if (answer.ok && answer.body?.id) {
+    drop(entry);
+    followOrder(answer.body.id);
+    notice(t('entry.sent', answer.body.number));
+    return true;
+  }
+  mustReload = needsReload(answer);
+  const refused = isRefusal(answer) && !mustReload;
+  const outcome = refused
+    ? { refused: reasonFor(answer), status: answer.status, soldOut: isSoldOut(answer) }
+    : { trouble: answer.status === 401 ? answer.problem : null, unanswered: entry.unanswered || !(mustReload || answer.status === 401) };
+  // Another tab may have sent or discarded the ticket meanwhile.
+  if (storage.get(`unsent ${entry.key}`)) save({ ...entry, ...outcome });
+  return refused;
+}
+
+/** The right to send is checked before the key is, so a 403 does not say what became of an earlier try. */
+const mayHaveArrived = (entry) => entry.status === 403 && entry.unanswered;
+
+function stateOf(entry) {
+  if (entry.refused) return [entry.refused, mayHaveArrived(entry) && t('unsent.mayHaveArrived')];
+  if (tooOld(entry)) return [t('unsent.old')];
+  return mustReload ? [t('unsent.reload')] : [t('unsent.trying'), entry.trouble !== t('problem.noAnswer') && entry.trouble];
+}
+
+/** The ticket as a draft. If its order is cancelled or gone, the draft can only become a new order. */
+function toMend({ draft, status, soldOut }) {
+  const closed = draft.addTo && !soldOut && (status === 404 || status === 409);
+  return closed ? { ...draft, addTo: { ...draft.addTo, closed } } : draft;
 }
 
 function card(entry) {
   const act = (label, then, classes) => button(label, () => {
-    drop(entry);
-    then();
+    if (storage.get(`unsent ${entry.key}`)) {
+      drop(entry);
+      then();
+    }
     flush();
   }, classes);
+  const sendAgain = () => save({ ...entry, at: Date.now(), refused: null, status: null });
   const { lines, details, addTo } = entry.draft;
   const where = addTo?.title ?? (details.table && t('ticket.table', details.table));
-  const state = entry.refused ?? (tooOld(entry) ? t('unsent.old') : t('unsent.trying'));
   return el('li.unsent', {},
     el('b', {}, t('unsent.title'), where && ` · ${where}`),
     el('p', { dir: 'auto' }, lines.map((line) => `${line.quantity}× ${line.name}`).join(', ')),
-    el('p', {}, state, ' ', !entry.refused && entry.trouble !== t('problem.noAnswer') && entry.trouble),
-    entry.refused && act(t('unsent.edit'), () => onEdit(entry.draft)),
+    el('p', { dir: 'auto' }, stateOf(entry).filter(Boolean).join(' ')),
+    entry.status === 403 && act(t('unsent.again'), sendAgain),
+    entry.refused && !mayHaveArrived(entry) && act(t('unsent.edit'), () => onEdit(toMend(entry))),
     entry.soldOut && act(t('unsent.force'), () => queue(entry.draft, true)),
-    !entry.refused && tooOld(entry) && act(t('unsent.send'), () => save({ ...entry, at: Date.now() })),
+    !entry.refused && tooOld(entry) && act(t('unsent.send'), sendAgain),
+    !entry.refused && mustReload && button(t('unsent.reloadNow'), () => location.reload()),
     (entry.refused || tooOld(entry)) && act(t('unsent.discard'), () => {}, 'danger'));
 }
 
 function render() {
-  const state = JSON.stringify(all().map((entry) => [entry, tooOld(entry)]));
+  const state = JSON.stringify([mustReload, all().map((entry) => [entry, tooOld(entry)])]);
   if (state !== drawn) fill(byId('unsent'), all().map(card));
   drawn = state;
 }
