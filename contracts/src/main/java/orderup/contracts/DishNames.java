@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** Tells whether two spellings name the same dish. */
 public final class DishNames {
+    /** How the id of a special starts. A special gets a new id on each day that it is offered, so it goes by its name. */
+    public static final String SPECIAL_ID_PREFIX = "special-";
+
     /** Accents, spaces, invisible characters and every kind of quote. The vowel signs of other scripts are kept. */
     private static final Pattern IGNORED =
             Pattern.compile("[\\u0300-\\u036F\\s\\p{Z}\\p{Cf}\\p{Pi}\\p{Pf}'\"`\\u02BC\\u201A\\u201E\\u2032]");

@@ -103,6 +103,46 @@ class GuestErasureIT {
     }
 
     @Test
+    void theNotesFromBeforeAnUnacknowledgedChangeAreErasedToo() throws IOException {
+        var receiver = new WebhookReceiver();
+        TestFiles.closeAtExit(receiver);
+        restaurant.post("/webhooks", "{'url':'" + receiver.url() + "'}").ok();
+        String traces = "thistlewick|larkspur|damsonjam";
+        JsonNode order = restaurant
+                .post(
+                        "/orders",
+                        "{'guest':'Thistlewick','note':'larkspur','items':[{'name':'Pie','quantity':1,'note':'damsonjam'}]}")
+                .ok();
+        restaurant.patch(RestaurantClient.at(order, 0), "{'note':'plain'}").ok();
+        JsonNode changed = restaurant
+                .patch(RestaurantClient.at(order), "{'guest':'Mort','note':'window'}", "Idempotency-Key", "mort")
+                .ok();
+        assertThat(changed.at("/was/note").asString()).isEqualTo("larkspur");
+        assertThat(changed.at("/items/0/was/note").asString()).isEqualTo("damsonjam");
+        eventually(() -> assertThat(tablesMatching(traces))
+                .anyMatch(table -> table.startsWith("server.") && !table.contains("webhook")));
+        // A recall reopens the order, so its event carries the whole order.
+        restaurant.step(restaurant.step(restaurant.step(order, "cook", ""), "serve", ""), "recall", "");
+        JsonNode served = restaurant.step(order, "serve", "");
+        restaurant.recorded(served);
+        eventually(() -> assertThat(receiver.versions(order))
+                .contains(served.path("version").asInt()));
+        assertThat(tablesMatching("damsonjam"))
+                .contains(
+                        "kitchen.orders",
+                        "kitchen.published",
+                        "platform.answers",
+                        "server.webhook_deliveries",
+                        "ledger.journal");
+
+        for (String service : List.of("kitchen", "server", "ledger")) {
+            eventually(() -> erase(restaurant, service, order).ok());
+        }
+
+        eventually(() -> assertThat(tablesMatching(traces)).isEmpty());
+    }
+
+    @Test
     void anOpenOrderOrAnotherRestaurantsIsNotErased() {
         JsonNode open = restaurant
                 .post("/orders", "{'guest':'Gayle','items':[" + RestaurantClient.BURGER + "]}")

@@ -248,11 +248,12 @@ class ReleasedDataIT {
                 .isEqualTo(last + 1);
     }
 
-    private static List<String> changedAnswers() throws IOException, InterruptedException {
+    private List<String> changedAnswers() throws IOException, InterruptedException {
         assertThat(recording.answers()).isNotEmpty();
         List<String> changed = new ArrayList<>();
         for (var answer : recording.answers().entrySet()) {
-            changed.addAll(differences(answer.getKey(), answer.getValue(), Answers.get(till.http(), answer.getKey())));
+            JsonNode expected = CorrectedAnswers.of(release, answer.getKey(), answer.getValue());
+            changed.addAll(differences(answer.getKey(), expected, Answers.get(till.http(), answer.getKey())));
         }
         return changed;
     }

@@ -14,6 +14,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import orderup.contracts.DishNames;
 import orderup.contracts.Money;
 import orderup.contracts.Restaurant;
 import orderup.contracts.format.Json;
@@ -114,7 +115,7 @@ class SpecialRoutes {
         }
         Restaurant settings = restaurants.announceChange(restaurant);
         var item = new MenuItem(
-                UUID.randomUUID().toString(),
+                DishNames.SPECIAL_ID_PREFIX + UUID.randomUUID(),
                 request.name().strip(),
                 null,
                 DecimalScale.price(request.price(), settings.currency()),

@@ -3,6 +3,8 @@ package orderup.kitchen.stations;
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,12 +39,15 @@ class StationRoutes {
     private final Menu menu;
     private final OrderCommands orders;
     private final LongTransactions longTransactions;
+    private final Clock clock;
 
-    StationRoutes(Restaurants restaurants, Menu menu, OrderCommands orders, LongTransactions longTransactions) {
+    StationRoutes(
+            Restaurants restaurants, Menu menu, OrderCommands orders, LongTransactions longTransactions, Clock clock) {
         this.restaurants = restaurants;
         this.menu = menu;
         this.orders = orders;
         this.longTransactions = longTransactions;
+        this.clock = clock;
     }
 
     /** @param from replaces the name in the path, for a name that a path cannot hold, such as one with a slash */
@@ -66,9 +71,10 @@ class StationRoutes {
             return before;
         }
         longTransactions.allow();
+        Instant at = clock.instant();
         // Orders are locked before the restaurant, as in every command, so that the two cannot deadlock.
         orders.runOnAllOpen(restaurant, new FollowStationRename(from, to), caller);
-        Restaurant after = restaurants.change(restaurant, locked -> renamed(locked, station(locked, from), to));
+        Restaurant after = restaurants.change(restaurant, locked -> renamed(locked, station(locked, from), to, at));
         menu.renameStation(restaurant, from::equalsIgnoreCase, to);
         return after;
     }
@@ -80,13 +86,13 @@ class StationRoutes {
                 .orElseThrow(() -> HttpRefusal.notFound(restaurant.name() + " has no station '" + name + "'."));
     }
 
-    private static Restaurant renamed(Restaurant before, String from, String to) {
+    private static Restaurant renamed(Restaurant before, String from, String to, Instant at) {
         if (!to.equalsIgnoreCase(from) && before.stations().stream().anyMatch(to::equalsIgnoreCase)) {
             throw new HttpRefusal(409, "to", "is the name of another station");
         }
         int version = before.version() + 1;
         List<StationRename> renames = new ArrayList<>(Objects.requireNonNullElse(before.stationRenames(), List.of()));
-        renames.add(new StationRename(version, from, to));
+        renames.add(new StationRename(version, from, to, at));
         return before.toBuilder()
                 .version(version)
                 .stations(before.stations().stream()

@@ -1,11 +1,11 @@
 package orderup.ledger.history;
 
-import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import orderup.ledger.journal.Journal;
+import orderup.ledger.journal.JournalEntry;
 import orderup.messaging.restaurants.RestaurantDirectory;
 import orderup.web.access.Needs;
 import orderup.web.access.Permission;
@@ -16,7 +16,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import tools.jackson.databind.JsonNode;
 
 @Controller
 @RequestMapping("/r/{restaurant}/history")
@@ -25,30 +24,13 @@ class HistoryPages {
     private static final int PAGE_SIZE = 50;
 
     private final OrderHistory history;
+    private final Journal journal;
     private final RestaurantDirectory directory;
 
-    HistoryPages(OrderHistory history, RestaurantDirectory directory) {
+    HistoryPages(OrderHistory history, Journal journal, RestaurantDirectory directory) {
         this.history = history;
+        this.journal = journal;
         this.directory = directory;
-    }
-
-    /** One event on an order's timeline. */
-    record TimelineEvent(@Nullable Instant at, String type, String what, String who, String reason) {
-        static TimelineEvent of(JsonNode event) {
-            Stream<String> items = Stream.concat(
-                            Stream.of(event.path("item")),
-                            event.path("items").valueStream().map(item -> item.path("name")))
-                    .filter(JsonNode::isString)
-                    .map(JsonNode::asString);
-            return new TimelineEvent(
-                    event.has("at") ? Instant.parse(event.path("at").asString()) : null,
-                    event.path("type").asString(),
-                    items.collect(Collectors.joining(", ")),
-                    Stream.of("cook", "server", "by")
-                            .map(field -> event.path(field).asString(""))
-                            .collect(Collectors.joining()),
-                    event.path("reason").asString(""));
-        }
     }
 
     @GetMapping
@@ -70,13 +52,13 @@ class HistoryPages {
 
     @GetMapping("/{id}")
     String timeline(@PathVariable String restaurant, @PathVariable String id, Locale locale, Model model) {
-        OrderHistory.OrderWithEvents recorded = history.get(restaurant, id);
-        model.addAttribute("formatter", PageFormatter.of(directory, restaurant, locale))
-                .addAttribute("entry", recorded.entry())
-                .addAttribute("order", recorded.entry().order())
-                .addAttribute(
-                        "timeline",
-                        recorded.events().stream().map(TimelineEvent::of).toList());
+        HistoryOrder entry = history.get(restaurant, id).entry();
+        var formatter = PageFormatter.of(directory, restaurant, locale);
+        List<JournalEntry> events = entry.imported() == null ? journal.entriesOf(List.of(id)) : List.of();
+        model.addAttribute("formatter", formatter)
+                .addAttribute("entry", entry)
+                .addAttribute("order", entry.order())
+                .addAttribute("timeline", new Timeline(formatter).of(events));
         return "ledger/order";
     }
 }

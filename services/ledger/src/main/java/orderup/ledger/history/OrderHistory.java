@@ -128,9 +128,11 @@ class OrderHistory {
             throw HttpRefusal.invalid(
                     "q", "must be at most " + MAX_QUERY_WORDS + " words and " + MAX_QUERY_LENGTH + " characters");
         }
-        // An order's number must match in full, so that #1 does not find #12.
+        // An order's number must match in full, so that #1 does not find #12. Tills and phones write an apostrophe in
+        // different ways, so it matches any one character.
         return words.stream()
-                .map(word -> "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + (word.startsWith("#") ? " %" : "%"))
+                .map(word -> "%" + word.replaceAll("[\\\\%_]", "\\\\$0").replaceAll("['‘’ʼ`]", "_")
+                        + (word.startsWith("#") ? " %" : "%"))
                 .toList();
     }
 

@@ -8,7 +8,9 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import orderup.contracts.Currencies;
 import orderup.contracts.Restaurant;
 import orderup.messaging.restaurants.RestaurantDirectory;
@@ -30,6 +32,14 @@ public record PageFormatter(Restaurant restaurant, Locale locale) {
         format.setMinimumFractionDigits(Currencies.decimals(restaurant.currency()));
         format.setMaximumFractionDigits(Currencies.decimals(restaurant.currency()));
         return format.format(amount);
+    }
+
+    /** The allergens in the reader's language, each of them once. */
+    public String allergens(List<String> allergens) {
+        return allergens.stream()
+                .map(text -> AllergenNames.in(locale, text))
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     /** Minutes and seconds, as on a ticket's timer. */

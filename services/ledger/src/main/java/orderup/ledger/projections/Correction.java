@@ -1,6 +1,7 @@
 package orderup.ledger.projections;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Optional;
 import orderup.contracts.Item;
 import orderup.contracts.Order;
@@ -14,19 +15,33 @@ import org.jspecify.annotations.Nullable;
  * @param amount the revenue that it took away
  */
 record Correction(
-        Order order, int version, String kind, @Nullable String reason, BigDecimal quantity, BigDecimal amount) {
+        Order order,
+        int version,
+        Instant at,
+        String kind,
+        @Nullable String reason,
+        BigDecimal quantity,
+        BigDecimal amount) {
     /** @param before the order before the event */
     static Optional<Correction> of(@Nullable Order before, @Nullable OrderEvent event) {
         if (before == null) {
             return Optional.empty();
         } else if (event instanceof OrderEvent.ItemVoided e) {
-            return Optional.of(new Correction(before, e.version(), "void", e.reason(), e.quantity(), e.amount()));
+            return Optional.of(
+                    new Correction(before, e.version(), e.at(), "void", e.reason(), e.quantity(), e.amount()));
         } else if (event instanceof OrderEvent.ItemRecalled e) {
             BigDecimal quantity = before.item(e.itemId()).map(Item::quantity).orElse(BigDecimal.ZERO);
-            return Optional.of(new Correction(before, e.version(), "recall", e.reason(), quantity, BigDecimal.ZERO));
+            return Optional.of(
+                    new Correction(before, e.version(), e.at(), "recall", e.reason(), quantity, BigDecimal.ZERO));
         } else if (event instanceof OrderEvent.OrderCancelled e) {
             return Optional.of(new Correction(
-                    before, e.version(), "cancellation", e.reason(), OrderTables.quantitySold(before), before.total()));
+                    before,
+                    e.version(),
+                    e.at(),
+                    "cancellation",
+                    e.reason(),
+                    OrderTables.quantitySold(before),
+                    before.total()));
         }
         return Optional.empty();
     }

@@ -34,9 +34,10 @@ public class DailyTotals extends BackgroundWorker {
             .column("served", "bigint", row -> row.getValue().served)
             .column("items", "numeric", row -> row.getValue().quantity)
             .column("revenue", "numeric", row -> row.getValue().revenue);
-    private static final BulkInsert<Map.Entry<String, DayAccumulator.Subtotal>> ITEMS = new BulkInsert<
-                    Map.Entry<String, DayAccumulator.Subtotal>>("ledger.daily_items")
-            .column("name", "text", Map.Entry::getKey)
+    private static final BulkInsert<Map.Entry<SoldDish, DayAccumulator.Subtotal>> ITEMS = new BulkInsert<
+                    Map.Entry<SoldDish, DayAccumulator.Subtotal>>("ledger.daily_items")
+            .column("menu_item", "text", row -> row.getKey().menuItem())
+            .column("name", "text", row -> row.getKey().name())
             .column("quantity", "numeric", row -> row.getValue().quantity)
             .column("revenue", "numeric", row -> row.getValue().revenue);
     private static final BulkInsert<DayAccumulator.WordFrequency> WORDS = new BulkInsert<DayAccumulator.WordFrequency>(
@@ -44,6 +45,17 @@ public class DailyTotals extends BackgroundWorker {
             .column("modifier", "boolean", DayAccumulator.WordFrequency::modifier)
             .column("word", "text", DayAccumulator.WordFrequency::text)
             .column("count", "bigint", DayAccumulator.WordFrequency::count);
+
+    private static final BulkInsert<Map.Entry<SoldDish, Instant>> DISH_NAMES = new BulkInsert<
+                    Map.Entry<SoldDish, Instant>>("ledger.dish_names")
+            .column("menu_item", "text", row -> row.getKey().menuItem())
+            .column("name", "text", row -> row.getKey().name())
+            .column("last_sold", "timestamptz", Map.Entry::getValue);
+
+    private static final String KEEP_LATEST_SALE = """
+            %s ON CONFLICT (restaurant, menu_item, name)
+            DO UPDATE SET last_sold = excluded.last_sold WHERE dish_names.last_sold < excluded.last_sold
+            """;
 
     private static final RowMapper<StaleDay> DAY =
             (row, n) -> new StaleDay(row.getString(1), row.getObject(2, LocalDate.class), row.getBoolean(3));
@@ -78,6 +90,14 @@ public class DailyTotals extends BackgroundWorker {
                 """, DAY, restaurant, from, to, importedOnly).forEach(this::recompute);
     }
 
+    /** Recomputes the newest stale day of live orders, which has the latest names of the dishes. */
+    public void refreshNewest(String restaurant) {
+        db.query("""
+                SELECT restaurant, business_day, imported FROM ledger.stale_days
+                WHERE restaurant = ? AND NOT imported ORDER BY business_day DESC LIMIT 1
+                """, DAY, restaurant).forEach(this::recompute);
+    }
+
     @Override
     protected void step() throws InterruptedException {
         List<StaleDay> quiet = db.query("""
@@ -92,6 +112,11 @@ public class DailyTotals extends BackgroundWorker {
     /** The stale marks are deleted first. An order that commits while the day is being read then leaves a new mark. */
     private void recompute(StaleDay day) {
         transaction.executeWithoutResult(status -> {
+            if (!day.imported()) {
+                // All live days write to the same dish names. Without this lock, an erasure, which sums several days in
+                // one transaction, could deadlock with the summing of another day.
+                db.query("SELECT pg_advisory_xact_lock(hashtext(?))", row -> {}, "orderup.dishes " + day.restaurant());
+            }
             // Cached query plans are switched off. A plan that was made while the tables were small would scan them in
             // full for each day.
             db.query(
@@ -103,6 +128,9 @@ public class DailyTotals extends BackgroundWorker {
                 replace(SALES, day, totals.quarters.entrySet());
                 replace(ITEMS, day, totals.items.entrySet());
                 replace(WORDS, day, totals.words());
+                DISH_NAMES
+                        .column("restaurant", "text", row -> day.restaurant())
+                        .write(db, KEEP_LATEST_SALE, totals.lastSold.entrySet());
             }
         });
     }
@@ -139,15 +167,19 @@ public class DailyTotals extends BackgroundWorker {
                 day.date());
         db.query(
                 """
-                SELECT i.name, i.quantity, i.amount, i.modifiers, i.note FROM ledger.orders o JOIN ledger.items i ON i.order_id = o.id
+                SELECT coalesce(i.menu_name, i.name), i.quantity, i.amount, i.modifiers, i.note, i.menu_item,
+                       coalesce(i.queued_at, o.placed_at) AS sold_at
+                FROM ledger.orders o JOIN ledger.items i ON i.order_id = o.id
                 WHERE o.restaurant = ? AND o.business_day = ? AND i.status <> 'voided'
                 """,
                 row -> {
+                    SoldDish dish = SoldDish.of(row.getString(6), row.getString(1));
+                    totals.noteSale(dish, SqlTimes.instant(row, "sold_at"));
                     totals.addLine(
-                            row.getString(1),
+                            dish,
                             row.getBigDecimal(2),
                             row.getBigDecimal(3),
-                            List.of(row.getString(4)),
+                            row.getString(4).lines().toList(),
                             row.getString(5));
                 },
                 day.restaurant(),

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +29,8 @@ final class DayAccumulator {
             "con", "de", "del", "el", "en", "la", "las", "los", "para", "por", "un", "una", "y");
 
     final Map<Optional<Long>, Subtotal> quarters = new HashMap<>();
-    final Map<String, Subtotal> items = new HashMap<>();
+    final Map<SoldDish, Subtotal> items = new HashMap<>();
+    final Map<SoldDish, Instant> lastSold = new HashMap<>();
     private final Map<String, Long> notes = new HashMap<>();
     private final Map<String, Long> modifiers = new HashMap<>();
 
@@ -56,7 +58,7 @@ final class DayAccumulator {
                 refund ? null : sale.note());
         for (SoldItem item : sale.items()) {
             addLine(
-                    item.name(),
+                    SoldDish.of(null, item.name()),
                     item.quantity(),
                     item.amount(),
                     refund ? List.of() : item.modifiers(),
@@ -76,17 +78,28 @@ final class DayAccumulator {
         sum.orders += isOrder ? 1 : 0;
         sum.served += served ? 1 : 0;
         sum.add(quantity, total);
-        countWords(note, notes);
+        countWords(note);
     }
 
     void addLine(
-            String name, BigDecimal quantity, BigDecimal amount, List<String> modifierNames, @Nullable String note) {
-        items.computeIfAbsent(name.strip(), absent -> new Subtotal()).add(quantity, amount);
-        modifierNames.forEach(modifier -> countWords(modifier, modifiers));
-        countWords(note, notes);
+            SoldDish dish, BigDecimal quantity, BigDecimal amount, List<String> modifierNames, @Nullable String note) {
+        items.computeIfAbsent(dish, absent -> new Subtotal()).add(quantity, amount);
+        for (String modifier : modifierNames) {
+            if (!modifier.isBlank()) {
+                modifiers.merge(modifier.strip(), 1L, Long::sum);
+            }
+        }
+        countWords(note);
     }
 
-    /** The day's most frequent words in notes and in modifiers. */
+    /** Notes when a dish on the menu was sold under this name, so that reports can find its latest name. */
+    void noteSale(SoldDish dish, Instant at) {
+        if (dish.menuItem() != null) {
+            lastSold.merge(dish, at, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        }
+    }
+
+    /** The day's most frequent words in notes, and its most frequent modifiers. */
     List<WordFrequency> words() {
         return Stream.concat(top(notes, false), top(modifiers, true)).toList();
     }
@@ -100,12 +113,12 @@ final class DayAccumulator {
                 .limit(MAX_WORDS);
     }
 
-    private static void countWords(@Nullable String text, Map<String, Long> counts) {
+    private void countWords(@Nullable String text) {
         if (text != null) {
             for (Matcher words = WORD.matcher(text.toLowerCase(Locale.ROOT)); words.find(); ) {
                 String word = words.group();
                 if (word.length() <= MAX_WORD_LENGTH && !STOP_WORDS.contains(word)) {
-                    counts.merge(word, 1L, Long::sum);
+                    notes.merge(word, 1L, Long::sum);
                 }
             }
         }

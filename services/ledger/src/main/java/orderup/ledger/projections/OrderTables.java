@@ -15,6 +15,7 @@ import orderup.contracts.Modifier;
 import orderup.contracts.Order;
 import orderup.ledger.journal.BulkInsert;
 import orderup.messaging.inbox.ProjectedOrder;
+import orderup.runtime.db.SqlTimes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.namedparam.MapSqlParameterSource;
@@ -70,7 +71,9 @@ class OrderTables {
             .column("cooked_at", "timestamptz", line -> line.item.cookedAt())
             .column("served_at", "timestamptz", line -> line.item.servedAt())
             .column("cook", "text", line -> line.item.cook())
-            .column("reason", "text", line -> line.item.reason());
+            .column("reason", "text", line -> line.item.reason())
+            .column("menu_item", "text", line -> line.item.menuItem())
+            .column("menu_name", "text", line -> line.item.menuName());
 
     private static final BulkInsert<StaleDay> STALE = new BulkInsert<StaleDay>("ledger.stale_days")
             .column("restaurant", "text", StaleDay::restaurant)
@@ -86,7 +89,15 @@ class OrderTables {
                 .withSchemaName("ledger")
                 .withTableName("corrections")
                 .usingColumns(
-                        "order_id", "version", "restaurant", "business_day", "kind", "reason", "quantity", "amount")
+                        "order_id",
+                        "version",
+                        "restaurant",
+                        "business_day",
+                        "kind",
+                        "reason",
+                        "quantity",
+                        "amount",
+                        "at")
                 .withoutTableColumnMetaDataAccess();
     }
 
@@ -134,7 +145,8 @@ class OrderTables {
                 .addValue("kind", correction.kind())
                 .addValue("reason", correction.reason(), Types.VARCHAR)
                 .addValue("quantity", correction.quantity())
-                .addValue("amount", correction.amount());
+                .addValue("amount", correction.amount())
+                .addValue("at", SqlTimes.sql(correction.at()));
     }
 
     /** How many seconds the order's slowest cooked line took, or null if no line is cooked. */

@@ -103,6 +103,7 @@ class ProjectionRebuilder {
         db.sql("""
                 LOCK ledger.imported IN SHARE ROW EXCLUSIVE MODE;
                 DELETE FROM ledger.import_days;
+                DELETE FROM ledger.dish_names;
                 INSERT INTO ledger.import_days
                 SELECT restaurant, import_id, business_day, count(*) FROM ledger.imported GROUP BY 1, 2, 3;
                 INSERT INTO ledger.stale_days

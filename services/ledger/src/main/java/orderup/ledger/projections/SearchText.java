@@ -24,7 +24,7 @@ final class SearchText {
                         order.diningOption(),
                         order.note());
         for (Item item : order.items()) {
-            search.add(item.name(), item.note());
+            search.add(item.name(), item.menuName(), item.note());
             item.modifiers().forEach(modifier -> search.add(modifier.name()));
         }
         return LooseNames.fold(search.text.toString());

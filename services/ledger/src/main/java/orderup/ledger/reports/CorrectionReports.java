@@ -35,11 +35,18 @@ class CorrectionReports {
         return new CorrectionReport(reasons(scope, "void"), reasons(scope, "recall"), reasons(scope, "cancellation"));
     }
 
-    /** Reasons that differ only in letter case or in surrounding spaces count as one. */
+    /**
+     * Reasons that differ only in letter case or in surrounding spaces count as one. An action on a whole ticket has a
+     * row for each line, and only the first of those is counted.
+     */
     private List<ReasonTotal> reasons(ReportScope scope, String kind) {
         return scope.query(db, """
-                SELECT min(nullif(trim(reason), '')), count(*), trim_scale(sum(quantity)), sum(amount) FROM ledger.corrections
-                WHERE {scope} AND kind = :kind GROUP BY lower(nullif(trim(reason), '')) ORDER BY 2 DESC, 1 LIMIT :max
+                SELECT min(nullif(trim(reason), '')), count(*) FILTER (WHERE same_action IS NOT TRUE), trim_scale(sum(quantity)), sum(amount)
+                FROM (SELECT reason, quantity, amount,
+                             lag(version) OVER earlier = version - 1 AND lag(at) OVER earlier = at AS same_action
+                      FROM ledger.corrections WHERE {scope} AND kind = :kind
+                      WINDOW earlier AS (PARTITION BY order_id, reason ORDER BY version)) lines
+                GROUP BY lower(nullif(trim(reason), '')) ORDER BY 2 DESC, 1 LIMIT :max
                 """)
                 .params(Map.of("kind", kind, "max", MAX_REASONS))
                 .query((row, n) -> new ReasonTotal(

@@ -88,6 +88,7 @@ class ReportPages {
                                         BarChart.byHour(sales.hours(), formatter).stream())
                                 .toList())
                 .addAttribute("timings", timingReports.timings(scope))
+                .addAttribute("ownTimers", new StationHistory(scope.restaurant()).hasOwnTimers())
                 .addAttribute("corrections", correctionReports.corrections(scope))
                 .addAttribute("words", salesReports.words(scope))
                 .addAttribute(

@@ -1,15 +1,22 @@
 package orderup.ledger.reports;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import orderup.contracts.DishNames;
 import orderup.contracts.Money;
 import orderup.ledger.projections.DailyTotals;
+import orderup.ledger.projections.SoldDish;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -35,7 +42,16 @@ class SalesReports {
      * @param bestSellers the items that sold most, by quantity
      */
     @Schema(name = "TakingSales")
-    record SalesReport(String currency, List<DaySales> days, List<HourSales> hours, List<BestSeller> bestSellers) {}
+    record SalesReport(String currency, List<DaySales> days, List<HourSales> hours, List<BestSeller> bestSellers) {
+        /** The average price of a best seller that shares its name with another, so that a page can tell them apart. */
+        public @Nullable BigDecimal priceOfNamesake(BestSeller seller) {
+            boolean shared = bestSellers.stream()
+                            .filter(other -> other.name().equalsIgnoreCase(seller.name()))
+                            .count()
+                    > 1;
+            return shared ? seller.revenue().divide(seller.quantity(), RoundingMode.HALF_UP) : null;
+        }
+    }
 
     @Schema(name = "TakingDaySales")
     record DaySales(
@@ -47,9 +63,17 @@ class SalesReports {
     @Schema(name = "TakingHourSales")
     record HourSales(int hour, long orders, @Money BigDecimal revenue) {}
 
+    /** @param menuItem the dish's id, which is left out for what is on no menu */
     @Schema(name = "TakingSeller")
     record BestSeller(
-            String name, BigDecimal quantity, @Money BigDecimal revenue) {}
+            String name,
+            BigDecimal quantity,
+            @Money BigDecimal revenue,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String menuItem) {}
+
+    private record Sold(BigDecimal quantity, BigDecimal revenue) {}
 
     @Schema(name = "TakingWords")
     record WordReport(List<WordCount> notes, List<WordCount> modifiers) {}
@@ -58,7 +82,8 @@ class SalesReports {
     record WordCount(String word, long count) {}
 
     SalesReport sales(ReportScope scope) {
-        refresh(scope);
+        // This also brings the totals of the days up to date.
+        DishCatalog dishes = DishCatalog.load(db, dailyTotals, scope);
         List<DaySales> days = scope.query(db, """
                 SELECT business_day, sum(orders), trim_scale(sum(items)), sum(revenue) FROM ledger.daily_sales
                 WHERE {scope} GROUP BY 1 ORDER BY 1
@@ -69,20 +94,47 @@ class SalesReports {
                         row.getBigDecimal(3),
                         scope.money(row.getBigDecimal(4))))
                 .list();
-        List<BestSeller> sellers = scope.query(db, """
-                SELECT name, trim_scale(sum(quantity)), sum(revenue) FROM ledger.daily_items
-                WHERE {scope} GROUP BY 1 HAVING sum(quantity) > 0 ORDER BY 2 DESC, 3 DESC, 1 LIMIT :max
-                """)
-                .param("max", MAX_BEST_SELLERS)
-                .query((row, n) ->
-                        new BestSeller(row.getString(1), row.getBigDecimal(2), scope.money(row.getBigDecimal(3))))
-                .list();
-        return new SalesReport(scope.restaurant().currency(), days, hours(scope), sellers);
+        return new SalesReport(scope.restaurant().currency(), days, hours(scope), bestSellers(scope, dishes));
     }
 
     WordReport words(ReportScope scope) {
-        refresh(scope);
-        return new WordReport(words(scope, false), words(scope, true));
+        dailyTotals.refresh(
+                scope.restaurant().id(), scope.days().from(), scope.days().to(), false);
+        return new WordReport(noteWords(scope), modifiers(scope));
+    }
+
+    private List<BestSeller> bestSellers(ReportScope scope, DishCatalog dishes) {
+        Map<SoldDish, Sold> sold = new HashMap<>();
+        scope.query(
+                        db,
+                        "SELECT menu_item, name, sum(quantity), sum(revenue) FROM ledger.daily_items WHERE {scope} GROUP BY 1, 2")
+                .query(row -> {
+                    sold.put(
+                            new SoldDish(row.getString(1), row.getString(2)),
+                            new Sold(row.getBigDecimal(3), row.getBigDecimal(4)));
+                });
+        return dishes.group(sold, sum -> sum.quantity().doubleValue()).entrySet().stream()
+                .map(dish -> bestSeller(scope, dish.getKey(), dish.getValue()))
+                .filter(seller -> seller.quantity().signum() > 0)
+                .sorted(Comparator.comparing(BestSeller::quantity)
+                        .thenComparing(BestSeller::revenue)
+                        .reversed()
+                        .thenComparing(BestSeller::name))
+                .limit(MAX_BEST_SELLERS)
+                .toList();
+    }
+
+    private static BestSeller bestSeller(ReportScope scope, SoldDish dish, List<Sold> sums) {
+        BigDecimal quantity = sums.stream()
+                .map(Sold::quantity)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .stripTrailingZeros();
+        BigDecimal revenue = sums.stream().map(Sold::revenue).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return new BestSeller(
+                dish.name(),
+                quantity.setScale(Math.max(0, quantity.scale()), RoundingMode.UNNECESSARY),
+                scope.money(revenue),
+                dish.menuItem());
     }
 
     private List<HourSales> hours(ReportScope scope) {
@@ -103,17 +155,31 @@ class SalesReports {
         return List.copyOf(hours.values());
     }
 
-    private List<WordCount> words(ReportScope scope, boolean modifiers) {
-        return scope.query(
-                        db,
-                        "SELECT word, sum(count) FROM ledger.daily_words WHERE {scope} AND modifier = :modifiers GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT :max")
-                .params(Map.of("modifiers", modifiers, "max", MAX_WORDS))
+    private List<WordCount> noteWords(ReportScope scope) {
+        return scope.query(db, """
+                SELECT word, sum(count) FROM ledger.daily_words WHERE {scope} AND NOT modifier
+                GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT :max
+                """)
+                .param("max", MAX_WORDS)
                 .query((row, n) -> new WordCount(row.getString(1), row.getLong(2)))
                 .list();
     }
 
-    private void refresh(ReportScope scope) {
-        dailyTotals.refresh(
-                scope.restaurant().id(), scope.days().from(), scope.days().to(), false);
+    /** The spellings of one modifier count together, under the most frequent of them. */
+    private List<WordCount> modifiers(ReportScope scope) {
+        Map<String, WordCount> modifiers = new HashMap<>();
+        scope.query(
+                        db,
+                        "SELECT word, sum(count) FROM ledger.daily_words WHERE {scope} AND modifier GROUP BY 1 ORDER BY 2 DESC, 1")
+                .query(row -> {
+                    modifiers.merge(
+                            DishNames.key(row.getString(1)),
+                            new WordCount(row.getString(1), row.getLong(2)),
+                            (first, other) -> new WordCount(first.word(), first.count() + other.count()));
+                });
+        return modifiers.values().stream()
+                .sorted(Comparator.comparingLong(WordCount::count).reversed().thenComparing(WordCount::word))
+                .limit(MAX_WORDS)
+                .toList();
     }
 }

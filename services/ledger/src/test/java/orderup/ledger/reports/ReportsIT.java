@@ -76,9 +76,9 @@ class ReportsIT {
     }
 
     @Test
-    void wordsAreCountedWithoutFillers() {
+    void modifiersAreCountedWholeAndTheWordsOfNotesWithoutFillers() {
         JsonNode words = restaurant.get("/reports/words").ok();
-        assertThat(rows(words.path("modifiers"))).containsExactly("no 5", "onion 4", "sugar 1");
+        assertThat(rows(words.path("modifiers"))).containsExactly("No onion 4", "no sugar 1");
         assertThat(rows(words.path("notes"))).containsExactly("crisp 2", "salt 1");
     }
 
