@@ -32,6 +32,10 @@ public final class RunningStaff {
         return ADMIN;
     }
 
+    public static <T> T bean(Class<T> type) {
+        return SERVICE.bean(type);
+    }
+
     public static DemoAccounts demoAccounts() {
         return SERVICE.bean(DemoAccounts.class);
     }

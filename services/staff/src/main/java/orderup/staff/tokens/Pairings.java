@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import orderup.contracts.Restaurant;
 import orderup.runtime.Digests;
 import orderup.runtime.db.SqlTimes;
 import orderup.staff.audit.AuditLog;
@@ -44,6 +45,7 @@ class Pairings {
     private final AuditLog auditLog;
     private final StaffRefusals refusals;
     private final RestaurantResolver restaurants;
+    private final StationRenameFollower renames;
 
     Pairings(
             JdbcClient db,
@@ -51,13 +53,15 @@ class Pairings {
             Tokens tokens,
             AuditLog auditLog,
             StaffRefusals refusals,
-            RestaurantResolver restaurants) {
+            RestaurantResolver restaurants,
+            StationRenameFollower renames) {
         this.db = db;
         this.credentials = credentials;
         this.tokens = tokens;
         this.auditLog = auditLog;
         this.refusals = refusals;
         this.restaurants = restaurants;
+        this.renames = renames;
     }
 
     /** A request for a pairing code. The station is left out for a display that only shows the boards. */
@@ -103,10 +107,14 @@ class Pairings {
     }
 
     private String station(String restaurant, String named) {
-        List<String> stations = restaurants
+        Restaurant settings = restaurants
                 .check(restaurant)
-                .orElseThrow(() -> HttpRefusal.unavailable("The stations are not known while Kafka is away."))
-                .stations();
+                .orElseThrow(() -> HttpRefusal.unavailable("The stations are not known while Kafka is away."));
+        // The code gets today's name, so no earlier rename may be applied to it afterwards.
+        if (!renames.follow(settings)) {
+            throw HttpRefusal.unavailable("A station was renamed a moment ago. Try again.");
+        }
+        List<String> stations = settings.stations();
         return stations.stream()
                 .filter(named.strip()::equalsIgnoreCase)
                 .findFirst()

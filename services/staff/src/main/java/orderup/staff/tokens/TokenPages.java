@@ -3,11 +3,13 @@ package orderup.staff.tokens;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import orderup.contracts.Restaurant;
 import orderup.staff.accounts.Roles;
 import orderup.staff.requests.RestaurantResolver;
 import orderup.staff.requests.StaffRefusal;
+import orderup.web.ResultPage;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
 import orderup.web.access.Permission;
@@ -43,13 +45,24 @@ class TokenPages {
             @AuthenticationPrincipal Caller caller,
             @PathVariable String restaurant,
             @RequestParam(required = false) @Nullable Instant cursor) {
+        Optional<Restaurant> settings = restaurants.check(restaurant);
+        ResultPage<Token> page = tokens.page(caller, restaurant, cursor, 100);
         return new ModelAndView("staff/tokens")
                 .addObject("zone", restaurants.zoneOf(restaurant))
-                .addObject(
-                        "stations",
-                        restaurants.check(restaurant).map(Restaurant::stations).orElse(List.of()))
+                .addObject("stations", settings.map(Restaurant::stations).orElse(List.of()))
                 .addObject("grantable", Roles.upTo(caller.role()))
-                .addObject("tokens", tokens.page(caller, restaurant, cursor, 100));
+                .addObject("tokens", page)
+                .addObject(
+                        "withoutStation",
+                        settings.map(known -> whoseStationIsGone(known, page.rows()))
+                                .orElse(List.of()));
+    }
+
+    private static List<Token> whoseStationIsGone(Restaurant restaurant, List<Token> devices) {
+        return devices.stream()
+                .filter(device -> device.station() != null
+                        && restaurant.findStation(device.station()).isEmpty())
+                .toList();
     }
 
     /** Creates a token if the form has a role, and otherwise a pairing code. */
@@ -74,11 +87,13 @@ class TokenPages {
                             "address",
                             ServletUriComponentsBuilder.fromCurrentContextPath().toUriString() + "/pair");
         } catch (StaffRefusal e) {
-            shown = Map.of(
-                    role != null ? "tokenFault" : "deviceFault",
-                    String.join("; ", e.faults().values()),
-                    "name",
-                    name);
+            shown = station != null && e.faults().containsKey("station")
+                    ? Map.of("unknownStation", station, "name", name)
+                    : Map.of(
+                            role != null ? "tokenFault" : "deviceFault",
+                            String.join("; ", e.faults().values()),
+                            "name",
+                            name);
         }
         return list(caller, restaurant, null).addAllObjects(shown);
     }
