@@ -9,15 +9,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orderup.contracts.Currencies;
+import orderup.contracts.DishNames;
 import orderup.contracts.Modifier;
 import orderup.kitchen.imports.orderfile.ModifierCell;
 import orderup.kitchen.imports.orderfile.ReadOptions;
@@ -63,6 +66,8 @@ final class MenuFile {
     private final NumberParser numbers = new NumberParser();
     private final Map<String, MenuItem> byId = new HashMap<>();
     private final Map<String, MenuItem> byName = new HashMap<>();
+    private final Map<String, List<MenuItem>> byLooseName = new HashMap<>();
+    private final Set<String> namesInFile = new HashSet<>();
     private final Map<String, MenuItem> items = new LinkedHashMap<>();
     private final List<SkippedRow> skipped = new ArrayList<>();
     private int rows;
@@ -84,9 +89,13 @@ final class MenuFile {
         for (MenuItem item : menu) {
             byId.put(item.id(), item);
             byName.put(MenuItem.key(item.name()), item);
+            byLooseName
+                    .computeIfAbsent(DishNames.key(item.name()), absent -> new ArrayList<>())
+                    .add(item);
         }
         table.forEach(row -> {
             numbers.observe(cell(row, MenuField.PRICE));
+            namesInFile.add(MenuItem.key(cell(row, MenuField.NAME)));
             if (++rows > Menu.MAX_ITEMS) {
                 throw HttpRefusal.tooLarge("A menu can have at most " + Menu.MAX_ITEMS + " items.");
             }
@@ -175,7 +184,7 @@ final class MenuFile {
         String id = Optional.ofNullable(text(row, MenuField.ID, OrderLimits.MAX_LABEL))
                 .map(LooseNames::id)
                 .orElse(null);
-        MenuItem old = id == null ? byName.get(MenuItem.key(name)) : byId.get(id);
+        MenuItem old = id == null ? named(name) : byId.get(id);
         if (old == null) {
             String newId = id != null
                     ? id
@@ -198,6 +207,14 @@ final class MenuFile {
                                 .toList()
                         : old.modifiers(),
                 columns.containsKey(MenuField.ALLERGENS) ? allergens(row) : old.allergens());
+    }
+
+    /** The item with this name, or else the only one that is another spelling of it and has no row of its own. */
+    private @Nullable MenuItem named(String name) {
+        List<MenuItem> alike = byLooseName.getOrDefault(DishNames.key(name), List.of());
+        boolean respelt = alike.size() == 1
+                && !namesInFile.contains(MenuItem.key(alike.get(0).name()));
+        return respelt ? alike.get(0) : byName.get(MenuItem.key(name));
     }
 
     private List<String> allergens(Row row) {

@@ -31,6 +31,26 @@ class MenuImportIT {
     }
 
     @Test
+    void aTillsSpellingInAFileIsTheMenusDish() {
+        restaurant
+                .upload("/menu/import", "name,price\nChef’s crème,6\nPapa,2\n".getBytes(UTF_8))
+                .ok();
+        String id = restaurant.get("/menu").ok().at("/items/0/id").asString();
+
+        assertThat(totals(restaurant
+                        .upload("/imports?date=2026-03-07", "order,item\n1,CHEF'S CREME\n".getBytes(UTF_8))
+                        .ok()))
+                .isEqualTo("1 1 6.00");
+        restaurant
+                .upload("/menu/import", "name,price\nChef's creme,7\nPapá,3\nPapa,4\n".getBytes(UTF_8))
+                .ok();
+
+        JsonNode menu = restaurant.get("/menu").ok().path("items");
+        assertThat(RestaurantClient.each(menu, "price")).containsExactly("7.00", "4.00", "3.00");
+        assertThat(menu.at("/0/id").asString()).isEqualTo(id);
+    }
+
+    @Test
     void anIdThatASpreadsheetGaveDecimalsIsTheSameItem() {
         restaurant
                 .upload("/menu/import", "id,name,price\n101,Burger,6\n".getBytes(UTF_8))

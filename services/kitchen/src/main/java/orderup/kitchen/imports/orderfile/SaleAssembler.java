@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import orderup.contracts.Currencies;
+import orderup.contracts.DishNames;
 import orderup.contracts.Sale;
 import orderup.contracts.SoldItem;
 import orderup.kitchen.imports.orderfile.RowSpillFiles.DatedRow;
@@ -53,6 +54,7 @@ final class SaleAssembler {
     private final DateResolver dates;
     private final Map<String, KnownDish> byId = new HashMap<>();
     private final Map<String, KnownDish> byName = new HashMap<>();
+    private final Map<String, KnownDish> byLooseName = new HashMap<>();
     private final MessageDigest digest = Digests.sha256();
     private final Map<SaleKey, List<PricedRow>> pending = new LinkedHashMap<>();
     private long rowsWithoutPrice;
@@ -74,6 +76,7 @@ final class SaleAssembler {
         for (KnownDish dish : menu) {
             byId.put(LooseNames.id(dish.id()), dish);
             byName.put(LooseNames.fold(dish.name()), dish);
+            byLooseName.putIfAbsent(DishNames.key(dish.name()), dish);
         }
     }
 
@@ -111,7 +114,7 @@ final class SaleAssembler {
         boolean named = cells.has(OrderField.ITEM)
                 && !(dish != null && cells.get(OrderField.ITEM).equals(cells.get(OrderField.ITEM_ID)));
         if (named) {
-            dish = byName.isEmpty() ? null : byName.getOrDefault(LooseNames.fold(cells.get(OrderField.ITEM)), dish);
+            dish = byName.isEmpty() ? null : named(cells.get(OrderField.ITEM), dish);
         }
         if (!named && dish == null) {
             throw new BadCellException("the item " + BadFileException.quote(cells.item())
@@ -140,6 +143,16 @@ final class SaleAssembler {
                         ? List.of()
                         : ownExport ? ModifierCell.lines(modifiers) : ModifierCell.split(modifiers),
                 cells.has(OrderField.NOTE) ? cells.get(OrderField.NOTE) : null);
+    }
+
+    /** The dish of this name. The one with the row's id tells namesakes apart, and stands in for an unknown name. */
+    private @Nullable KnownDish named(String name, @Nullable KnownDish withId) {
+        String folded = LooseNames.fold(name);
+        if (withId != null && LooseNames.fold(withId.name()).equals(folded)) {
+            return withId;
+        }
+        KnownDish dish = byName.getOrDefault(folded, withId);
+        return dish != null ? dish : byLooseName.get(DishNames.key(name));
     }
 
     /** Returns the sales of all rows added so far, sorted by day, and forgets those rows. */
