@@ -1,6 +1,5 @@
 package orderup.kitchen;
 
-import orderup.contracts.Restaurant;
 import orderup.kitchen.restaurants.Restaurants;
 import orderup.web.access.Caller;
 import orderup.web.access.Needs;
@@ -38,9 +37,6 @@ class KitchenPages {
 
     @GetMapping("/settings")
     ModelAndView settings(@PathVariable String restaurant, @AuthenticationPrincipal Caller caller) {
-        Restaurant settings = restaurants.get(restaurant);
-        return ScriptPage.of("kitchen/settings", restaurant, caller)
-                .addObject("settings", settings)
-                .addObject("stations", String.join("\n", settings.stations()));
+        return ScriptPage.of("kitchen/settings", restaurant, caller).addObject("settings", restaurants.get(restaurant));
     }
 }

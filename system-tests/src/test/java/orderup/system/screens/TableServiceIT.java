@@ -141,7 +141,9 @@ class TableServiceIT {
         Path photo = TestFiles.folder().resolve("pie.png");
         ImageIO.write(new BufferedImage(900, 600, BufferedImage.TYPE_INT_RGB), "png", photo.toFile());
         Page office = TestPeople.signIn(browser, client, Role.MANAGER, "/settings");
-        office.getByLabel("Stations").fill("grill\npastry");
+        office.getByLabel("New station").fill("pastry");
+        office.click("#add-station button");
+        sees(office.locator("#stations"), "pastry");
         tap(office, "Save");
         sees(office.locator("#outcome"), "Saved.");
         office.navigate("/r/" + client.id() + "/menu");

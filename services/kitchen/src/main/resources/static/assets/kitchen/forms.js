@@ -40,3 +40,14 @@ export function deleteButton(name, path, then) {
 }
 
 export const listOf = (text, separator) => text.split(separator).map((part) => part.trim()).filter(Boolean);
+
+export const minutesOf = (seconds) => Number((seconds / 60).toFixed(2));
+export const secondsOf = (minutes) => Math.round(minutes * 60);
+
+export const sameName = (a, b) => a.toLowerCase() === b.toLowerCase();
+
+/** The station with this name, or the one that had the name before it was renamed. Undefined if there is none. */
+export function findStation(restaurant, name) {
+  const renamed = (restaurant.stationRenames ?? []).reduce((current, { from, to }) => (sameName(from, current) ? to : current), name);
+  return [name, renamed].map((wanted) => restaurant.stations.find((station) => sameName(station, wanted))).find(Boolean);
+}

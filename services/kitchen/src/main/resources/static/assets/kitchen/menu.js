@@ -1,7 +1,8 @@
 // The menu page.
+import { allergenId, allergenName, knownAllergens } from '../page/allergens.js';
 import { call, newKey, restaurantApi } from '../page/api.js';
 import { button, byId, el, fill, money, t } from '../page/dom.js';
-import { deleteButton, listOf, load, onSubmit, report, showRows } from './forms.js';
+import { deleteButton, findStation, listOf, load, onSubmit, report, showRows } from './forms.js';
 
 const UPLOAD_SECONDS = 180;
 const { elements } = byId('item');
@@ -9,6 +10,11 @@ const pathOf = (item) => `/menu/${encodeURIComponent(item.id)}`;
 
 let restaurant;
 let editing;
+
+function stationOf({ station }) {
+  if (!station) return restaurant.stations[0];
+  return findStation(restaurant, station) ?? t('menu.stationGone', restaurant.stations[0], station);
+}
 
 function row(item) {
   const cell = (label, text, classes = '') => el(`td.${classes}`, { 'data-label': text && t(label), dir: 'auto' }, text);
@@ -19,8 +25,8 @@ function row(item) {
       item.left != null && el('span.badge.warn', {}, item.left === 0 ? t('stock.out') : t('stock.left', item.left))),
     cell('menu.category', item.category),
     cell('price', item.price && money(item.price, restaurant.currency), 'number'),
-    cell('menu.station', item.station ?? restaurant.stations[0]),
-    cell('menu.allergens', item.allergens.join(', ') || null),
+    cell('menu.station', stationOf(item)),
+    cell('menu.allergens', [...new Set(item.allergens.map(allergenName))].join(', ') || null),
     el('td.number', {}, button(t('edit'), () => edit(item), 'quiet'), deleteButton(item.name, pathOf(item), show)));
 }
 
@@ -38,13 +44,21 @@ function modifierRow({ name, price } = {}) {
     el('input', { name: 'modifierPrice', value: price, type: 'number', step: 'any', placeholder: t('price'), 'aria-label': t('price') }));
 }
 
+/** Ticks the known allergens, however they were spelt, and leaves the others as text. */
+function showAllergens(allergens) {
+  const ids = allergens.map(allergenId);
+  fill(byId('allergens'), knownAllergens.map(({ id, name }) =>
+    el('label.check', {}, el('input', { type: 'checkbox', name: 'allergen', value: id, checked: ids.includes(id) }), name)));
+  elements.allergens.value = allergens.filter((text) => !knownAllergens.some(({ id }) => id === allergenId(text))).join(', ');
+}
+
 function edit(item) {
   editing = item;
   byId('item').reset();
   const stations = [...new Set([...restaurant.stations, item.station].filter(Boolean))];
   fill(elements.station, el('option', { value: '' }, t('menu.defaultStation', stations[0])), stations.map((value) => el('option', { value }, value)));
   for (const name of ['name', 'category', 'price', 'station', 'left']) elements[name].value = item[name] ?? '';
-  elements.allergens.value = item.allergens.join(', ');
+  showAllergens(item.allergens);
   elements.removePhoto.parentElement.hidden = !item.photo;
   fill(byId('modifiers'), item.modifiers.map(modifierRow));
   report({ ok: true }, 'editor-outcome', '');
@@ -60,7 +74,7 @@ onSubmit('item', async (fields) => {
     category: fields.get('category'),
     price: fields.get('price') || null,
     station: fields.get('station'),
-    allergens: listOf(fields.get('allergens'), ','),
+    allergens: [...new Set([...fields.getAll('allergen'), ...listOf(fields.get('allergens'), ',').map(allergenId)])],
     modifiers: fields.getAll('modifier').map((name, i) => ({ name: name.trim(), price: prices[i] || null })).filter(({ name }) => name),
   });
   // Orders lower the count while this form is open, so it is sent only if it was touched.
