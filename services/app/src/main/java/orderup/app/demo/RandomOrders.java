@@ -10,7 +10,8 @@ import tools.jackson.databind.JsonNode;
 /** Generates random orders from a demo restaurant's menu. */
 final class RandomOrders {
     private static final List<String> NOTES = List.of("well done", "cut in half", "sauce on the side", "no salt");
-    private static final List<String> ALLERGIES = List.of("peanuts", "shellfish", "soy");
+    private static final List<String> ALLERGIES = List.of("peanuts", "shellfish", "soy", "milk");
+    private static final List<String> WAYS_OUT = List.of("To go", "To go", "Delivery");
     private static final List<String> REGULARS = List.of("Teddy", "Mort", "Marshmallow", "Mr. Fischoeder");
 
     private final DemoRestaurant restaurant;
@@ -29,8 +30,8 @@ final class RandomOrders {
         for (int more = random.nextInt(3); more > 0; more--) {
             items.add(line(any(restaurant.menu())));
         }
-        return random.nextInt(5) == 0
-                ? Map.of("guest", any(REGULARS), "diningOption", "To go", "items", items)
+        return random.nextInt(4) == 0
+                ? Map.of("guest", any(REGULARS), "diningOption", any(WAYS_OUT), "items", items)
                 : Map.of("table", Integer.toString(1 + random.nextInt(12)), "items", items);
     }
 
