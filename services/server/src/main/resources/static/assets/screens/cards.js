@@ -26,7 +26,7 @@ export function measure(drawings, rail, columnHeight) {
   const sizes = samples.map(({ drawing, whole, first, later, mark }) => {
     const size = { head: heightOf(first), continuedHead: heightOf(later), footer: heightOf(whole.querySelector('footer')), goesOn: heightOf(mark) };
     const room = columnHeight - Math.max(size.head, size.continuedHead) - size.footer - size.goesOn;
-    drawing.rows = drawing.rows.flatMap((row) => (heightOf(row) > room ? cut(row, room / 2) : row));
+    drawing.rows = drawing.rows.flatMap((row) => (heightOf(row) > room ? cut(row, room / 4) : row));
     return { ...size, rows: drawing.rows.map(heightOf), firstLine: drawing.rows.findIndex((row) => row.dataset.lines) };
   });
   samples.forEach(({ whole, first, later }) => [whole, first, later].forEach((card) => card.remove()));

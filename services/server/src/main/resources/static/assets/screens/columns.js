@@ -22,7 +22,8 @@ export function pack(tickets, { columns, height, gap }) {
       const card = fillCard(ticket, from, height - top, endsPage);
       // A ticket that fits in one column is never spread over two pages.
       const keepWhole = endsPage && whole <= height && card.to < ticket.rows.length;
-      if (top > 0 && (card.height > height - top || keepWhole || card.to <= ticket.firstLine)) {
+      const onlyHeading = card.to <= ticket.firstLine && top > height / 2;
+      if (top > 0 && (card.height > height - top || keepWhole || onlyHeading)) {
         nextColumn();
         continue;
       }

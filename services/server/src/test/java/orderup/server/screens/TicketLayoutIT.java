@@ -14,6 +14,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -114,10 +115,11 @@ class TicketLayoutIT {
     @Test
     void recallFitsAPhoneHoweverMuchWasBumped() {
         for (int number = 1; number <= 12; number++) {
+            Instant bumpedAt = Instant.EPOCH.plusSeconds(number);
             List<Item> cooked = lines(25).stream()
                     .map(line -> line.toBuilder()
                             .status(ItemStatus.COOKED)
-                            .cookedAt(line.queuedAt())
+                            .cookedAt(bumpedAt)
                             .build())
                     .toList();
             TestServer.place(restaurant, number, null, cooked);
