@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import orderup.contracts.format.Json;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -16,20 +17,27 @@ import org.springframework.http.MediaType;
  * {@code ProblemDetail} would describe without {@code errors}.
  *
  * @param errors the invalid fields, if any
+ * @param rule names the rule that refused the request, in the same way in every language
  */
 public record Problem(
         String type,
         String title,
         int status,
         String detail,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Fault> errors) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Fault> errors,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String rule) {
 
     /** What is wrong with one field, whose name is its path in the request, such as {@code items[0].quantity}. */
     public record Fault(String field, String message) {}
 
     public static Problem of(int status, String detail, List<Fault> errors) {
         HttpStatus known = HttpStatus.resolve(status);
-        return new Problem("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, errors);
+        return new Problem(
+                "about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail, errors, null);
+    }
+
+    public Problem withRule(String name) {
+        return new Problem(type, title, status, detail, errors, name);
     }
 
     public static Problem of(int status, String detail) {

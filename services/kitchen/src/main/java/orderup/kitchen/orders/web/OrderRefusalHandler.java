@@ -33,7 +33,9 @@ class OrderRefusalHandler {
             case CONFLICT -> 409;
         };
         String message = message(refusal, LanguageResolver.preferredBy(request));
-        Problem.of(new HttpRefusal(status, refusal.field(), message)).send(response);
+        Problem.of(new HttpRefusal(status, refusal.field(), message))
+                .withRule(refusal.key())
+                .send(response);
     }
 
     private String message(OrderRefusal refusal, Locale language) {

@@ -185,6 +185,7 @@ class OrderRoutesIT {
 
         assertThat(reply.status()).isEqualTo(409);
         assertThat(reply.json().path("detail").asString()).isEqualTo(detail);
+        assertThat(reply.json().path("rule").asString()).isEqualTo("impossibleStep");
     }
 
     @Test
