@@ -115,14 +115,16 @@ class GuestErasureIT {
                 .ok();
         restaurant.patch(RestaurantClient.at(order, 0), "{'note':'plain'}").ok();
         JsonNode changed = restaurant
-                .patch(RestaurantClient.at(order), "{'guest':'Mort','note':'window'}", "Idempotency-Key", "mort")
+                .patch(RestaurantClient.at(order), "{'guest':'Mort','note':'window'}")
                 .ok();
         assertThat(changed.at("/was/note").asString()).isEqualTo("larkspur");
         assertThat(changed.at("/items/0/was/note").asString()).isEqualTo("damsonjam");
-        eventually(() -> assertThat(tablesMatching(traces))
-                .anyMatch(table -> table.startsWith("server.") && !table.contains("webhook")));
+        eventually(() -> assertThat(tablesMatching(traces)).contains("server.checkpoint"));
+        restaurant
+                .post(RestaurantClient.at(order) + "/cook", "", "Idempotency-Key", "mort")
+                .ok();
         // A recall reopens the order, so its event carries the whole order.
-        restaurant.step(restaurant.step(restaurant.step(order, "cook", ""), "serve", ""), "recall", "");
+        restaurant.step(restaurant.step(order, "serve", ""), "recall", "");
         JsonNode served = restaurant.step(order, "serve", "");
         restaurant.recorded(served);
         eventually(() -> assertThat(receiver.versions(order))
