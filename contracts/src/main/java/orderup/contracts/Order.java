@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param version the version of the last event that was applied
  * @param total the sum of the lines that are not voided
  * @param cancelledAt set by a cancellation, which is final. If the lines were only voided, more can still be added.
- * @param allergies those of a seat or of the whole table. They are also in the {@code allergens} of each line concerned.
+ * @param allergies those of a seat or of the whole table. Each line concerned also has them among its allergens.
  * @param changedIn the version at which the order's own details last changed, or null if they are as it was placed
  * @param was the order's details before the changes that some station has not acknowledged yet
  */
