@@ -53,6 +53,9 @@ class ScreenOutageIT {
             client.place(GRILLED);
             sees(grill.locator("#stale:visible"), "Out of date");
             Browser.screenshots(grill, "stale");
+            grill.keyboard().press("a");
+            sees(grill.locator("#all-day-dialog .alarm:visible"), "Out of date");
+            grill.keyboard().press("a");
             wifi.cut();
             wifi.resume();
 

@@ -141,7 +141,9 @@ class SeenBeforeBumpedIT {
             sees(ticket, "Allergy: sesame", "Already cooked", "Serve anyway");
         }
         sees(ticket(grill, 1), "Allergy: sesame", "Already cooked");
-        tap(ticket(grill, 1), "Cook again");
+        sees(TestPeople.signIn(browser, client, Role.SERVER, "/guests").locator("#open"), "1");
+        sees(ticket(grill, 1).locator(".again[aria-disabled=false]"), "Cook again");
+        grill.keyboard().press("s");
         eventually(() -> assertThat(statuses(order)).containsExactly("queued"));
     }
 
@@ -183,7 +185,8 @@ class SeenBeforeBumpedIT {
         sees(ticket(tablet, 1).locator(".line"), "Salad");
         client.patch("", "{'stations':['grill']}").ok();
 
-        sees(tablet.locator("#empty"), "no longer exists");
+        sees(tablet.locator("#empty"), "“pantry”, no longer exists");
+        assertThat(tablet.locator("#open-all-day").isDisabled()).isTrue();
         count(tablet.locator(".ticket"), 0);
         tablet.navigate("/r/" + client.id() + "/expo");
         sees(ticket(tablet, 1), "Burger");

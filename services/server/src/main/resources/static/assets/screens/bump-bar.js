@@ -14,7 +14,7 @@ const MOVES = {
 
 /** @param recallLatest what the recall keys do */
 export function listenToBumpBar(recallLatest = () => {}) {
-  const steps = { enter: () => press('.main'), ' ': () => press('.main'), s: () => press('.start'), r: recallLatest, backspace: recallLatest };
+  const steps = { enter: () => press('.main'), ' ': () => press('.main'), s: () => press('.start, .again'), r: recallLatest, backspace: recallLatest };
   // A tapped button must not keep the focus, or Enter on the bump bar would press that button again.
   document.addEventListener('mousedown', (event) => {
     if (event.target.closest('button') && !event.target.closest('dialog')) event.preventDefault();

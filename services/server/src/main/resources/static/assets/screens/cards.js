@@ -5,8 +5,8 @@ const heightOf = (node) => node.getBoundingClientRect().height;
 const goesOn = () => el('p.goes-on', {}, t('ticket.goesOn'));
 
 /** The card for some of a ticket's rows. */
-export function buildCard(drawing, { from, to, hasFooter }) {
-  const card = drawing.card(from > 0);
+export function buildCard(drawing, { from, to, hasFooter, startsPage }) {
+  const card = drawing.card(from > 0, startsPage);
   fill(card.querySelector('ul'), drawing.rows.slice(from, to));
   if (to < drawing.rows.length) card.append(goesOn());
   if (hasFooter) card.append(drawing.footer());
@@ -18,18 +18,21 @@ export function measure(drawings, rail, columnHeight) {
   // All are put on the page before any is measured, so that the browser lays the page out only once.
   const samples = drawings.map((drawing) => {
     const whole = buildCard(drawing, { from: 0, to: drawing.rows.length, hasFooter: true });
-    const [first, later, mark] = [drawing.card(false), drawing.card(true), goesOn()];
+    const [first, later, resumed, mark] = [drawing.card(false), drawing.card(true), drawing.card(true, true), goesOn()];
     whole.append(mark);
-    rail.append(whole, first, later);
-    return { drawing, whole, first, later, mark };
+    rail.append(whole, first, later, resumed);
+    return { drawing, whole, first, later, resumed, mark };
   });
-  const sizes = samples.map(({ drawing, whole, first, later, mark }) => {
-    const size = { head: heightOf(first), continuedHead: heightOf(later), footer: heightOf(whole.querySelector('footer')), goesOn: heightOf(mark) };
-    const room = columnHeight - Math.max(size.head, size.continuedHead) - size.footer - size.goesOn;
+  const sizes = samples.map(({ drawing, whole, first, later, resumed, mark }) => {
+    const size = {
+      head: heightOf(first), continuedHead: heightOf(later), resumedHead: heightOf(resumed),
+      footer: heightOf(whole.querySelector('footer')), goesOn: heightOf(mark),
+    };
+    const room = columnHeight - Math.max(size.head, size.resumedHead) - size.footer - size.goesOn;
     drawing.rows = drawing.rows.flatMap((row) => (heightOf(row) > room ? cut(row, room / 4) : row));
     return { ...size, rows: drawing.rows.map(heightOf), firstLine: drawing.rows.findIndex((row) => row.dataset.lines) };
   });
-  samples.forEach(({ whole, first, later }) => [whole, first, later].forEach((card) => card.remove()));
+  samples.forEach(({ whole, first, later, resumed }) => [whole, first, later, resumed].forEach((card) => card.remove()));
   return sizes;
 }
 
@@ -67,7 +70,8 @@ function textBelow(row, limit) {
     const text = walker.currentNode;
     for (let offset = 0; offset < text.length; offset++) {
       const box = boxAt(text, offset);
-      if (box.width === 0) continue;
+      // A quantity is never parted from its dish.
+      if (box.width === 0 || text.parentElement.closest('.dish > b')) continue;
       firstLine ??= box;
       if (box.bottom > limit && box.top > firstLine.top + firstLine.height / 2) {
         // An element that would be left empty goes along with its text.

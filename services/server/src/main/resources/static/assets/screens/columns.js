@@ -1,11 +1,12 @@
 // Packs tickets into columns, and columns into pages. This is only arithmetic, on heights in pixels.
 
 /**
- * Gives each ticket's cards, as {page, column, top, height, from, to, hasFooter}. A card holds the rows from `from` up
- * to, but not including, `to`.
+ * Gives each ticket's cards, as {page, column, top, height, from, to, hasFooter, startsPage}. A card holds the rows from
+ * `from` up to, but not including, `to`.
  *
- * A ticket is {rows, head, continuedHead, footer, goesOn, firstLine}: the heights of its rows, of an empty first card, of an empty
- * later card, of its buttons, and of the mark that says that it goes on; and the index of its first line.
+ * A ticket is {rows, head, continuedHead, resumedHead, footer, goesOn, firstLine}: the heights of its rows, of an empty first
+ * card, of an empty later card, of one that starts a page, of its buttons, and of the mark that says that it goes on; and
+ * the index of its first line.
  */
 export function pack(tickets, { columns, height, gap }) {
   let column = 0;
@@ -19,7 +20,8 @@ export function pack(tickets, { columns, height, gap }) {
     const whole = ticket.rows.reduce((sum, row) => sum + row, ticket.head + ticket.footer);
     for (let from = 0; from < ticket.rows.length;) {
       const endsPage = column % columns === columns - 1;
-      const card = fillCard(ticket, from, height - top, endsPage);
+      const startsPage = from > 0 && column % columns === 0;
+      const card = fillCard(ticket, from, height - top, startsPage, endsPage);
       // A ticket that fits in one column is never spread over two pages.
       const keepWhole = endsPage && whole <= height && card.to < ticket.rows.length;
       const onlyHeading = card.to <= ticket.firstLine && top > height / 2;
@@ -27,7 +29,7 @@ export function pack(tickets, { columns, height, gap }) {
         nextColumn();
         continue;
       }
-      cards.push({ ...card, page: Math.floor(column / columns), column: column % columns, top });
+      cards.push({ ...card, startsPage, page: Math.floor(column / columns), column: column % columns, top });
       from = card.to;
       if (from < ticket.rows.length) nextColumn();
       else top += card.height + gap;
@@ -37,9 +39,9 @@ export function pack(tickets, { columns, height, gap }) {
 }
 
 /** The card with as many rows as there is room for, and at least one. A ticket has its buttons on each of its pages. */
-function fillCard({ rows, head, continuedHead, footer, goesOn }, from, room, endsPage) {
+function fillCard({ rows, head, continuedHead, resumedHead, footer, goesOn }, from, room, startsPage, endsPage) {
   let best;
-  let filled = from === 0 ? head : continuedHead;
+  let filled = from === 0 ? head : startsPage ? resumedHead : continuedHead;
   for (let to = from + 1; to <= rows.length; to++) {
     filled += rows[to - 1];
     const last = to === rows.length;

@@ -16,6 +16,9 @@ for (const name of ['size', 'density']) form.elements[name].value = saved?.[name
 apply();
 
 form.addEventListener('change', () => save('localStorage', 'display', apply()));
-byId('display').addEventListener('click', () => dialog.showModal());
+byId('display').addEventListener('click', () => {
+  dialog.showModal();
+  form.querySelector(':checked')?.focus();
+});
 
 export const onDisplayChange = (listener) => form.addEventListener('change', listener);

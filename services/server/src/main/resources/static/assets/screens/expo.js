@@ -21,7 +21,7 @@ function stationRows(items) {
   const live = items.filter((item) => item.status !== 'voided');
   const done = live.filter((item) => item.cookedAt).length;
   const name = findStation(items[0].station) ?? t('expo.stray', items[0].station, stationOf(items[0]));
-  const heading = el(`h3.${done === live.length ? 'done' : ''}`, {},
+  const heading = el(`h3.${done > 0 && done === live.length ? 'done' : ''}`, {},
     el('span', { dir: 'auto' }, name), live.length > 0 && el('span.progress', {}, t('expo.progress', done, live.length)));
   return equalLines(items).map((same, index) => lineRow(same, '', index === 0 && heading,
     el(`div.line.${same[0].status}`, {}, lineBody(asOne(same)))));

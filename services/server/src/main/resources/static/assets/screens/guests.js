@@ -1,6 +1,7 @@
 // The guests' screen. It shows order numbers, and nothing else about any guest.
 import { byId, el, fill, money, say, t } from '../page/dom.js';
 import { board, watch } from './board.js';
+import { hasLateAllergy } from './changes.js';
 import { showListPage } from './paged-list.js';
 import { dayOf } from './ticket.js';
 import { retryingLoader, showWait } from './today.js';
@@ -8,6 +9,9 @@ import { retryingLoader, showWait } from './today.js';
 const STATUSES = ['open', 'ready'];
 const TURN_EVERY_MS = 6000;
 let turns = 0;
+
+/** A guest is not called for food that the kitchen must first check for an allergy. */
+const statusOf = (order) => (order.items.some(hasLateAllergy) ? 'open' : order.status);
 
 function showPages() {
   for (const status of STATUSES) {
@@ -19,7 +23,7 @@ function showPages() {
 function showNumbers() {
   for (const status of STATUSES) {
     const orders = [...board.orders.values()]
-      .filter((order) => order.status === status)
+      .filter((order) => statusOf(order) === status)
       .sort((a, b) => a.businessDay.localeCompare(b.businessDay) || a.number - b.number);
     fill(byId(status), orders.map((order) => el('li', {}, String(order.number), dayOf(order) && el('small', {}, ' ', dayOf(order)))));
   }

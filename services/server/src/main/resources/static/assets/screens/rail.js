@@ -49,17 +49,26 @@ function layOut() {
   if (performance.now() >= frozenUntil) {
     grid ??= measureGrid();
     const occupied = slots.flatMap((slot) => slot.cards);
+    const [first, ...following] = slots.slice(Math.max(0, slots.findIndex(isOnPage)));
     updateSlots();
     drawChanged();
     pack(slots.map((slot) => slot.size), grid).forEach((cards, index) => place(slots[index], cards, occupied));
     slots.flatMap((slot) => slot.nodes).forEach((node, index) => {
       if (rail.children[index] !== node) rail.insertBefore(node, rail.children[index] ?? null);
     });
+    if (!slots.includes(first)) turnBackTo(following.find((slot) => slots.includes(slot)));
     if (page >= pageCount()) setPage(pageCount() - 1);
     showPage();
     tick();
   }
   if (performance.now() < frozenUntil || slots.some(ignoresTaps)) timer = setTimeout(layOut, 100);
+}
+
+/** When a page's first ticket leaves, the next ones may move up to an earlier page. Staying here would skip them. */
+function turnBackTo(slot) {
+  if (!slot || slot.cards[0].page >= page || (selected && isOnPage(selected))) return;
+  setPage(slot.cards[0].page);
+  selected = slot;
 }
 
 function measureGrid() {
@@ -96,7 +105,7 @@ function drawChanged() {
 }
 
 function place(slot, cards, occupied) {
-  const split = JSON.stringify(cards.map(({ to, hasFooter }) => [to, hasFooter]));
+  const split = JSON.stringify(cards.map(({ to, hasFooter, startsPage }) => [to, hasFooter, startsPage]));
   if (slot.built !== split) {
     slot.nodes.forEach((node) => node.remove());
     slot.nodes = cards.map((card) => buildCard(slot.drawing, card));
@@ -145,11 +154,15 @@ function showControls(slot, node, position) {
 
 function showPager() {
   const away = slots.filter((slot) => !slot.gone && slot.cards.some((card) => card.page !== page));
-  const urgent = away.some((slot) => slot.ticket.urgent);
+  const urgentPages = away.filter((slot) => slot.ticket.urgent).flatMap((slot) => slot.cards.map((card) => card.page));
+  const [urgentBefore, urgentAfter] = [urgentPages.some((each) => each < page), urgentPages.some((each) => each > page)];
   byId('pager').classList.toggle('unseen', pageCount() === 1);
   say(byId('page-number'), t('rail.page', page + 1, pageCount()));
-  say(byId('out-of-view'), t(urgent ? 'rail.urgentOutOfView' : 'rail.outOfView', away.length));
-  byId('out-of-view').classList.toggle('ask', urgent);
+  say(byId('out-of-view'), t(urgentAfter ? 'rail.urgentOutOfView' : 'rail.outOfView', away.length));
+  byId('out-of-view').classList.toggle('ask', urgentAfter);
+  say(byId('previous-page'), urgentBefore ? '◂ ⚠' : '◂');
+  byId('previous-page').classList.toggle('ask', urgentBefore);
+  byId('previous-page').setAttribute('aria-label', t(urgentBefore ? 'rail.urgentPrevious' : 'rail.previous'));
 }
 
 function setPage(number) {

@@ -14,11 +14,16 @@ import { waitingTimer } from './timer.js';
 
 function draw({ order, since, ready }) {
   const coming = order.items.filter(toCook).length;
+  const oneCook = ready.every((item) => item.cook === ready[0].cook);
   return ticket(order, {
     timer: waitingTimer(since),
     rows: equalLines(ready).map((items) =>
-      lineRow(items, 'line', lineBody(asOne(items), []), el('span.by', {}, t('serve.cookedBy', items[0].cook)))),
-    buttons: () => [coming > 0 && el('p.note.wide', {}, t('serve.coming', coming)), serveButton(order, ready, t('serve.serve'))],
+      lineRow(items, 'line', lineBody(asOne(items), []), !oneCook && el('span.by', {}, t('serve.cookedBy', items[0].cook)))),
+    buttons: () => [
+      oneCook && el('p.by.wide', {}, t('serve.cookedBy', ready[0].cook)),
+      coming > 0 && el('p.note.wide', {}, t('serve.coming', coming)),
+      serveButton(order, ready, t('serve.serve')),
+    ],
   });
 }
 

@@ -10,7 +10,7 @@ import { asOne, lineBody, lineRow, tag, toCook } from './line.js';
 import { acknowledgeMoves, hasMovedAway, noticeMoves } from './moved-lines.js';
 import { linesInView, show } from './rail.js';
 import { offerRecall } from './recall.js';
-import { findStation, ownerOf, stationOf } from './stations.js';
+import { findStation, latestName, ownerOf, stationOf } from './stations.js';
 import { step } from './steps.js';
 import './stock.js';
 import { byUrgency, signature, ticket } from './ticket.js';
@@ -76,7 +76,7 @@ function buttons(work) {
   const unsafe = own.filter(hasLateAllergy);
   const allergy = own.some((item) => item.alerts.includes('allergens'));
   return [
-    unsafe.length > 0 && button(t('station.cookAgain'), () => step(order, 'recall', unsafe, { from: 'cooked' }), 'wide'),
+    unsafe.length > 0 && button(t('station.cookAgain'), () => step(order, 'recall', unsafe, { from: 'cooked' }), 'again.wide'),
     button(t('station.acknowledge'), () => acknowledge(work), allergy ? 'main.danger' : 'main.ask'),
   ];
 }
@@ -102,7 +102,7 @@ function render() {
   if (station) noticeMoves(station);
   const gone = Boolean(chosen) && !station;
   const tickets = gone ? [] : [...board.orders.values()].flatMap(ticketsOf).sort(byUrgency);
-  say(byId('empty'), gone ? t(page.station ? 'station.goneTablet' : 'station.gone', chosen) : t('station.empty'));
+  say(byId('empty'), gone ? t(page.station ? 'station.goneTablet' : 'station.gone', latestName(chosen)) : t('station.empty'));
   byId('empty').classList.toggle('warning', gone);
   byId('recall').disabled = gone;
   show(tickets.map((work) => ({
@@ -114,12 +114,12 @@ function render() {
     urgent: work.alerts.length > 0 || work.order.rush,
     draw: () => draw(work),
   })));
-  showAllDay(tickets.flatMap((work) => work.due));
+  showAllDay(gone ? null : tickets.flatMap((work) => work.due));
   chime(new Map(tickets.flatMap(soundsOf)));
 }
 
 function showStations() {
-  const current = findStation(chosen) ?? chosen;
+  const current = findStation(chosen) ?? (page.station ? latestName(chosen) : chosen);
   if (!page.station && current !== chosen) {
     chosen = current;
     const url = new URL(location);

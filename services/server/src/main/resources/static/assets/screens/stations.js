@@ -3,11 +3,15 @@ import { board } from './board.js';
 
 const same = (a, b) => a.toLowerCase() === b.toLowerCase();
 
+/** What a station was last called, even if it has been removed since. */
+export function latestName(name) {
+  return (board.restaurant.stationRenames ?? []).reduce((current, { from, to }) => (same(from, current) ? to : current), name);
+}
+
 /** The station with this name, or the one that had the name before it was renamed. Undefined if there is none. */
 export function findStation(name) {
-  const { stations, stationRenames } = board.restaurant;
-  const named = (wanted) => stations.find((station) => same(station, wanted));
-  return named(name) ?? named((stationRenames ?? []).reduce((current, { from, to }) => (same(from, current) ? to : current), name));
+  const named = (wanted) => board.restaurant.stations.find((station) => same(station, wanted));
+  return named(name) ?? named(latestName(name));
 }
 
 /** The station that shows a line. A line for a station that does not exist goes to the first, so that somebody sees it. */

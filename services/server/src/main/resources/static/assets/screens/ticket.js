@@ -36,20 +36,25 @@ export function dayOf({ businessDay }) {
 
 const numberOf = (order) => `#${order.number}${dayOf(order) && ` (${dayOf(order)})`}`;
 
+/** Some tills send "Table 4" where others send "4". */
+const tableName = ({ table }) => (/^(table|mesa)(?!\p{L})/iu.test(table) ? table : t('ticket.table', table));
+
 export function title(order) {
-  return [numberOf(order), order.table && t('ticket.table', order.table)].filter(Boolean).join(' · ');
+  return [numberOf(order), order.table && tableName(order)].filter(Boolean).join(' · ');
 }
 
 const fitsHeader = (name) => name?.length <= MAX_IN_HEADER;
-const tableOf = (order) => order.table && el('span.table', { dir: 'auto' }, t('ticket.table', order.table));
+const tableOf = (order) => order.table && el('span.table', { dir: 'auto' }, tableName(order));
 const waiterOf = (order) => order.placedBy && el('span.waiter', { dir: 'auto', title: t('ticket.waiter') }, order.placedBy);
 
-function header(order, timer, continued) {
+/** A ticket that goes on from another page names its table again, because its first card is out of view. */
+function header(order, timer, continued, startsPage) {
   return el('header', {},
     timer && timerNode(timer),
     el('span.position', { 'aria-hidden': 'true' }),
     continued
-      ? el('h2', {}, el('b', {}, `${numberOf(order)} `, el('small', {}, t('ticket.continued'))))
+      ? el('h2', {}, el('b', {}, `${numberOf(order)} `, el('small', {}, t('ticket.continued'))),
+        startsPage && fitsHeader(order.table) && [' ', tableOf(order)])
       : [el('h2', {}, el('b', {}, `#${order.number} `), fitsHeader(order.table) && tableOf(order)), ' ', fitsHeader(order.placedBy) && waiterOf(order)]);
 }
 
@@ -84,8 +89,8 @@ export function ticket(order, { timer, rows, buttons, ready = false, showChanges
   const classes = [order.rush && 'rush', ready && 'ready', diningKind(order)].filter(Boolean).join('.');
   return {
     rows: [...detailRows(order, ready && el('li.banner.ready', {}, t('ticket.ready')), showChanges), ...rows],
-    card: (continued) => el(`article.ticket.${classes}.${continued ? 'continued' : ''}`,
-      { 'aria-label': continued ? t('ticket.restOf', title(order)) : title(order) }, header(order, timer, continued), el('ul')),
+    card: (continued, startsPage = false) => el(`article.ticket.${classes}.${continued ? 'continued' : ''}`,
+      { 'aria-label': continued ? t('ticket.restOf', title(order)) : title(order) }, header(order, timer, continued, startsPage), el('ul')),
     footer: () => el('footer', {}, buttons()),
   };
 }

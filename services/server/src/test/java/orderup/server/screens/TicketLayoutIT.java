@@ -19,9 +19,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import orderup.contracts.Alert;
 import orderup.contracts.Item;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Modifier;
+import orderup.contracts.Order;
 import orderup.contracts.Restaurant;
 import orderup.server.TestServer;
 import orderup.testkit.Browser;
@@ -81,6 +83,59 @@ class TicketLayoutIT {
         choose(screen, size);
 
         assertThat(String.join("", readEveryPage(screen, ".line"))).contains("W".repeat(200), note, "Allergy: sesame");
+    }
+
+    @Test
+    void finishingALongTicketOnALaterPageSkipsNoTicket() {
+        Order banquet = TestServer.place(restaurant, 1, null, lines(25));
+        IntStream.rangeClosed(2, 12).forEach(number -> TestServer.place(restaurant, number, null, lines(3)));
+        Page station = open("/station", 390, 844);
+        count(station.locator(".ticket:not(.continued)"), 12);
+        station.keyboard().press("PageDown");
+        sees(station.locator(".ticket:visible h2"), "#1 cont.", "Table 4");
+
+        TestServer.kitchen().cook(banquet);
+
+        sees(station.locator(".selected:visible h2"), "#2");
+    }
+
+    @Test
+    void thePagerPointsBackToAnAllergyOnAnEarlierPage() {
+        TestServer.place(
+                restaurant,
+                1,
+                null,
+                List.of(dish("Satay")
+                        .alerts(List.of(Alert.ALLERGENS))
+                        .allergens(List.of("soy"))
+                        .build()));
+        TestServer.place(restaurant, 2, null, lines(25));
+        Page station = open("/station", 390, 844);
+        count(station.locator(".ticket:not(.continued)"), 2);
+
+        station.keyboard().press("PageDown");
+
+        sees(station.locator("#previous-page"), "⚠");
+        assertThat(station.locator("#out-of-view").textContent()).doesNotContain("⚠");
+    }
+
+    @Test
+    void allDayTurnsItsPagesAndNamesADishThatGoesOn() {
+        List<Item> bowls = IntStream.range(10, 50)
+                .mapToObj(n -> dish("Bowl").note("Wish " + n).build())
+                .toList();
+        TestServer.place(restaurant, 1, null, bowls);
+        Page station = open("/station", 390, 844);
+        sees(station.locator("#all-day"), "40 Bowl");
+        station.keyboard().press("a");
+        Locator rest = station.locator(".rest-of").first();
+        assertThat(rest.boundingBox().x).isGreaterThan(350);
+
+        station.keyboard().press("+");
+
+        sees(rest, "Bowl cont.");
+        assertThat(rest.boundingBox().x).isBetween(0.0, 50.0);
+        Browser.assertAccessible(station);
     }
 
     @Test
