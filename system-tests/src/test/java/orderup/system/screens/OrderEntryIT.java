@@ -89,6 +89,37 @@ class OrderEntryIT {
         eventually(() -> assertThat(allergens(onlyOrder(), 1)).containsExactly("milk"));
         assertThat(allergens(onlyOrder(), 0)).containsExactly("sesame");
         assertThat(onlyOrder().at("/items/0/alerts").toString()).contains("allergens");
+        sees(card.locator(".actions"), "Serve anyway");
+    }
+
+    @Test
+    void aWaiterIsWarnedThatASeatsAllergyDoesNotReachDishesWithoutASeat() {
+        dish("{'name':'Mac & Cheese','price':10,'allergens':['wheat']}");
+        JsonNode order = client.place("{'name':'Beer','quantity':1}");
+        Page phone = phone("");
+        Locator card = unfold(phone);
+        tap(card, "Add items");
+        tap(phone.locator("#draft-form"), "Allergy of a seat or the table");
+        phone.locator("#allergy-dialog").getByLabel("Seat").fill("3");
+        phone.locator("#allergy-dialog").getByLabel("Another allergy").fill("gluten; kiwi");
+        sees(phone.locator("#allergy-clashes"), "No dish has seat 3");
+        tap(phone, "Save");
+        sees(card, "Allergy, seat 3: gluten, kiwi", "No dish has seat 3");
+
+        phone.locator("#search").fill("cheese and mac");
+        tap(phone, "Add one Mac");
+        sees(phone.locator("#line-clash:visible"), "has no seat, and contains what seat 3 must not eat: gluten");
+        tap(phone, "Save");
+        sees(phone.locator("#draft-warnings"), "No dish has seat 3");
+        Browser.assertAccessible(phone);
+        tap(phone.locator("#draft-lines"), "Change");
+        phone.locator("#line-dialog [name=seat]").fill("3");
+        tap(phone, "Save");
+        gone(phone.locator("#draft-warnings"));
+        tap(phone, "Send · $10.00");
+
+        eventually(() -> assertThat(allergens(client.get(at(order)).ok(), 1)).containsExactly("gluten", "kiwi"));
+        assertThat(phone.locator("#search").inputValue()).isEmpty();
     }
 
     @Test
@@ -98,6 +129,7 @@ class OrderEntryIT {
                 "{'name':'Pad Thai','category':'Dinner','price':12,'modifiers':['Prawns'],'allergens':['peanuts']}");
         Page phone = phone("");
         tap(phone.locator(".dish-card", new Page.LocatorOptions().setHasText("$12.00")), "Add one");
+        sees(phone.locator("#draft-lines"), "Dinner");
         tap(phone, "Send · $12.00");
         assertThat(onlyOrder().at("/items/0/menuItem").asString()).isEqualTo(dinner);
 
@@ -162,12 +194,13 @@ class OrderEntryIT {
         Locator card = unfold(phone);
         tap(card, "Change");
         tap(phone, "One more");
+        phone.locator("#line-dialog").getByLabel("sesame").check();
         client.patch(at(order, 0), "{'quantity':2}").ok();
         sees(card, "$10.00");
 
         tap(phone, "Save");
 
-        sees(card.locator(".failure"), "Not done", "Beer");
+        sees(card.locator(".failure"), "Not done", "Beer", "it was not saved: sesame");
         Browser.assertAccessible(phone);
         tap(card, "Change");
         tap(phone, "One more");
@@ -291,7 +324,10 @@ class OrderEntryIT {
                 .ok();
         Page phone = phone("");
         phone.addInitScript("window.shakes = 0; navigator.vibrate = () => ++shakes;");
-        Locator card = unfold(listenTo(phone));
+        Locator cards = listenTo(phone).locator(".open-order");
+        count(cards, 2);
+        Locator card = cards.last();
+        card.locator("summary").click();
         client.step(theirs, "cook", "");
         shown(card.locator("summary .ready"));
         gone(phone.locator("#food-ready"));
@@ -301,7 +337,7 @@ class OrderEntryIT {
         sees(phone.locator("#food-ready:visible"), "Ready: Table 9");
         assertThat(phone.evaluate("[shakes, notes.length > 0]")).isEqualTo(List.of(1, true));
         phone.locator("#food-ready").click();
-        tap(phone.locator(".open-order").last(), "Mark as served");
+        tap(cards.first(), "Mark as served");
         gone(phone.locator("#food-ready"));
     }
 

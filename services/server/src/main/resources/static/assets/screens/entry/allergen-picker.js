@@ -24,7 +24,7 @@ export function pickAllergens(container, chosen, fixed = [], more = []) {
     el('label', {}, t('field.otherAllergen'), other));
   return () => {
     const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
-    const typed = ids(other.value.split(',').map((text) => text.trim()).filter(Boolean));
+    const typed = ids(other.value.split(/[,;，、]/).map((text) => text.trim()).filter(Boolean));
     const kept = chosen.filter((allergen) => ticked.includes(allergenId(allergen)));
     const added = [...ticked, ...typed].filter((id) => !ids(kept).includes(id) && !fixedIds.includes(id));
     return [...kept, ...new Set(added)];

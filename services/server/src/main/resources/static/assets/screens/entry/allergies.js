@@ -8,6 +8,8 @@ import { containedIn } from './menu-lookup.js';
 const dialog = byId('allergy-dialog');
 const form = dialog.querySelector('form');
 
+const warning = (text) => el('span.allergy.entry-clash', { dir: 'auto' }, text);
+
 /** The allergens that a line at this seat gets from its seat and its table. */
 export function allergensAt(seat, allergies) {
   return (allergies ?? []).filter((allergy) => allergy.seat == null || allergy.seat === seat).flatMap((allergy) => allergy.allergens);
@@ -16,7 +18,25 @@ export function allergensAt(seat, allergies) {
 /** A warning, if the line's dish contains one of these allergens. */
 export function clashWarning(line, allergens) {
   const found = clashes(allergens, containedIn(line));
-  return found.length > 0 && el('span.allergy.entry-clash', { dir: 'auto' }, t('entry.clash', line.name || t('entry.offMenu'), allergenNames(found)));
+  return found.length > 0 && warning(t('entry.clash', line.name || t('entry.offMenu'), allergenNames(found)));
+}
+
+const ofSeats = (allergies) => (allergies ?? []).filter((allergy) => allergy.seat != null);
+
+/** A line without a seat may be anybody's. So it gets a warning for each seat that must not eat it. */
+export function unseatedClashWarnings(line, allergies) {
+  return ofSeats(line.seat == null ? allergies : []).flatMap(({ seat, allergens }) => {
+    const found = clashes(allergens, containedIn(line));
+    return found.length > 0 ? warning(t('entry.clashWithoutSeat', line.name, seat, allergenNames(found))) : [];
+  });
+}
+
+/** A seat's allergy reaches the kitchen only on that seat's lines. Warns if it has none, while some lines have no seat. */
+export function emptySeatWarnings(allergies, lines) {
+  if (lines.every((line) => line.seat != null)) return [];
+  return ofSeats(allergies)
+    .filter(({ seat }) => !lines.some((line) => line.seat === seat))
+    .map(({ seat }) => warning(t('entry.seatWithoutDish', seat)));
 }
 
 /** Lists the allergies. With `onEdit`, each can be changed: it is called with the allergy, or with null for a new one. */
@@ -39,7 +59,10 @@ export async function editAllergy(allergies, allergy, lines) {
   const read = () => ({ seat: form.elements.seat.value ? Number(form.elements.seat.value) : null, allergens: readAllergens() });
   form.oninput = () => {
     const given = [read()];
-    const warnings = lines.map((line) => clashWarning(line, allergensAt(line.seat, given))).filter(Boolean);
+    const warnings = [
+      ...emptySeatWarnings(given, lines),
+      ...lines.flatMap((line) => [clashWarning(line, allergensAt(line.seat, given)), ...unseatedClashWarnings(line, given)]),
+    ].filter(Boolean);
     fill(byId('allergy-clashes'), [...new Map(warnings.map((node) => [node.textContent, node])).values()]);
   };
   form.oninput();

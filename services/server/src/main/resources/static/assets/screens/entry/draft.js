@@ -3,11 +3,12 @@
 import { button, byId, el, fill, money, say, t } from '../../page/dom.js';
 import { board } from '../board.js';
 import { title } from '../ticket.js';
-import { allergyList, editAllergy } from './allergies.js';
+import { allergyList, editAllergy, emptySeatWarnings } from './allergies.js';
 import { DETAILS, detailsOf } from './details.js';
-import { latest } from './known-orders.js';
+import { isOpen, latest } from './known-orders.js';
 import { editLine } from './line-editor.js';
 import { lineView } from './line-view.js';
+import { changeAllergy } from './order-changes.js';
 import { storage } from './storage.js';
 import { queue } from './unsent.js';
 
@@ -79,7 +80,12 @@ function row(line, index) {
     button('✕', () => change({ lines: draft.lines.filter((_, i) => i !== index) }), '', { 'aria-label': t('entry.remove', line.name) }));
 }
 
-async function changeAllergy(allergy) {
+async function changeDraftAllergy(allergy) {
+  if (draft.addTo) {
+    const order = latest(draft.addTo.id);
+    await changeAllergy(order, order.allergies?.find((each) => same(each, allergy)), draft.lines);
+    return;
+  }
   const allergies = await editAllergy(draft.allergies, draft.allergies?.find((each) => same(each, allergy)), draft.lines);
   if (allergies) change({ allergies });
 }
@@ -96,17 +102,21 @@ export function showDraft() {
   byId('send').disabled = draft.lines.length === 0 || closed;
   byId('draft-closed').hidden = !closed;
   byId('draft-details').hidden = Boolean(draft.addTo);
+  const order = draft.addTo && latest(draft.addTo.id);
+  const takesAllergies = !draft.addTo || Boolean(order && isOpen(order));
+  byId('draft-served').hidden = takesAllergies || closed;
   for (const name of DETAILS) {
     if (form.elements[name].value.trim() !== (draft.details[name] ?? '')) form.elements[name].value = draft.details[name] ?? '';
   }
 
   // The board changes all the time. A button that is replaced between the press and the release would lose the tap.
   const rows = draft.lines.map(row);
-  const signature = JSON.stringify([draft.lines, draftAllergies(), draft.addTo, rows.map((node) => node.textContent)]);
+  const signature = JSON.stringify([draft.lines, draftAllergies(), draft.addTo, takesAllergies, rows.map((node) => node.textContent)]);
   if (signature === drawn) return;
   drawn = signature;
   fill(byId('draft-lines'), rows);
-  fill(byId('draft-allergies'), allergyList(draftAllergies(), !draft.addTo && changeAllergy));
+  fill(byId('draft-allergies'), allergyList(draftAllergies(), takesAllergies && changeDraftAllergy));
+  fill(byId('draft-warnings'), emptySeatWarnings(draftAllergies(), draft.lines));
 }
 
 form.addEventListener('input', () => change({ details: detailsOf(form) }));

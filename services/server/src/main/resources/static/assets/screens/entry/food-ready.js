@@ -1,6 +1,7 @@
 // Tells the waiter when food is ready for an order that they placed or added to.
 import { byId, say, t } from '../../page/dom.js';
 import { board } from '../board.js';
+import { hasLateAllergy } from '../changes.js';
 import { chime } from '../chime.js';
 import { notice } from '../steps.js';
 import { title } from '../ticket.js';
@@ -13,17 +14,20 @@ const banner = byId('food-ready');
 /** The ids of the lines that were ready when the board was last looked at. */
 let told = null;
 
-const cookedOf = (order) => order.items.filter((item) => item.status === 'cooked');
+/** A dish that was cooked before its allergy was given is not ready until its station has checked it. */
+const cookedOf = (order) => order.items.filter((item) => item.status === 'cooked' && !hasLateAllergy(item));
 
 /** Makes an order this waiter's on this device, though somebody else may have placed it. */
 export function followOrder(id) {
   storage.put('followed', [...new Set([...(storage.get('followed') ?? []), id])].slice(-MAX_FOLLOWED));
 }
 
+export const isMine = (order) => order.placedBy === banner.dataset.waiter;
+
 export function ordersWithFoodReady() {
   const followed = storage.get('followed') ?? [];
   return [...board.orders.values()]
-    .filter((order) => (order.placedBy === banner.dataset.waiter || followed.includes(order.id)) && cookedOf(order).length > 0);
+    .filter((order) => (isMine(order) || followed.includes(order.id)) && cookedOf(order).length > 0);
 }
 
 export function showFoodReady() {

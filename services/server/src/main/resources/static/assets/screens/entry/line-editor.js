@@ -4,7 +4,7 @@ import { board } from '../board.js';
 import { looseName } from '../dishes.js';
 import { allergenNames } from '../changes.js';
 import { pickAllergens } from './allergen-picker.js';
-import { allergensAt, clashWarning } from './allergies.js';
+import { allergensAt, clashWarning, unseatedClashWarnings } from './allergies.js';
 import { containedIn, dishOf } from './menu-lookup.js';
 
 const dialog = byId('line-dialog');
@@ -48,7 +48,7 @@ export async function editLine(line, allergies) {
   });
   form.oninput = () => {
     const now = { ...line, ...read() };
-    fill(byId('line-clash'), clashWarning(now, [...now.allergens, ...allergensAt(now.seat, allergies)]));
+    fill(byId('line-clash'), clashWarning(now, [...now.allergens, ...allergensAt(now.seat, allergies)]), unseatedClashWarnings(now, allergies));
   };
   form.oninput();
 

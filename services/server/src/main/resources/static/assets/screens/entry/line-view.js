@@ -1,15 +1,29 @@
 // A line as the waiter sees it, in the draft and in a sent order.
 import { allergenId } from '../../page/allergens.js';
 import { el, t } from '../../page/dom.js';
+import { stockLabel } from '../stock.js';
 import { lineBody } from '../ticket.js';
-import { allergensAt } from './allergies.js';
-import { containedIn, leftTheMenu } from './menu-lookup.js';
+import { allergensAt, unseatedClashWarnings } from './allergies.js';
+import { containedIn, dishOf, leftTheMenu, twinCategory } from './menu-lookup.js';
 
-/** `allergies` are those of the seats and the table that the kitchen has not put on the line yet. */
+/** `allergies` are those of the seats and the table. The kitchen has already put them on a line that it has. */
 export function lineView(line, allergies) {
-  const allergens = [...new Set([...line.allergens, ...allergensAt(line.seat, allergies)].map(allergenId))];
+  const allergens = [...new Set([...line.allergens, ...allergensAt(line.seat, line.status ? [] : allergies)].map(allergenId))];
   const status = line.status ?? (line.hold ? 'held' : 'queued');
+  const category = twinCategory(line);
   return el('div', {},
-    lineBody({ alerts: [], ...line, allergens, status, contains: containedIn(line) }),
-    !line.status && leftTheMenu(line) && el('span.tag.warn', {}, t('entry.leftTheMenu')));
+    lineBody({ alerts: [], ...line, allergens, status, contains: containedIn(line) }, undefined, [
+      category && el('span.tag.plain', { dir: 'auto' }, category),
+      !line.status && shortage(line),
+    ]),
+    isToCome(line) && unseatedClashWarnings(line, allergies));
+}
+
+export const isToCome = (line) => line.status !== 'served' && line.status !== 'voided';
+
+/** Says why the kitchen would refuse a line of the draft. */
+function shortage(line) {
+  if (leftTheMenu(line)) return el('span.tag.warn', {}, t('entry.leftTheMenu'));
+  const left = dishOf(line)?.left;
+  return left != null && left < line.quantity && el('span.tag.warn', {}, stockLabel(left));
 }

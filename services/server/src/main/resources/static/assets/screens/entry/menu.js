@@ -5,7 +5,7 @@ import { board } from '../board.js';
 import { looseName } from '../dishes.js';
 import { stockLabel } from '../stock.js';
 import { retryingLoader } from '../today.js';
-import { allDishes, onOffer } from './menu-lookup.js';
+import { allDishes, onOffer, putOnOffer } from './menu-lookup.js';
 
 /** Items beyond this number are not shown, and must be found by searching. */
 const MAX_SHOWN = 300;
@@ -31,9 +31,15 @@ function card(item) {
     button('+', () => listeners.onAdd(lineOf(item)), 'quick', { disabled: out, 'aria-label': t('entry.addOne', item.name) }));
 }
 
+/** The words may come in any order, and a waiter may spell out "&". */
+function matches(item, words) {
+  const text = looseName(`${item.name} ${item.category ?? ''}`);
+  return words.every((word) => text.includes(word) || (['and', 'y'].includes(word) && text.includes('&')));
+}
+
 function render() {
-  const words = looseName(byId('search').value);
-  const found = allDishes().filter((item) => looseName(`${item.name} ${item.category ?? ''}`).includes(words));
+  const words = byId('search').value.split(/\s+/).map(looseName).filter(Boolean);
+  const found = allDishes().filter((item) => matches(item, words));
   const categories = new Map();
   for (const item of found.slice(0, MAX_SHOWN)) {
     const category = item.category ?? t('entry.uncategorized');
@@ -42,11 +48,11 @@ function render() {
   fill(byId('dishes'),
     [...categories].map(([name, dishes]) => [el('h2', { dir: 'auto' }, name), el('ul.dish-cards', {}, dishes.map(card))]),
     found.length > MAX_SHOWN && el('p.hint', {}, t('entry.searchForMore')),
-    found.length === 0 && el('p.hint', {}, words ? t('entry.noMatch') : t('menu.none')));
+    found.length === 0 && el('p.hint', {}, words.length ? t('entry.noMatch') : t('menu.none')));
 }
 
 function loaded(lists) {
-  Object.assign(onOffer, lists);
+  putOnOffer(lists);
   const signature = JSON.stringify([onOffer, board.restaurant.currency]);
   if (signature === drawn) return;
   drawn = signature;

@@ -1,7 +1,8 @@
 // The list of open orders, and of those that a search has found.
 import { byId, el, fill, say, t } from '../../page/dom.js';
 import { board } from '../board.js';
-import { containedIn } from './menu-lookup.js';
+import { isMine } from './food-ready.js';
+import { containedIn, twinCategory } from './menu-lookup.js';
 import { forgetAllBut, isOpen, latest } from './known-orders.js';
 import { cardContent } from './order-card.js';
 import { failures } from './order-changes.js';
@@ -17,7 +18,7 @@ function card(order, onAdd) {
   cards.set(order.id, known);
   known.order = order;
   const failure = failures.get(order.id);
-  const signature = JSON.stringify([order, board.today, failure, order.items.map(containedIn)]);
+  const signature = JSON.stringify([order, board.today, failure, order.items.map(containedIn), order.items.map(twinCategory)]);
   if (known.signature !== signature) fill(known.node, cardContent(order, onAdd, () => showOpenOrders(onAdd)));
   known.signature = signature;
   return known.node;
@@ -31,7 +32,7 @@ export function showOpenOrders(onAdd) {
   const known = [...ids].map((id) => latest(id) ?? cards.get(id)?.order).filter(Boolean);
   const orders = search.words.length
     ? known.filter(matches).sort(byRelevance).slice(0, MAX_FOUND)
-    : known.sort((a, b) => Date.parse(a.placedAt) - Date.parse(b.placedAt));
+    : known.sort((a, b) => isMine(b) - isMine(a) || Date.parse(a.placedAt) - Date.parse(b.placedAt));
 
   for (const [id, { node }] of cards) {
     if (orders.some((order) => order.id === id)) continue;

@@ -1,11 +1,12 @@
 // One order in the list, with a button for each thing that can be done to it now.
 import { button, el, money, t } from '../../page/dom.js';
 import { board } from '../board.js';
+import { allergenNames, hasLateAllergy } from '../changes.js';
 import { printTicket, title } from '../ticket.js';
-import { allergyList } from './allergies.js';
+import { allergyList, emptySeatWarnings } from './allergies.js';
 import { isOpen } from './known-orders.js';
 import { isCooked } from './line-editor.js';
-import { lineView } from './line-view.js';
+import { isToCome, lineView } from './line-view.js';
 import { changeAllergy, changeDetails, changeLine, failures, fire, rush, serve, voidOrCancel } from './order-changes.js';
 
 const having = (order, status) => order.items.filter((item) => item.status === status);
@@ -13,7 +14,9 @@ const having = (order, status) => order.items.filter((item) => item.status === s
 export function cardContent(order, onAdd, redraw) {
   const failure = failures.get(order.id);
   const warning = failure && el('div.failure', { role: 'alert' },
-    el('p', { dir: 'auto' }, failure.reason, failure.refreshed && ` ${t('entry.asItIsNow')}`),
+    el('p', { dir: 'auto' }, failure.reason,
+      failure.lostAllergens.length > 0 && ` ${t('entry.allergyNotSaved', allergenNames(failure.lostAllergens))}`,
+      failure.refreshed && ` ${t('entry.asItIsNow')}`),
     button(t('entry.understood'), () => redraw(failures.delete(order.id))));
   return [
     summary(order),
@@ -22,6 +25,7 @@ export function cardContent(order, onAdd, redraw) {
       (order.diningOption || order.note) && el('p.note', { dir: 'auto' }, [order.diningOption, order.note].filter(Boolean).join(' · ')),
       el('ul', {}, order.items.map((item) => [failure?.itemId === item.id && el('li', {}, warning), row(order, item)])),
       allergyList(order.allergies, isOpen(order) && ((allergy) => changeAllergy(order, allergy))),
+      emptySeatWarnings(order.allergies, order.items.filter(isToCome)),
       actions(order, onAdd)),
   ];
 }
@@ -40,7 +44,7 @@ function summary(order) {
 function row(order, item) {
   const live = item.status !== 'voided' && !order.cancelledAt;
   return el(`li.line.editable.${item.status}`, {},
-    lineView(item, []),
+    lineView(item, order.allergies),
     live && isOpen(order) && button(isCooked(item) ? t('entry.changeGuest') : t('entry.change'), () => changeLine(order, item)),
     live && button(t('entry.void'), () => voidOrCancel(order, item), 'danger'));
 }
@@ -48,9 +52,10 @@ function row(order, item) {
 function actions(order, onAdd) {
   const [held, cooked] = [having(order, 'held'), having(order, 'cooked')];
   const toCook = order.status === 'open';
+  const unsafe = cooked.some(hasLateAllergy);
   return el('div.actions', {},
     !order.cancelledAt && button(t('entry.addItems'), () => onAdd(order), 'main'),
-    cooked.length > 0 && button(t('entry.serve'), () => serve(order, cooked), 'main'),
+    cooked.length > 0 && button(unsafe ? t('expo.serveAnyway') : t('entry.serve'), () => serve(order, cooked), unsafe ? 'danger' : 'main'),
     [...new Set(held.map((item) => item.course))].map((course) => button(
       course == null ? t('expo.fire') : t('expo.fireCourse', course),
       () => fire(order, course, held.filter((item) => item.course === course)))),

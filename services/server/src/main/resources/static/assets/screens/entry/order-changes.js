@@ -4,31 +4,37 @@ import { call } from '../../page/api.js';
 import { ask, byId, say, t } from '../../page/dom.js';
 import { send } from '../steps.js';
 import { title } from '../ticket.js';
-import { editAllergy } from './allergies.js';
+import { allergensAt, editAllergy } from './allergies.js';
 import { DETAILS, detailsOf } from './details.js';
 import { remember } from './known-orders.js';
 import { editLine } from './line-editor.js';
 import { reasonFor } from './refusals.js';
 
-/** The last change to each order, by the order's id, if it failed: {reason, itemId, refreshed}. */
+/** The last change to each order, by the order's id, if it failed: {reason, itemId, refreshed, lostAllergens}. */
 export const failures = new Map();
 
-async function submit(order, method, path, body, item) {
+/** `newAllergens` are those that the change gives. A waiter who is refused must not think that the kitchen has them. */
+async function submit(order, method, path, body, item, newAllergens = []) {
   const answer = await send(method, `/orders/${order.id}${path}`, { ...body, seen: order.version });
   const now = answer.ok ? answer : answer.status === 409 && await call('GET', `/orders/${order.id}`);
+  const lostAllergens = answer.status >= 400 && answer.status < 500 ? newAllergens : [];
   if (answer.ok) failures.delete(order.id);
-  else failures.set(order.id, { reason: reasonFor(answer), itemId: item?.id, refreshed: Boolean(now?.ok) });
+  else failures.set(order.id, { reason: reasonFor(answer), itemId: item?.id, refreshed: Boolean(now?.ok), lostAllergens });
   remember(now?.body?.id ? now.body : order);
 }
 
 export async function changeLine(order, item) {
   const changes = await editLine(item, order.allergies);
-  if (changes && Object.keys(changes).length) submit(order, 'PATCH', `/items/${item.id}`, changes, item);
+  if (!changes || !Object.keys(changes).length) return;
+  submit(order, 'PATCH', `/items/${item.id}`, changes, item, changes.allergens?.filter((each) => !item.allergens.includes(each)));
 }
 
-export async function changeAllergy(order, allergy) {
-  const allergies = await editAllergy(order.allergies, allergy, order.items.filter((item) => item.status !== 'voided'));
-  if (allergies) submit(order, 'PATCH', '', { allergies });
+/** `unsent` are the lines that the waiter is about to add to the order. */
+export async function changeAllergy(order, allergy, unsent = []) {
+  const allergies = await editAllergy(order.allergies, allergy, [...order.items.filter((item) => item.status !== 'voided'), ...unsent]);
+  if (!allergies) return;
+  const added = allergies.flatMap(({ seat, allergens }) => allergens.filter((each) => !allergensAt(seat, order.allergies).includes(each)));
+  submit(order, 'PATCH', '', { allergies }, null, added);
 }
 
 export async function changeDetails(order) {

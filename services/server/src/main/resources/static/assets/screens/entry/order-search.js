@@ -17,10 +17,11 @@ const textsOf = (order) => [String(order.number), order.table, order.guest, orde
 
 export const matches = (order) => search.words.every((word) => textsOf(order).some((text) => text.includes(word)));
 
-/** For "7", table 7 comes before order 7, and both before table 17. Then come open orders, and the newest. */
+/** For "7", table 7 comes before order 7, and both before table 17. For "#7", order 7 is first. Then come open orders, and the newest. */
 export function byRelevance(a, b) {
   const wanted = search.words.join('');
-  const rank = (order) => 2 * (looseName(order.table ?? '') === wanted) + (String(order.number) === wanted);
+  const numberWeight = input.value.trim().startsWith('#') ? 3 : 1;
+  const rank = (order) => 2 * (looseName(order.table ?? '') === wanted) + numberWeight * (String(order.number) === wanted);
   return rank(b) - rank(a) || isOpen(b) - isOpen(a) || Date.parse(b.placedAt) - Date.parse(a.placedAt);
 }
 

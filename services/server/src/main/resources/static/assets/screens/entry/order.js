@@ -2,7 +2,7 @@
 import { byId } from '../../page/dom.js';
 import { board, watch } from '../board.js';
 import { showWait } from '../today.js';
-import { allergensAt, clashWarning } from './allergies.js';
+import { clashWarning } from './allergies.js';
 import { addLine, addTo, draftAllergies, editRefused, showDraft } from './draft.js';
 import { ordersWithFoodReady, showFoodReady } from './food-ready.js';
 import { whenRemembered } from './known-orders.js';
@@ -19,6 +19,12 @@ function open(name) {
   tabs.forEach((tab) => tab.setAttribute('aria-pressed', tab.dataset.tab === name));
 }
 
+function clearSearch(id) {
+  if (!byId(id).value) return;
+  byId(id).value = '';
+  byId(id).dispatchEvent(new Event('input'));
+}
+
 function show() {
   showDraft();
   if (!board.restaurant) return;
@@ -30,7 +36,7 @@ function show() {
 
 /** A dish that a guest at the table must not eat is never added with one tap: the dialog opens, with its warning. */
 function add(line) {
-  if (clashWarning(line, allergensAt(null, draftAllergies()))) customize(line);
+  if (clashWarning(line, draftAllergies().flatMap((allergy) => allergy.allergens))) customize(line);
   else addLine(line);
 }
 
@@ -41,10 +47,13 @@ async function customize(line) {
 
 const loadMenu = offerMenu({ onAdd: add, onCustomize: customize, onLoad: show });
 tabs.forEach((tab) => tab.addEventListener('click', () => open(tab.dataset.tab)));
-byId('send').addEventListener('click', () => open('menu'));
+byId('send').addEventListener('click', () => {
+  clearSearch('search');
+  open('menu');
+  byId('menu-pane').scrollTop = 0;
+});
 byId('food-ready').addEventListener('click', () => {
-  byId('find-order').value = '';
-  byId('find-order').dispatchEvent(new Event('input'));
+  clearSearch('find-order');
   open('open');
   unfold(ordersWithFoodReady());
 });
