@@ -30,11 +30,25 @@ function row(item) {
     el('td.number', {}, button(t('edit'), () => edit(item), 'quiet'), deleteButton(item.name, pathOf(item), show)));
 }
 
+const plain = (text) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** Hides the rows that lack one of the words searched for. */
+function showMatches() {
+  const words = plain(byId('search').value).split(/\s+/);
+  const rows = [...byId('rows').rows];
+  for (const each of rows) {
+    const text = plain([...each.cells].slice(0, -1).map((cell) => cell.textContent).join(' '));
+    each.hidden = !words.every((word) => text.includes(word));
+  }
+  byId('no-match').hidden = rows.length === 0 || rows.some((each) => !each.hidden);
+}
+
 async function show() {
   restaurant = await load('');
   const items = restaurant && (await load('/menu'))?.items;
   if (!items) return;
   showRows(items.map(row));
+  showMatches();
   fill(byId('categories'), [...new Set(items.map((item) => item.category))].filter(Boolean).map((value) => el('option', { value })));
 }
 
@@ -74,7 +88,7 @@ onSubmit('item', async (fields) => {
     category: fields.get('category'),
     price: fields.get('price') || null,
     station: fields.get('station'),
-    allergens: [...new Set([...fields.getAll('allergen'), ...listOf(fields.get('allergens'), ',').map(allergenId)])],
+    allergens: [...new Set([...fields.getAll('allergen'), ...listOf(fields.get('allergens'), /[,;，、]/).map(allergenId)])],
     modifiers: fields.getAll('modifier').map((name, i) => ({ name: name.trim(), price: prices[i] || null })).filter(({ name }) => name),
   });
   // Orders lower the count while this form is open, so it is sent only if it was touched.
@@ -86,5 +100,6 @@ onSubmit('item', async (fields) => {
 });
 
 await show();
+byId('search').addEventListener('input', showMatches);
 byId('add').addEventListener('click', () => edit({ id: newKey(), modifiers: [], allergens: [], left: null }));
 byId('add-modifier').addEventListener('click', () => byId('modifiers').appendChild(modifierRow()).firstChild.focus());

@@ -23,6 +23,9 @@ export async function showStations() {
   [restaurant, dishes] = [settings, menu.items];
   const focused = document.activeElement?.getAttribute('aria-label');
   fill(byId('stations'), restaurant.stations.map(row));
+  const missing = [...new Set(dishes.map((dish) => dish.station))].filter((station) => station && !findStation(restaurant, station));
+  say(byId('stations-missing'), t('stations.missing', missing.join(', '), restaurant.stations[0]));
+  byId('stations-missing').hidden = missing.length === 0;
   [...byId('stations').querySelectorAll('button')].find((one) => one.getAttribute('aria-label') === focused)?.focus();
 }
 

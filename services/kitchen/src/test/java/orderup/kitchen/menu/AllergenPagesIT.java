@@ -25,6 +25,9 @@ class AllergenPagesIT {
         SampleDiner.addDish(diner, "satay", "{'name':'Satay','allergens':['Peanut','kiwi']}");
         Page page = TestKitchen.SERVICE.open(browser, diner, Role.MANAGER, "/menu?lang=es");
         assertThat(page.locator("td[data-label=Contiene]")).hasText("cacahuetes, kiwi");
+        page.getByLabel("Buscar en el menú").fill("apio");
+        assertThat(page.locator("#rows tr")).isHidden();
+        page.getByLabel("Buscar en el menú").fill("kiwi SÁTAY");
 
         page.getByText("Editar").click();
         assertThat(page.getByLabel("cacahuetes")).isChecked();

@@ -67,5 +67,6 @@ class StationSettingsIT {
         page.click("#remove .danger");
 
         assertThat(page.locator("#stations b")).hasText(new String[] {"grill", "cold", "bar", "pastry"});
+        assertThat(page.locator("#stations-missing:visible")).containsText("not here: fry. Their dishes go to grill");
     }
 }
