@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import orderup.contracts.Alert;
 import orderup.contracts.Allergy;
 import orderup.contracts.Item;
 import orderup.contracts.Modifier;
@@ -28,8 +29,15 @@ final class Timeline {
         this.formatter = formatter;
     }
 
+    /** @param unacknowledged the allergens with which a line was served before any cook had acknowledged them */
     record TimelineEvent(
-            @Nullable Instant at, String type, String what, String who, String reason, List<Change> changes) {}
+            @Nullable Instant at,
+            String type,
+            String what,
+            String who,
+            String reason,
+            List<Change> changes,
+            String unacknowledged) {}
 
     /**
      * One detail before and after an event. An empty text stands for no value.
@@ -52,12 +60,24 @@ final class Timeline {
                     entry,
                     changes.stream()
                             .filter(change -> !change.before().equals(change.after()))
-                            .toList()));
+                            .toList(),
+                    unacknowledged(event, before)));
         }
         return timeline;
     }
 
-    private static TimelineEvent describe(JournalEntry entry, List<Change> changes) {
+    private String unacknowledged(@Nullable OrderEvent event, @Nullable Order before) {
+        if (before == null || !(event instanceof OrderEvent.ItemServed served)) {
+            return "";
+        }
+        // A line of release 0.1.0 has no `contains`, and its allergens may be only the dish's.
+        return before.item(served.itemId())
+                .filter(line -> line.contains() != null && line.alerts().contains(Alert.ALLERGENS))
+                .map(line -> formatter.allergens(line.allergens()))
+                .orElse("");
+    }
+
+    private static TimelineEvent describe(JournalEntry entry, List<Change> changes, String unacknowledged) {
         JsonNode event = Json.MAPPER.readTree(entry.json());
         Stream<String> items = Stream.concat(
                         Stream.of(event.path("item")),
@@ -72,7 +92,8 @@ final class Timeline {
                         .map(field -> event.path(field).asString(""))
                         .collect(Collectors.joining()),
                 event.path("reason").asString(""),
-                changes);
+                changes,
+                unacknowledged);
     }
 
     private List<Change> changes(@Nullable OrderEvent event, Order before, Order after) {

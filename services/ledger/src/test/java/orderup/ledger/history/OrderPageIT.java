@@ -110,6 +110,44 @@ class OrderPageIT {
     }
 
     @Test
+    void anOwnerSeesThatADishWasServedBeforeItsAllergyWasAcknowledged() {
+        Page page = open(place(restaurant, 0, line("a", "Burger", "grill").contains(List.of()))
+                .then(o -> new OrderEvent.ItemChanged(
+                        o.restaurant(),
+                        o.id(),
+                        1,
+                        2,
+                        NOON,
+                        "a",
+                        "Burger",
+                        BigDecimal.ONE,
+                        o.total(),
+                        List.of(),
+                        null,
+                        "Linda",
+                        List.of("leche"),
+                        null,
+                        null,
+                        "grill"))
+                .cook(5, "a")
+                .then(o -> new OrderEvent.ItemServed(
+                        o.restaurant(),
+                        o.id(),
+                        1,
+                        o.version() + 1,
+                        NOON.plusSeconds(9),
+                        "a",
+                        "Burger",
+                        BigDecimal.ONE,
+                        "4",
+                        "Tina")));
+
+        assertThat(page.locator(".unacknowledged")).hasText("⚠ No cook had acknowledged the allergy: milk");
+        page.navigate("/r/" + restaurant.id() + "/history");
+        assertThat(page.locator("tbody")).containsText("Table 4");
+    }
+
+    @Test
     void aGuestIsFoundWithoutTheAccentAndWithAPlainApostrophe() {
         String id = place(restaurant, 0, line("a", "Burger", "grill")).recorded();
 
