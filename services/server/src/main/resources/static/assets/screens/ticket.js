@@ -1,4 +1,5 @@
 // How a ticket looks, on every screen and on paper.
+import { allergenName } from '../page/allergens.js';
 import { byId, el, fill, t } from '../page/dom.js';
 import { board } from './board.js';
 import { orderChanges } from './changes.js';
@@ -58,6 +59,14 @@ function header(order, timer, continued, startsPage) {
       : [el('h2', {}, el('b', {}, `#${order.number} `), fitsHeader(order.table) && tableOf(order)), ' ', fitsHeader(order.placedBy) && waiterOf(order)]);
 }
 
+/** The allergy of a seat that no line has. It is on no line, so the ticket as a whole must show it. */
+function unplacedAllergies(order) {
+  return (order.allergies ?? [])
+    .filter(({ seat }) => seat != null && !order.items.some((item) => item.seat === seat))
+    .map(({ seat, allergens }) => el('li.details', {},
+      el('span.allergy', { dir: 'auto' }, t('ticket.unplacedAllergy', seat, allergens.map(allergenName).join(', ')))));
+}
+
 /** The rows above the lines, which say what holds for the whole order. */
 function detailRows(order, banner, showChanges) {
   const kind = diningKind(order);
@@ -76,6 +85,7 @@ function detailRows(order, banner, showChanges) {
       !fitsHeader(order.table) && tableOf(order),
       who && el('span', { dir: 'auto' }, who),
       !fitsHeader(order.placedBy) && waiterOf(order)),
+    ...unplacedAllergies(order),
     order.note && el('li.details.note', { dir: 'auto' }, order.note),
     changes.length > 0 && el('li.details', {}, tag('warn', t('line.changed')), changes),
   ].filter((row) => row && row.hasChildNodes());

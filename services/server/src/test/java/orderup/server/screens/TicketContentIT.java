@@ -15,11 +15,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import orderup.contracts.Allergy;
 import orderup.contracts.Item;
 import orderup.contracts.ItemBuilder;
 import orderup.contracts.ItemStatus;
 import orderup.contracts.Modifier;
 import orderup.contracts.Order;
+import orderup.contracts.OrderEvent;
 import orderup.contracts.OrderEvent.CourseFired;
 import orderup.contracts.OrderEvent.OrderPlaced;
 import orderup.contracts.Restaurant;
@@ -52,6 +54,17 @@ class TicketContentIT {
         sees(ticket(station, 2).locator(".allergy:not(.clash)"), "Allergy: sesame");
         assertThat(ticket(station, 1).textContent()).doesNotContain("gluten", "Allergy");
         sees(ticket(open("/station?lang=es"), 2), "Alergia: sésamo");
+    }
+
+    @Test
+    void theAllergyOfASeatThatNoDishHasIsStillOnTheTicket() {
+        Order order = place(1, now, null, dish("Burger").seat(1));
+        List<Allergy> allergies = List.of(new Allergy(2, List.of("cacahuetes")));
+
+        kitchen.publish(new OrderEvent.OrderChanged(
+                restaurant.id(), order.id(), 1, 2, now, "4", null, null, null, "Linda", allergies, List.of()));
+
+        sees(ticket(open("/station"), 1).locator(".allergy"), "Allergy at seat 2: peanuts");
     }
 
     @Test
