@@ -9,13 +9,16 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.cloudevents.CloudEvent;
 import io.cloudevents.kafka.CloudEventDeserializer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import orderup.contracts.EventCodec;
 import orderup.contracts.Topics;
 import orderup.contracts.format.Json;
 import orderup.messaging.topics.ConsumedRecord;
 import orderup.system.AllServices;
+import orderup.system.releases.OrderScenario;
 import orderup.testkit.Prerequisites;
 import orderup.testkit.RestaurantClient;
 import orderup.testkit.TestInfrastructure;
@@ -30,7 +33,7 @@ class ThirdPartyReadersIT {
     private static List<ConsumerRecord<byte[], byte[]>> records;
 
     @BeforeAll
-    static void anOrderHasEveryKindOfEvent() {
+    static void anOrderGoesThroughManySteps() {
         restaurant = AllServices.newRestaurant();
         JsonNode order = restaurant.place(
                 "{'name':'New Bacon-ings','quantity':2,'unitPrice':5.95,'allergens':['egg'],'modifiers':['rare']}");
@@ -51,10 +54,17 @@ class ThirdPartyReadersIT {
 
     @Test
     void eachEventFitsItsPublishedSchema() {
-        assertThat(records)
+        RestaurantClient played = AllServices.newRestaurant();
+        Map<String, JsonNode> lastAnswers = new HashMap<>();
+        OrderScenario.play(played)
+                .forEach(order -> lastAnswers.put(order.path("id").asString(), order));
+        lastAnswers.values().forEach(played::recorded);
+        var everyKind = TestInfrastructure.get().records(Topics.ORDERS, played.id());
+
+        assertThat(everyKind)
                 .map(record -> ConsumedRecord.envelope(record).eventName())
                 .hasSameElementsAs(EventCodec.types().keySet());
-        records.forEach(record -> assertFits(ConsumedRecord.envelope(record).eventName(), record.value()));
+        everyKind.forEach(record -> assertFits(ConsumedRecord.envelope(record).eventName(), record.value()));
         assertFits(
                 "Restaurant",
                 TestInfrastructure.get()

@@ -8,7 +8,7 @@ import orderup.testkit.RestaurantClient;
 import tools.jackson.databind.JsonNode;
 
 /** Orders that use every step and every type of event. When the kitchen gains an event, add it here. */
-final class OrderScenario {
+public final class OrderScenario {
     static final String FULL_ORDER = """
             {'table':'4','guest':'José 山田','diningOption':'For here','note':'=birthday, <candles> & cake','items':[
              {'name':'New Bacon-ings','quantity':3,'unitPrice':'5.95','seat':1,'allergens':['sesame'],
@@ -26,7 +26,7 @@ final class OrderScenario {
     }
 
     /** Plays the orders until they are closed, and returns each answer of the kitchen in turn. */
-    static List<JsonNode> play(RestaurantClient till) {
+    public static List<JsonNode> play(RestaurantClient till) {
         var scenario = new OrderScenario(till);
         scenario.changedAndServed();
         scenario.reopenedAfterServing();
