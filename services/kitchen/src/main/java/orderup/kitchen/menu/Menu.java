@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import orderup.contracts.DishNames;
 import orderup.contracts.format.Json;
@@ -88,9 +87,9 @@ public class Menu {
     }
 
     /** Routes the dishes of a station to its new name. The caller holds the restaurant's lock. */
-    public void renameStation(String restaurant, Predicate<String> isStation, String to) {
+    public void renameStation(String restaurant, String from, String to) {
         for (MenuItem item : items(restaurant)) {
-            if (item.station() != null && isStation.test(item.station())) {
+            if (from.equalsIgnoreCase(item.station())) {
                 db.sql("UPDATE kitchen.menu SET body = ? WHERE restaurant = ? AND id = ?")
                         .params(Json.MAPPER.writeValueAsString(item.atStation(to)), restaurant, item.id())
                         .update();

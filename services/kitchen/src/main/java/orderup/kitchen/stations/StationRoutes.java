@@ -75,7 +75,7 @@ class StationRoutes {
         // Orders are locked before the restaurant, as in every command, so that the two cannot deadlock.
         orders.runOnAllOpen(restaurant, new FollowStationRename(from, to), caller);
         Restaurant after = restaurants.change(restaurant, locked -> renamed(locked, station(locked, from), to, at));
-        menu.renameStation(restaurant, from::equalsIgnoreCase, to);
+        menu.renameStation(restaurant, from, to);
         return after;
     }
 
